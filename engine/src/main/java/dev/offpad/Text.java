@@ -1,0 +1,160 @@
+package dev.offpad;
+
+import dev.offpad.text.Graphemes;
+
+/**
+ * Measures text and cuts it to a width, exactly as a surface draws it. No method makes garbage, and any thread may call
+ * them.
+ *
+ * <p>Text is drawn in grapheme clusters (UAX #29): a letter with its accents, a flag, a joined emoji. A cluster takes
+ * one column, or two if it is East Asian wide, an emoji, or has several parts that each need room. A control character
+ * takes two, as {@code ^X}, but newline, return, tab and backspace move the cursor and count as none. A lone surrogate,
+ * a C1 control or a bidi control takes one, as U+FFFD. A zero-width character that joins nothing is not drawn.
+ *
+ * <p>Ranges are half-open and count {@code char}s. A range outside the text is an {@link IllegalArgumentException}.
+ */
+public final class Text {
+    /** The most code points that one cell keeps. The rest of a longer cluster is not drawn. */
+    public static final int MAX_CLUSTER_LENGTH = Graphemes.MAX_LENGTH;
+
+    private static final char DELETE = 0x7F;
+    private static final int CARET_WIDTH = 2;
+
+    private Text() {}
+
+    /** Returns the columns that the text takes, like {@code wcswidth}. */
+    public static int width(CharSequence text) {
+        return width(text, 0, text.length());
+    }
+
+    /** Returns the columns that a range of the text takes. */
+    public static int width(CharSequence text, int start, int end) {
+        checkRange(text, start, end);
+        long width = 0;
+        int index = start;
+        while (index < end) {
+            int plainEnd = plainEnd(text, index, end, end);
+            width += plainEnd - index;
+            index = plainEnd;
+            if (index < end) {
+                long cluster = measureCluster(text, index, end);
+                width += widthOf(cluster);
+                index = endOf(cluster);
+            }
+        }
+        return (int) Math.min(width, Integer.MAX_VALUE);
+    }
+
+    /**
+     * Returns the end of the longest prefix of a range that fits in so many columns without splitting a cluster.
+     *
+     * @throws IllegalArgumentException if {@code columns} is negative
+     */
+    public static int fit(CharSequence text, int start, int end, int columns) {
+        checkRange(text, start, end);
+        if (columns < 0) {
+            throw new IllegalArgumentException("columns must not be negative: " + columns);
+        }
+        int room = columns;
+        int index = start;
+        while (index < end) {
+            int plainEnd = plainEnd(text, index, index + Math.min(room, end - index), end);
+            room -= plainEnd - index;
+            index = plainEnd;
+            if (index < end) {
+                long cluster = measureCluster(text, index, end);
+                if (widthOf(cluster) > room) {
+                    break;
+                }
+                room -= widthOf(cluster);
+                index = endOf(cluster);
+            }
+        }
+        return index;
+    }
+
+    /**
+     * Returns the end of the cluster that begins at {@code start}, or {@code end} if the range is empty. Characters that
+     * are not drawn belong to the cluster before them; at the start of the range, or after a control, they form a
+     * cluster of no width.
+     */
+    public static int clusterEnd(CharSequence text, int start, int end) {
+        checkRange(text, start, end);
+        return start == end ? end : endOf(measureCluster(text, start, end));
+    }
+
+    /** Skips, up to {@code limit}, the printable ASCII characters that are surely clusters of their own. */
+    private static int plainEnd(CharSequence text, int start, int limit, int end) {
+        int index = start;
+        while (index < limit && isPlain(text.charAt(index))) {
+            index++;
+        }
+        boolean lastMayBeJoined = index > start && index < end && text.charAt(index) > DELETE;
+        return lastMayBeJoined ? index - 1 : index;
+    }
+
+    private static long measureCluster(CharSequence text, int start, int end) {
+        char first = text.charAt(start);
+        if (isControl(first)) {
+            boolean isCrLf = first == '\r' && start + 1 < end && text.charAt(start + 1) == '\n';
+            return cluster(start + (isCrLf ? 2 : 1), movesCursor(first) ? 0 : CARET_WIDTH);
+        }
+        int state = 0;
+        int length = 0;
+        int index = start;
+        while (index < end && !isControl(text.charAt(index))) {
+            int codePoint = codePointAt(text, index, end);
+            int properties = Graphemes.properties(Graphemes.printable(codePoint));
+            if (Graphemes.joins(state, properties)) {
+                if (length < MAX_CLUSTER_LENGTH) {
+                    state = Graphemes.extend(state, properties);
+                    length++;
+                }
+            } else if (Graphemes.width(Graphemes.begin(properties)) > 0) {
+                if (index > start) {
+                    break;
+                }
+                state = Graphemes.begin(properties);
+                length = 1;
+            }
+            index += Character.charCount(codePoint);
+        }
+        return cluster(index, Graphemes.width(state));
+    }
+
+    /** Unlike {@link Character#codePointAt(CharSequence, int)}, this does not read past the range. */
+    private static int codePointAt(CharSequence text, int index, int end) {
+        return index + 1 < end ? Character.codePointAt(text, index) : text.charAt(index);
+    }
+
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c < DELETE;
+    }
+
+    private static boolean isControl(char c) {
+        return c < ' ' || c == DELETE;
+    }
+
+    private static boolean movesCursor(char c) {
+        return c == '\n' || c == '\r' || c == '\t' || c == '\b';
+    }
+
+    private static long cluster(int end, int width) {
+        return (long) width << Integer.SIZE | end;
+    }
+
+    private static int endOf(long cluster) {
+        return (int) cluster;
+    }
+
+    private static int widthOf(long cluster) {
+        return (int) (cluster >>> Integer.SIZE);
+    }
+
+    private static void checkRange(CharSequence text, int start, int end) {
+        if (start < 0 || start > end || end > text.length()) {
+            throw new IllegalArgumentException(
+                    "the range " + start + " to " + end + " is not within a text of length " + text.length());
+        }
+    }
+}

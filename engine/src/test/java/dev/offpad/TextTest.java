@@ -1,0 +1,115 @@
+package dev.offpad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+    private static final String ACUTE = Character.toString(0x301);
+    private static final String ZERO_WIDTH_SPACE = Character.toString(0x200B);
+    private static final String AS_EMOJI = Character.toString(0xFE0F);
+    private static final String FAMILY = String.join(Character.toString(0x200D), "👩", "👩", "👧");
+
+    @Test
+    void widthCountsColumnsNotCharacters() {
+        assertThat(Text.width("")).isZero();
+        assertThat(Text.width("plain")).isEqualTo(5);
+        assertThat(Text.width("漢字 e" + ACUTE)).isEqualTo(6);
+        assertThat(Text.width(FAMILY + "🇯🇵👍🏽")).isEqualTo(6);
+        assertThat(Text.width("a1" + AS_EMOJI)).isEqualTo(3);
+    }
+
+    @Test
+    void controlsTakeTwoColumnsUnlessTheyMoveTheCursor() {
+        assertThat(Text.width("\033\0\177")).isEqualTo(6);
+        assertThat(Text.width("\n\r\t\b")).isZero();
+    }
+
+    @Test
+    void whatIsReplacedTakesOneColumn() {
+        assertThat(Text.width(new String(new int[] {0x9B, 0x202E, 0xDC00, 0xD800}, 0, 4)))
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aRangeThatEndsInsideASurrogatePairSeesALoneSurrogate() {
+        assertThat(Text.width("🚀", 0, 1)).isEqualTo(1);
+        assertThat(Text.clusterEnd("🚀", 0, 1)).isEqualTo(1);
+    }
+
+    @Test
+    void whatIsNotDrawnBelongsToTheClusterBeforeIt() {
+        assertThat(clusters(ACUTE + "e" + ZERO_WIDTH_SPACE + ACUTE + "x\r\n" + ACUTE))
+                .containsExactly(ACUTE, "e" + ZERO_WIDTH_SPACE + ACUTE, "x", "\r\n", ACUTE);
+    }
+
+    @Test
+    void theRestOfAnOverlongClusterAddsNoWidth() {
+        String vowelSign = Character.toString(0x93F);
+        String full = "क" + ACUTE.repeat(Text.MAX_CLUSTER_LENGTH - 2) + vowelSign;
+        String overlong = "क" + ACUTE.repeat(Text.MAX_CLUSTER_LENGTH - 1) + vowelSign;
+
+        assertThat(Text.width(full)).isEqualTo(2);
+        assertThat(Text.width(overlong)).isEqualTo(1);
+        assertThat(clusters(overlong + "x")).containsExactly(overlong, "x");
+    }
+
+    @Test
+    void fitNeverSplitsACluster() {
+        String text = "ae" + ACUTE + "漢" + FAMILY;
+        List<String> prefixes = new ArrayList<>();
+        for (int columns = 0; columns <= 6; columns++) {
+            prefixes.add(text.substring(0, Text.fit(text, 0, text.length(), columns)));
+        }
+
+        assertThat(prefixes)
+                .containsExactly("", "a", "ae" + ACUTE, "ae" + ACUTE, "ae" + ACUTE + "漢", "ae" + ACUTE + "漢", text);
+        assertThat(Text.fit(text, 1, text.length(), Integer.MAX_VALUE)).isEqualTo(text.length());
+    }
+
+    @Test
+    void theAsciiShortcutAgreesWithGoingClusterByCluster() {
+        int[] alphabet = {'a', 'b', '1', ' ', '\n', 1, 0x7F, 0x301, 0xFE0F, 0x200B, 0x200D, 0x600, 0x6F22, 0x1F469};
+        Random random = new Random(11);
+        for (int round = 0; round < 5_000; round++) {
+            int[] codePoints =
+                    random.ints(10, 0, alphabet.length).map(i -> alphabet[i]).toArray();
+            String text = new String(codePoints, 0, codePoints.length);
+            int columns = random.nextInt(12);
+            int width = 0;
+            int fitting = 0;
+            for (String cluster : clusters(text)) {
+                width += Text.width(cluster);
+                fitting += width <= columns ? cluster.length() : 0;
+            }
+
+            assertThat(Text.width(text)).as(text).isEqualTo(width);
+            assertThat(Text.fit(text, 0, text.length(), columns)).as(text).isEqualTo(fitting);
+        }
+    }
+
+    @Test
+    void aBadRangeOrWidthIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Text.width("abc", 2, 4))
+                .withMessage("the range 2 to 4 is not within a text of length 3");
+        assertThatIllegalArgumentException().isThrownBy(() -> Text.clusterEnd("abc", -1, 2));
+        assertThatIllegalArgumentException().isThrownBy(() -> Text.fit("abc", 2, 1, 5));
+        assertThatIllegalArgumentException().isThrownBy(() -> Text.fit("abc", 0, 3, -1));
+    }
+
+    private static List<String> clusters(String text) {
+        List<String> clusters = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
+            int end = Text.clusterEnd(text, start, text.length());
+            clusters.add(text.substring(start, end));
+            start = end;
+        }
+        return clusters;
+    }
+}

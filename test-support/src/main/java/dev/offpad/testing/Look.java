@@ -1,0 +1,84 @@
+package dev.offpad.testing;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** A cell's colours and attributes. A colour is {@link #DEFAULT}, a palette index, or a value from {@link #rgb}. */
+public record Look(int foreground, int background, Set<Effect> effects) {
+    public static final int DEFAULT = -1;
+    public static final Look PLAIN = of(DEFAULT, DEFAULT);
+
+    private static final int RGB = 1 << 24;
+
+    /** These have the names of the engine's attributes. */
+    public enum Effect {
+        BOLD,
+        DIM,
+        ITALIC,
+        UNDERLINE,
+        BLINK,
+        REVERSE,
+        INVISIBLE,
+        STRIKETHROUGH
+    }
+
+    public Look {
+        effects = Collections.unmodifiableSet(copy(effects));
+    }
+
+    public static Look of(int foreground, int background, Effect... effects) {
+        return new Look(foreground, background, Set.of(effects));
+    }
+
+    /** The colour 0xrrggbb. */
+    public static int rgb(int rgb) {
+        return RGB | rgb;
+    }
+
+    public boolean has(Effect effect) {
+        return effects.contains(effect);
+    }
+
+    /** Whether a space in this look shows more than its background colour. */
+    public boolean marksBlanks() {
+        return has(Effect.REVERSE) || has(Effect.UNDERLINE) || has(Effect.STRIKETHROUGH);
+    }
+
+    Look withForeground(int color) {
+        return new Look(color, background, effects);
+    }
+
+    Look withBackground(int color) {
+        return new Look(foreground, color, effects);
+    }
+
+    Look with(Effect effect) {
+        Set<Effect> more = copy(effects);
+        more.add(effect);
+        return new Look(foreground, background, more);
+    }
+
+    Look without(Effect... removed) {
+        Set<Effect> fewer = copy(effects);
+        List.of(removed).forEach(fewer::remove);
+        return new Look(foreground, background, fewer);
+    }
+
+    @Override
+    public String toString() {
+        return name(foreground) + " on " + name(background) + (effects.isEmpty() ? "" : " " + effects);
+    }
+
+    private static Set<Effect> copy(Set<Effect> effects) {
+        return effects.isEmpty() ? EnumSet.noneOf(Effect.class) : EnumSet.copyOf(effects);
+    }
+
+    private static String name(int color) {
+        if (color == DEFAULT) {
+            return "default";
+        }
+        return color >= RGB ? "#%06x".formatted(color - RGB) : Integer.toString(color);
+    }
+}

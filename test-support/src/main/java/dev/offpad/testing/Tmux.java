@@ -87,8 +87,11 @@ public final class Tmux implements AutoCloseable {
     public void run(String commandLine) {
         try {
             Path script = Files.createTempFile(folder, "run", "");
-            Files.writeString(script, commandLine + "\n");
+            Path started = Path.of(script + ".started");
+            Files.writeString(script, ": >" + quote(started.toString()) + "\n" + commandLine + "\n");
             type(". " + quote(script.toString()) + "\r");
+            // From here on, the prompt that awaitExit() looks for can only be the next one.
+            await("the shell to start the command", () -> Files.exists(started), exists -> exists);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -74,8 +74,8 @@ public final class Text {
     }
 
     /**
-     * Returns the end of the cluster that begins at {@code start}, or {@code end} if the range is empty. Characters that
-     * are not drawn belong to the cluster before them; at the start of the range, or after a control, they form a
+     * Returns the end of the cluster that begins at {@code start}, or {@code end} if the range is empty. Characters
+     * that are not drawn belong to the cluster before them; at the start of the range, or after a control, they form a
      * cluster of no width.
      */
     public static int clusterEnd(CharSequence text, int start, int end) {

@@ -178,7 +178,8 @@ class GraphemesTest {
     }
 
     private static List<String> codePointsWhere(IntPredicate isWrong) {
-        return hex(IntStream.rangeClosed(0, UCharacter.MAX_VALUE).filter(isWrong).limit(20));
+        return hex(
+                IntStream.rangeClosed(0, UCharacter.MAX_VALUE).filter(isWrong).limit(20));
     }
 
     private static List<String> hex(IntStream codePoints) {

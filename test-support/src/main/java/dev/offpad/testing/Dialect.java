@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What a {@link ModelTerminal} can do. The constants have the names of the engine's, so that a test can mirror them. */
+/** What a {@link ModelTerminal} can do. The constants are named as the engine's, so that a test can mirror them. */
 public record Dialect(Colors colors, Set<Ability> abilities) {
     /** A terminal that can do everything. */
     public static final Dialect FULL = new Dialect(Colors.RGB, EnumSet.allOf(Ability.class));

@@ -18,8 +18,8 @@ final class Typist {
     }
 
     void type(int codePoint, Look pen, boolean asClusters, boolean wraps) {
-        boolean joins = !open.isEmpty()
-                && (asClusters ? widths.joins(open, codePoint) : Widths.ofCodePoint(codePoint) == 0);
+        boolean joins =
+                !open.isEmpty() && (asClusters ? widths.joins(open, codePoint) : Widths.ofCodePoint(codePoint) == 0);
         if (joins) {
             Rejection.unless(pen.equals(openLook), "the look changed inside a cluster");
             open += Character.toString(codePoint);

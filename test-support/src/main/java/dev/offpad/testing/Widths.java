@@ -10,9 +10,8 @@ import com.ibm.icu.util.ULocale;
 final class Widths {
     private static final int EMOJI_SELECTOR = 0xFE0F;
     private static final UnicodeSet WIDE = new UnicodeSet("[[:ea=W:][:ea=F:]]").freeze();
-    private static final UnicodeSet ZERO = new UnicodeSet(
-                    "[[:Mn:][:Me:][:Cf:][:hst=V:][:hst=T:][[:Cn:]&[:DI:]]-[:GCB=Prepend:]-[\\u00AD]]")
-            .freeze();
+    private static final UnicodeSet ZERO =
+            new UnicodeSet("[[:Mn:][:Me:][:Cf:][:hst=V:][:hst=T:][[:Cn:]&[:DI:]]-[:GCB=Prepend:]-[\\u00AD]]").freeze();
     private static final UnicodeSet NO_TEXT = new UnicodeSet("[[:Cc:][:Cs:][:Bidi_Control:][:Zl:][:Zp:]]").freeze();
 
     private final BreakIterator boundaries = BreakIterator.getCharacterInstance(ULocale.ROOT);

@@ -114,8 +114,16 @@ class ModelTerminalTest {
 
     @ParameterizedTest
     @CsvSource({
-        "SCROLLING, <r", "SCROLLING, <L", "SCROLLING, ^M", "SHIFTING, <@", "SHORT_MOVES, <G", "SHORT_MOVES, <S",
-        "ERASE_CHARACTERS, <X", "REPEAT, a<b", "MARGINS, <?69h", "SYNCHRONIZED_OUTPUT, <?2026h"
+        "SCROLLING, <r",
+        "SCROLLING, <L",
+        "SCROLLING, ^M",
+        "SHIFTING, <@",
+        "SHORT_MOVES, <G",
+        "SHORT_MOVES, <S",
+        "ERASE_CHARACTERS, <X",
+        "REPEAT, a<b",
+        "MARGINS, <?69h",
+        "SYNCHRONIZED_OUTPUT, <?2026h"
     })
     void aMissingAbilityIsRejected(Ability ability, String output) {
         assertRejected(new ModelTerminal(3, 6, Dialect.FULL.without(ability)), output, "has no " + ability);
@@ -142,8 +150,8 @@ class ModelTerminalTest {
 
     @Test
     void theDialectDecidesOnErasedColoursAndLineFeeds() {
-        ModelTerminal other =
-                new ModelTerminal(3, 6, Dialect.FULL.without(Ability.BACKGROUND_ERASE).without(Ability.BARE_LINE_FEED));
+        ModelTerminal other = new ModelTerminal(
+                3, 6, Dialect.FULL.without(Ability.BACKGROUND_ERASE).without(Ability.BARE_LINE_FEED));
         send(terminal, "<1;31;44m <K\\nb");
         send(other, "<1;31;44m <K\\nb");
 

@@ -1,0 +1,119 @@
+package dev.offpad;
+
+import dev.offpad.encode.Repertoire;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a terminal can do: an immutable colour depth and set of features. */
+public final class Capabilities {
+    private final ColorDepth colorDepth;
+    private final Set<Feature> features;
+    private final Set<Feature> disabled;
+
+    private Capabilities(ColorDepth colorDepth, Set<Feature> features, Set<Feature> disabled) {
+        this.colorDepth = Objects.requireNonNull(colorDepth, "colorDepth");
+        this.features = copyOf(features);
+        this.features.removeAll(disabled);
+        this.disabled = disabled;
+    }
+
+    /** Exactly these capabilities. */
+    public static Capabilities of(ColorDepth colorDepth, Feature... features) {
+        Set<Feature> set = EnumSet.noneOf(Feature.class);
+        Collections.addAll(set, features);
+        return new Capabilities(colorDepth, set, Set.of());
+    }
+
+    /**
+     * What {@code TERM}, {@code COLORTERM} and {@code NO_COLOR} promise. No name promises {@link Feature#MARGINS},
+     * {@link Feature#SYNCHRONIZED_OUTPUT}, {@link Feature#GRAPHEME_CLUSTERS} or {@link Feature#BARE_LINE_FEED}: whoever
+     * owns the terminal adds those.
+     *
+     * <p>{@code OFFPAD_DISABLE} lists features that the user wants off, as in {@code repeat,synchronized-output}.
+     * {@link #with} does not switch them on again.
+     *
+     * @param environment usually {@code System.getenv()}
+     * @throws IllegalArgumentException if {@code OFFPAD_DISABLE} names something that is no feature
+     */
+    public static Capabilities fromEnvironment(Map<String, String> environment) {
+        TerminalEnvironment terminal = new TerminalEnvironment(environment);
+        return new Capabilities(terminal.colorDepth(), terminal.features(), terminal.disabledFeatures());
+    }
+
+    /** How many colours the terminal has. */
+    public ColorDepth colorDepth() {
+        return colorDepth;
+    }
+
+    /** Whether a display may use the feature. */
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /** These capabilities with another colour depth. */
+    public Capabilities withColorDepth(ColorDepth depth) {
+        return new Capabilities(depth, features, disabled);
+    }
+
+    /** These capabilities and the feature, unless the user has disabled it. */
+    public Capabilities with(Feature feature) {
+        Set<Feature> more = copyOf(features);
+        more.add(feature);
+        return new Capabilities(colorDepth, more, disabled);
+    }
+
+    /** These capabilities less the feature. */
+    public Capabilities without(Feature feature) {
+        Set<Feature> fewer = copyOf(features);
+        fewer.remove(feature);
+        return new Capabilities(colorDepth, fewer, disabled);
+    }
+
+    /** Whether a screen drawn under the other capabilities can stay as it is under these. */
+    boolean onlyAddsTo(Capabilities other) {
+        return colorDepth == other.colorDepth && features.containsAll(other.features);
+    }
+
+    Repertoire repertoire() {
+        return new Repertoire(
+                colorDepth.bits,
+                has(Feature.SCROLLING),
+                has(Feature.SHIFTING),
+                has(Feature.SHORT_MOVES),
+                has(Feature.ERASE_CHARACTERS),
+                has(Feature.REPEAT),
+                has(Feature.BACKGROUND_ERASE),
+                has(Feature.BARE_LINE_FEED),
+                has(Feature.MARGINS),
+                has(Feature.SYNCHRONIZED_OUTPUT),
+                has(Feature.GRAPHEME_CLUSTERS));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Capabilities that
+                && that.colorDepth == colorDepth
+                && that.features.equals(features)
+                && that.disabled.equals(disabled);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(colorDepth, features, disabled);
+    }
+
+    @Override
+    public String toString() {
+        return colorDepth + " " + features;
+    }
+
+    private static Set<Feature> copyOf(Set<Feature> features) {
+        Set<Feature> copy = EnumSet.noneOf(Feature.class);
+        copy.addAll(features);
+        return copy;
+    }
+}

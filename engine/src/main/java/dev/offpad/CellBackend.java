@@ -1,0 +1,96 @@
+package dev.offpad;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.cell.CellTables;
+import dev.offpad.encode.Backend;
+import dev.offpad.encode.Repertoire;
+import dev.offpad.stage.Frame;
+import dev.offpad.stage.Line;
+import dev.offpad.stage.Lines;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Hands the cells that changed to a {@link CellSink}. */
+final class CellBackend implements Backend {
+    private final CellSink sink;
+    private final CellTables tables;
+    private @Nullable Frame shownFrame;
+    private @Nullable Lines shown;
+    private int cursorRow;
+    private int cursorCol;
+    private boolean cursorShown;
+
+    CellBackend(CellSink sink, CellTables tables) {
+        this.sink = sink;
+        this.tables = tables;
+    }
+
+    @Override
+    public boolean present(Frame frame, boolean cursorVisible, boolean bell) throws IOException {
+        boolean changed = frame != shownFrame;
+        // Stays null if the sink throws.
+        shownFrame = null;
+        if (changed || shown == null) {
+            shown = new Lines(frame.rows(), frame.cols());
+            frame.markDirty(0, frame.rows());
+            sink.clear();
+        }
+        for (int row = frame.dirtyTop(); row < frame.dirtyBottom(); row++) {
+            changed |= paint(row, frame.lines().get(row), shown.get(row));
+        }
+        frame.markShown();
+        if (bell) {
+            sink.bell();
+        }
+        boolean cursorMoved = frame.cursorRow() != cursorRow || frame.cursorCol() != cursorCol;
+        changed |= bell || cursorVisible != cursorShown || (cursorVisible && cursorMoved);
+        if (changed) {
+            cursorRow = frame.cursorRow();
+            cursorCol = frame.cursorCol();
+            cursorShown = cursorVisible;
+            sink.endFrame(cursorRow, cursorCol, cursorVisible);
+        }
+        shownFrame = frame;
+        return changed;
+    }
+
+    @Override
+    public void forget() {
+        shownFrame = null;
+    }
+
+    @Override
+    public void setRepertoire(Repertoire repertoire) {
+        // A sink takes every style as it is.
+    }
+
+    @Override
+    public void release() {
+        shownFrame = null;
+        shown = null;
+    }
+
+    @Override
+    public long bytesSent() {
+        return 0;
+    }
+
+    @Override
+    public void markCells(CellTables marker) {
+        if (shown != null) {
+            shown.markCells(marker);
+        }
+    }
+
+    private boolean paint(int row, Line wanted, Line old) throws IOException {
+        int end = wanted.mayDifferTo(old);
+        int first = wanted.firstDifference(old, wanted.mayDifferFrom(old), end);
+        for (int col = first; col < end; col = wanted.firstDifference(old, col, end)) {
+            long cell = wanted.cells()[col];
+            sink.put(row, col, tables.text(cell), Cell.width(cell), Style.ofCell(cell, tables));
+            col += Cell.width(cell);
+        }
+        wanted.paintedOver(old, first, end);
+        return first < end;
+    }
+}

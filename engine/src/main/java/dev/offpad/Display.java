@@ -1,0 +1,277 @@
+package dev.offpad;
+
+import dev.offpad.cell.CellTables;
+import dev.offpad.draw.View;
+import dev.offpad.draw.Workspace;
+import dev.offpad.encode.AnsiBackend;
+import dev.offpad.encode.Backend;
+import dev.offpad.grid.GridMover;
+import dev.offpad.match.RowHash;
+import dev.offpad.memory.Budget;
+import dev.offpad.stage.Frame;
+import dev.offpad.stage.Line;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+
+/**
+ * One terminal's screen, and the pads and windows that are drawn for it: curses' {@code SCREEN}.
+ *
+ * <p>Draw on surfaces, stage those that are to show, back to front, then {@link #update}. A display opens no terminal
+ * and sets no tty mode; it only writes. It and its surfaces take no locks, so use them from one thread at a time.
+ *
+ * <p>Throughout this API, misuse throws {@link IllegalArgumentException} or {@link IllegalStateException} and changes
+ * nothing. Using anything that is closed is misuse.
+ */
+public final class Display implements AutoCloseable {
+    /** The most rows, and the most columns, that a screen may have. */
+    public static final int MAX_SCREEN_SIZE = 4096;
+
+    private static final long DEFAULT_BUDGET = 1L << 30;
+
+    private final Budget budget = new Budget(DEFAULT_BUDGET, MemoryBudgetException::new);
+    private final CellTables tables = new CellTables(budget, this::markCells);
+    private final Workspace workspace = new Workspace(budget, tables, new GridMover());
+    private final Set<Surface> surfaces = new LinkedHashSet<>();
+    private final Backend backend;
+    private Capabilities capabilities;
+    private Frame frame;
+    private Rect area;
+    private boolean cursorVisible = true;
+    private boolean bell;
+    private boolean closed;
+    private long frames;
+
+    private Display(int rows, int cols, Capabilities capabilities, Function<CellTables, Backend> backend) {
+        area = screenOf(rows, cols);
+        frame = new Frame(rows, cols);
+        this.capabilities = capabilities;
+        this.backend = backend.apply(tables);
+    }
+
+    /**
+     * A display that sends UTF-8 and control sequences to a stream, as {@code newterm} makes. Each frame is one
+     * {@code write} and one {@code flush}, and the first clears the screen. The stream stays the caller's to close.
+     */
+    public static Display on(OutputStream out, int rows, int cols, Capabilities capabilities) {
+        return on(out, rows, cols, capabilities, RowHash::of);
+    }
+
+    /** A display on a terminal that takes method calls. Its frames make garbage, and send no bytes. */
+    public static Display on(CellSink sink, int rows, int cols) {
+        Objects.requireNonNull(sink, "sink");
+        return new Display(rows, cols, Capabilities.of(ColorDepth.RGB), tables -> new CellBackend(sink, tables));
+    }
+
+    static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, ToLongFunction<Line> hash) {
+        Objects.requireNonNull(out, "out");
+        return new Display(
+                rows, cols, capabilities, tables -> new AnsiBackend(out, capabilities.repertoire(), tables, hash));
+    }
+
+    /** The screen's height: {@code LINES}. */
+    public int rows() {
+        return area.rows();
+    }
+
+    /** The screen's width: {@code COLS}. */
+    public int cols() {
+        return area.cols();
+    }
+
+    /** The whole screen. */
+    public Rect area() {
+        return area;
+    }
+
+    /**
+     * Takes up a new screen size, as {@code resizeterm} does. The screen starts blank and every window counts as
+     * touched, so stage again what is to show. Surfaces keep their sizes and places.
+     */
+    public void resize(int rows, int cols) {
+        checkOpen();
+        Rect screen = screenOf(rows, cols);
+        frame = new Frame(rows, cols);
+        area = screen;
+        surfaces.forEach(Surface::touch);
+    }
+
+    /** What this display takes the terminal to be able to do. */
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    /** Changes what later frames may use. Unless that only adds features, the next frame repaints. */
+    public void setCapabilities(Capabilities capabilities) {
+        checkOpen();
+        if (!capabilities.onlyAddsTo(this.capabilities)) {
+            backend.forget();
+        }
+        this.capabilities = capabilities;
+        backend.setRepertoire(capabilities.repertoire());
+    }
+
+    /**
+     * A blank pad: {@code newpad}. A size of zero means the screen's. It may have any number of rows, as only those that
+     * are written take memory, and up to {@link Surface#MAX_COLS} columns.
+     */
+    public Pad newPad(int rows, int cols) {
+        checkOpen();
+        int height = rows == 0 ? rows() : rows;
+        int width = cols == 0 ? cols() : cols;
+        Surface.checkSize(true, height, width);
+        return adopt(new Pad(this, View.root(workspace, true, height, width), 0, 0));
+    }
+
+    /**
+     * A blank window whose first cell is at {@code top} and {@code left} on the screen: {@code newwin}. A size of zero
+     * reaches to the screen's edge. What lies past that edge does not show.
+     */
+    public Window newWindow(int rows, int cols, int top, int left) {
+        checkOpen();
+        Checks.inRange("top", top, 0, Window.MAX_ROWS);
+        Checks.inRange("left", left, 0, Surface.MAX_COLS);
+        int height = rows == 0 ? rows() - top : rows;
+        int width = cols == 0 ? cols() - left : cols;
+        Surface.checkSize(false, height, width);
+        return adopt(new Window(this, View.root(workspace, false, height, width), top, left));
+    }
+
+    /**
+     * Reads what {@link Surface#save} wrote, and no byte more: {@code getwin}. A pad comes back as a {@link Pad} and a
+     * window as a {@link Window}, with cells of its own.
+     *
+     * @throws IOException also if the snapshot is cut short, damaged or of a newer version; the message says which
+     */
+    public Surface load(InputStream in) throws IOException {
+        checkOpen();
+        return Snapshots.load(this, in);
+    }
+
+    /**
+     * Makes the terminal show what is staged: {@code doupdate}. If it already does, nothing is written.
+     *
+     * @throws UncheckedIOException if the write fails; the next update then repaints
+     */
+    public void update() {
+        checkOpen();
+        try {
+            frames += backend.present(frame, cursorVisible, bell) ? 1 : 0;
+            bell = false;
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write to the terminal: " + failure.getMessage(), failure);
+        }
+    }
+
+    /**
+     * Makes the next update clear the screen and send everything, as {@code clearok} does. Call it when something else
+     * has written to the terminal.
+     */
+    public void repaint() {
+        checkOpen();
+        backend.forget();
+    }
+
+    /** Shows or hides the cursor from the next update on: {@code curs_set}. It shows at first. */
+    public void setCursorVisible(boolean visible) {
+        checkOpen();
+        cursorVisible = visible;
+    }
+
+    /** Rings the bell with the next update: {@code beep}. */
+    public void bell() {
+        checkOpen();
+        bell = true;
+    }
+
+    /** How many updates have changed anything on the terminal. */
+    public long frames() {
+        return frames;
+    }
+
+    /** How many bytes have been written. */
+    public long bytesSent() {
+        return backend.bytesSent();
+    }
+
+    /** How many bytes off the heap the open surfaces hold. */
+    public long offHeapBytes() {
+        return budget.used();
+    }
+
+    /** The most that {@link #offHeapBytes} may grow to: 1 GiB at first. */
+    public long memoryBudget() {
+        return budget.limit();
+    }
+
+    /** Sets the limit past which drawing throws {@link MemoryBudgetException}. What is already drawn stays. */
+    public void setMemoryBudget(long bytes) {
+        checkOpen();
+        if (bytes < 0) {
+            throw new IllegalArgumentException("a memory budget cannot be negative: " + bytes);
+        }
+        budget.setLimit(bytes);
+    }
+
+    /**
+     * Closes every surface, and undoes the attributes, margins and cursor hiding that frames have left set on the
+     * terminal: {@code endwin} and {@code delscreen}. The picture stays, with the cursor at the start of its last row.
+     * A terminal that is gone is no error, and neither is closing twice.
+     */
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        List.copyOf(surfaces).forEach(Surface::release);
+        frame = new Frame(1, 1);
+        try {
+            backend.release();
+        } catch (IOException gone) {
+            // There is no terminal left to restore.
+        }
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    CellTables tables() {
+        return tables;
+    }
+
+    <S extends Surface> S adopt(S surface) {
+        surfaces.add(surface);
+        return surface;
+    }
+
+    void disown(Surface surface) {
+        surfaces.remove(surface);
+    }
+
+    private void markCells() {
+        surfaces.forEach(surface -> surface.view().markCells(tables));
+        frame.lines().markCells(tables);
+        backend.markCells(tables);
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("the display is closed");
+        }
+    }
+
+    private static Rect screenOf(int rows, int cols) {
+        Checks.inRange("the screen's rows", rows, 1, MAX_SCREEN_SIZE);
+        Checks.inRange("the screen's columns", cols, 1, MAX_SCREEN_SIZE);
+        return new Rect(0, 0, rows, cols);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.offpad;
+
+import dev.offpad.draw.View;
+import dev.offpad.stage.Viewport;
+
+/**
+ * A surface of any size, of which a part at a time is shown. Staging a pad always shows its present cells, whichever
+ * subpad drew them and whatever was staged over it, and costs only what has changed.
+ */
+public final class Pad extends Surface {
+    private final Viewport viewport;
+
+    Pad(Display display, View view, int top, int left) {
+        super(display, view, top, left);
+        viewport = new Viewport(view);
+    }
+
+    /**
+     * A pad that shares this one's cells from {@code top} and {@code left} on: {@code subpad}, {@code derwin}. A size of
+     * zero reaches to this pad's edge.
+     */
+    public Pad subpad(int rows, int cols, int top, int left) {
+        View view = deriveView(rows, cols, top, left);
+        return handOnStyles(new Pad(display, view, view.gridRow(), view.gridCol()));
+    }
+
+    @Override
+    public Pad duplicate() {
+        Pad copy = new Pad(display, view().duplicate(), top, left);
+        copy.viewport.copyPlacement(viewport);
+        return handOnSettings(copy);
+    }
+
+    /**
+     * Puts the cells from {@code padRow} and {@code padCol} on into an area of the next frame: {@code pnoutrefresh}.
+     * Negative origins count as zero. An area that overhangs the pad is trimmed to it, and the rest left as it is.
+     *
+     * @throws IllegalArgumentException if the trimmed area is empty or extends off the screen
+     */
+    public void stage(int padRow, int padCol, Rect area) {
+        stageWithin(padRow, padCol, area.top(), area.left(), area.bottom(), area.right());
+    }
+
+    /** {@link #stage(int, int, Rect)} with curses' arguments: {@code bottom} and {@code right} are inclusive. */
+    public void stage(int padRow, int padCol, int top, int left, int bottom, int right) {
+        stageWithin(padRow, padCol, top, left, bottom + 1L, right + 1L);
+    }
+
+    /** Stages this pad and updates the display: {@code prefresh}. */
+    public void refresh(int padRow, int padCol, Rect area) {
+        stage(padRow, padCol, area);
+        display.update();
+    }
+
+    /** {@link #refresh(int, int, Rect)} with curses' arguments: {@code bottom} and {@code right} are inclusive. */
+    public void refresh(int padRow, int padCol, int top, int left, int bottom, int right) {
+        stage(padRow, padCol, top, left, bottom, right);
+        display.update();
+    }
+
+    @Override
+    public boolean echo(int codePoint) {
+        boolean hadRoom = printCodePoint(codePoint);
+        if (viewport.stageAgain(display.frame())) {
+            viewport.stageCursor(display.frame(), leavesCursor);
+            display.update();
+        }
+        return hadRoom;
+    }
+
+    private void stageWithin(int padRow, int padCol, int top, int left, long bottom, long right) {
+        int firstRow = Math.max(0, padRow);
+        int firstCol = Math.max(0, padCol);
+        int screenTop = Math.max(0, top);
+        int screenLeft = Math.max(0, left);
+        long rows = Math.min(bottom - screenTop, rows() - firstRow);
+        long cols = Math.min(right - screenLeft, cols() - firstCol);
+        if (rows <= 0 || cols <= 0) {
+            throw new IllegalArgumentException("nothing of a pad of " + rows() + "x" + cols() + " from " + padRow + ","
+                    + padCol + " on lies in the area from " + top + "," + left + " to " + (bottom - 1) + ","
+                    + (right - 1));
+        }
+        Checks.fits((int) rows, (int) cols, screenTop, screenLeft, "a screen", display.rows(), display.cols());
+        viewport.stage(display.frame(), firstRow, firstCol, screenTop, screenLeft, (int) rows, (int) cols);
+        viewport.stageCursor(display.frame(), leavesCursor);
+    }
+}

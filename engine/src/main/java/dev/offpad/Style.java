@@ -1,0 +1,101 @@
+package dev.offpad;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.cell.CellTables;
+import dev.offpad.cell.Colors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two colours and a set of attributes: curses' attributes and colour pair in one immutable value. Making one allocates
+ * and using one does not, so keep those that you draw with in constants.
+ */
+public final class Style {
+    /** The terminal's default colours, and no attributes. */
+    public static final Style PLAIN = new Style(0, Colors.DEFAULT, Colors.DEFAULT);
+
+    final int attributes;
+    private final int foreground;
+    private final int background;
+
+    Style(int attributes, int foreground, int background) {
+        this.attributes = attributes;
+        this.foreground = foreground;
+        this.background = background;
+    }
+
+    /** A style of these colours and attributes. */
+    public static Style of(Color foreground, Color background, Attribute... attributes) {
+        int bits = 0;
+        for (Attribute attribute : attributes) {
+            bits |= attribute.bit;
+        }
+        return new Style(bits, foreground.code, background.code);
+    }
+
+    static Style ofCell(long cell, CellTables tables) {
+        return new Style(Cell.attributes(cell), tables.foreground(cell), tables.background(cell));
+    }
+
+    /** The colour of the text. */
+    public Color foreground() {
+        return new Color(foreground);
+    }
+
+    /** The colour behind the text. */
+    public Color background() {
+        return new Color(background);
+    }
+
+    /** Whether the attribute is on. */
+    public boolean has(Attribute attribute) {
+        return (attributes & attribute.bit) != 0;
+    }
+
+    /** This style with another colour of text. */
+    public Style withForeground(Color color) {
+        return new Style(attributes, color.code, background);
+    }
+
+    /** This style with another colour behind the text. */
+    public Style withBackground(Color color) {
+        return new Style(attributes, foreground, color.code);
+    }
+
+    /** This style with the attribute on, as by {@code wattron}. */
+    public Style with(Attribute attribute) {
+        return new Style(attributes | attribute.bit, foreground, background);
+    }
+
+    /** This style with the attribute off, as by {@code wattroff}. */
+    public Style without(Attribute attribute) {
+        return new Style(attributes & ~attribute.bit, foreground, background);
+    }
+
+    /** The cell style that this gives over a background, which adds its attributes and stands in for default colours. */
+    long packOver(Style base, CellTables tables) {
+        return tables.style(
+                attributes | base.attributes,
+                foreground == Colors.DEFAULT ? base.foreground : foreground,
+                background == Colors.DEFAULT ? base.background : background);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Style style
+                && style.attributes == attributes
+                && style.foreground == foreground
+                && style.background == background;
+    }
+
+    @Override
+    public int hashCode() {
+        return (attributes * 31 + foreground) * 31 + background;
+    }
+
+    @Override
+    public String toString() {
+        return foreground() + " on " + background() + " "
+                + Arrays.stream(Attribute.values()).filter(this::has).toList();
+    }
+}

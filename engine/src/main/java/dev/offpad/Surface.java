@@ -1,0 +1,521 @@
+package dev.offpad;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.cell.CellTables;
+import dev.offpad.draw.Caret;
+import dev.offpad.draw.Editor;
+import dev.offpad.draw.TextWriter;
+import dev.offpad.draw.View;
+import dev.offpad.grid.Grid;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/**
+ * Cells to draw on, with a cursor and a current style: what a {@link Pad} and a {@link Window} have in common. Rows and
+ * columns count from 0 at the surface's own top left. Nothing shows until the surface is staged and its display updated.
+ *
+ * <h2>Text</h2>
+ *
+ * <p>A cell holds one grapheme cluster, and a wide one takes two. Text wraps at the right edge, and at the bottom
+ * scrolls if {@link #setScrolling} is on. Otherwise the cursor has nowhere to go after the last cell, the rest of the
+ * text is dropped, and the call returns false.
+ *
+ * <p>A newline clears the rest of its line and starts the next; return, tab and backspace move the cursor. Other C0
+ * controls and DEL show as {@code ^X}. C1 and bidirectional controls, lone surrogates and invalid UTF-8 show as U+FFFD.
+ * Half of a wide character, where the other is overwritten or out of view, shows as a blank.
+ *
+ * <p>Drawing makes no garbage. It throws {@link MemoryBudgetException} when a row that it is first to write does not
+ * fit the display's budget.
+ */
+public abstract sealed class Surface implements AutoCloseable permits Pad, Window {
+    /** The most columns that a surface may have. */
+    public static final int MAX_COLS = Grid.MAX_COLS;
+
+    final Display display;
+    int top;
+    int left;
+    boolean leavesCursor;
+    boolean syncs;
+
+    private final View view;
+    private final Caret caret;
+    private final TextWriter writer;
+    private final Editor editor;
+    private final CellTables tables;
+    private Style style = Style.PLAIN;
+    private Style background = Style.PLAIN;
+    private boolean closed;
+
+    Surface(Display display, View view, int top, int left) {
+        this.display = display;
+        this.view = view;
+        this.top = top;
+        this.left = left;
+        caret = view.caret();
+        writer = new TextWriter(view);
+        editor = new Editor(view);
+        tables = display.tables();
+    }
+
+    /** Its height: {@code getmaxy}. */
+    public final int rows() {
+        return view().rows();
+    }
+
+    /** Its width: {@code getmaxx}. */
+    public final int cols() {
+        return view().cols();
+    }
+
+    /** A window's first row on the screen, or the row of its root at which a subpad was made: {@code getbegy}. */
+    public final int top() {
+        checkOpen();
+        return top;
+    }
+
+    /** The column that goes with {@link #top}: {@code getbegx}. */
+    public final int left() {
+        checkOpen();
+        return left;
+    }
+
+    /** The cursor's row: {@code getcury}. */
+    public final int cursorRow() {
+        return view().caret().row();
+    }
+
+    /** The cursor's column: {@code getcurx}. */
+    public final int cursorCol() {
+        return view().caret().col();
+    }
+
+    /** Moves the cursor to a cell of this surface: {@code wmove}. */
+    public final void moveCursor(int row, int col) {
+        checkCell(row, col);
+        caret.moveTo(row, col);
+    }
+
+    /** Lets updates leave the terminal's cursor anywhere, when this is the last surface staged: {@code leaveok}. */
+    public final void setLeaveCursor(boolean leave) {
+        checkOpen();
+        leavesCursor = leave;
+    }
+
+    /** The style that drawing uses: {@code wattr_get}. */
+    public final Style style() {
+        checkOpen();
+        return style;
+    }
+
+    /** Sets the style that drawing uses: {@code wattr_set}. */
+    public final void setStyle(Style style) {
+        checkOpen();
+        caret.setStyle(pack(style));
+        this.style = style;
+    }
+
+    /** The background style: {@code getbkgd}. */
+    public final Style background() {
+        checkOpen();
+        return background;
+    }
+
+    /**
+     * Sets the style of erased cells: {@code wbkgd}. Drawing adds its attributes, and uses its colours in place of the
+     * default ones. Cells already drawn trade what they had of the old background for the new.
+     */
+    public final void setBackground(Style background) {
+        checkOpen();
+        tables.reclaimIfDue();
+        editor.replaceBackground(background.packOver(Style.PLAIN, tables));
+        this.background = background;
+        setStyle(style);
+        changed();
+    }
+
+    /** Draws text at the cursor, and returns whether the cursor had room to follow it: {@code waddstr}. */
+    public final boolean print(CharSequence text) {
+        checkOpen();
+        return changed(writer.write(text, 0, text.length()));
+    }
+
+    /** Draws the characters from {@code start} up to {@code end}: {@code waddnstr}. */
+    public final boolean print(CharSequence text, int start, int end) {
+        checkOpen();
+        Checks.textRange(start, end, text.length());
+        return changed(writer.write(text, start, end));
+    }
+
+    /** Draws the UTF-8 from {@code start} up to {@code end}, which should not end inside a character. */
+    public final boolean print(byte[] utf8, int start, int end) {
+        checkOpen();
+        Checks.textRange(start, end, utf8.length);
+        return changed(writer.write(utf8, start, end));
+    }
+
+    /** Draws a number in decimal. */
+    public final boolean print(long number) {
+        checkOpen();
+        return changed(writer.writeNumber(number));
+    }
+
+    /** Draws a character, as {@link #printCodePoint} does. Without this, a {@code char} would print as a number. */
+    public final boolean print(char character) {
+        return printCodePoint(character);
+    }
+
+    /** Moves the cursor and draws text there: {@code mvwaddstr}. */
+    public final boolean print(int row, int col, CharSequence text) {
+        Objects.requireNonNull(text, "text");
+        moveCursor(row, col);
+        return print(text);
+    }
+
+    /** Moves the cursor and draws text there in a style, which does not become the current one. */
+    public final boolean print(int row, int col, CharSequence text, Style textStyle) {
+        checkOpen();
+        caret.setStyle(pack(textStyle));
+        try {
+            return print(row, col, text);
+        } finally {
+            caret.setStyle(pack(style));
+        }
+    }
+
+    /** Draws one code point at the cursor: {@code waddch}, {@code wadd_wch}. */
+    public final boolean printCodePoint(int codePoint) {
+        checkOpen();
+        return changed(writer.writeCodePoint(codePoint));
+    }
+
+    /**
+     * Draws one code point and refreshes: {@code pechochar}, {@code pecho_wchar}, {@code wechochar}. Other changes show
+     * too. A pad is refreshed where it was last staged, if it ever was.
+     */
+    public abstract boolean echo(int codePoint);
+
+    /** Inserts text at the cursor, which stays; what passes the right edge is lost: {@code winsstr}, {@code winsch}. */
+    public final void insert(CharSequence text) {
+        checkOpen();
+        writer.insert(text);
+        changed();
+    }
+
+    /** Deletes the character at the cursor, and moves the rest of the line left: {@code wdelch}. */
+    public final void deleteCharacter() {
+        editor().deleteCharacter();
+        changed();
+    }
+
+    /** Inserts blank lines at the cursor's, and loses as many at the bottom: {@code winsertln}, {@code winsdelln}. */
+    public final void insertLines(int count) {
+        editor().scroll(caret.row(), view.rows(), -checkCount(count));
+        changed();
+    }
+
+    /** Deletes lines from the cursor's on, and moves the rest up: {@code wdeleteln}, {@code winsdelln}. */
+    public final void deleteLines(int count) {
+        editor().scroll(caret.row(), view.rows(), checkCount(count));
+        changed();
+    }
+
+    /** Blanks every cell, and moves the cursor to the top left: {@code werase}. */
+    public final void erase() {
+        editor().erase();
+        changed();
+    }
+
+    /** Blanks the cursor's line from the cursor on: {@code wclrtoeol}. */
+    public final void clearToEndOfLine() {
+        checkOpen();
+        writer.clearToEndOfLine();
+        changed();
+    }
+
+    /** Blanks everything from the cursor on: {@code wclrtobot}. */
+    public final void clearToBottom() {
+        editor().clearToBottom();
+        changed();
+    }
+
+    /**
+     * Fills what this surface has of a rectangle with a character, in the current style. The cursor stays.
+     *
+     * @throws IllegalArgumentException if the code point takes no cell of its own, as a control or a combining mark
+     */
+    public final void fill(Rect area, int codePoint) {
+        editor().fill(
+                        Math.max(0, area.top()),
+                        Math.min(area.bottom(), view.rows()),
+                        Math.max(0, area.left()),
+                        Math.min(area.right(), view.cols()),
+                        Editor.glyphOf(codePoint));
+        changed();
+    }
+
+    /** Draws a line rightwards from a cell, as far as the edge at most. The cursor stays: {@code whline}. */
+    public final void horizontalLine(int row, int col, int length) {
+        checkCell(row, col);
+        editor.horizontalLine(row, col, col + Math.min(checkCount(length), view.cols() - col));
+        changed();
+    }
+
+    /** Draws a line downwards from a cell, as far as the edge at most. The cursor stays: {@code wvline}. */
+    public final void verticalLine(int row, int col, int length) {
+        checkCell(row, col);
+        editor.verticalLine(col, row, row + Math.min(checkCount(length), view.rows() - row));
+        changed();
+    }
+
+    /** Draws a border in the outermost cells: {@code box}. */
+    public final void box() {
+        editor().box();
+        changed();
+    }
+
+    /** Restyles cells rightwards from one, as far as the edge at most. The cursor stays: {@code wchgat}. */
+    public final void restyle(int row, int col, int length, Style newStyle) {
+        checkCell(row, col);
+        editor.restyle(row, col, col + Math.min(checkCount(length), view.cols() - col), pack(newStyle));
+        changed();
+    }
+
+    /** The cluster in a cell, or an empty string for the second cell of a wide one: {@code win_wch}. */
+    public final String textAt(int row, int col) {
+        checkCell(row, col);
+        long cell = editor.cellAt(row, col);
+        return Cell.isTail(cell) ? "" : tables.text(cell);
+    }
+
+    /** The style of a cell: {@code win_wch}. */
+    public final Style styleAt(int row, int col) {
+        checkCell(row, col);
+        return Style.ofCell(view.get(row, col), tables);
+    }
+
+    /** The text of a whole row, trailing spaces included: {@code winstr}. */
+    public final String text(int row) {
+        checkCell(row, 0);
+        return editor.text(row);
+    }
+
+    /** Lets text and {@link #scroll} scroll this surface: {@code scrollok}. It is off at first. */
+    public final void setScrolling(boolean scrolling) {
+        view().caret().setScrolling(scrolling);
+    }
+
+    /** Confines scrolling to the rows from {@code top} to {@code bottom}, inclusive, at least two: {@code wsetscrreg}. */
+    public final void setScrollRegion(int top, int bottom) {
+        Checks.inRange("the region's top", top, 0, rows() - 2);
+        Checks.inRange("the region's bottom", bottom, top + 1, rows() - 1);
+        caret.setRegion(top, bottom + 1);
+    }
+
+    /**
+     * Moves the scroll region's lines up, or down if negative: {@code wscrl}. Scrolling a whole pad costs the same
+     * whatever its height.
+     *
+     * @throws IllegalStateException unless {@link #setScrolling} is on
+     */
+    public final void scroll(int lines) {
+        if (!view().caret().isScrolling()) {
+            throw new IllegalStateException("cannot scroll by " + lines + " lines: call setScrolling(true) first");
+        }
+        editor.scroll(caret.regionTop(), caret.regionBottom(), lines);
+        changed();
+    }
+
+    /** Counts every cell as changed, so that staging a window copies them all: {@code touchwin}. */
+    public final void touch() {
+        touchLines(0, rows());
+    }
+
+    /** Counts no cell as changed: {@code untouchwin}. A pad still stages all that it has. */
+    public final void untouch() {
+        untouchLines(0, rows());
+    }
+
+    /** Counts lines as changed, as far as the bottom at most: {@code touchline}. */
+    public final void touchLines(int row, int count) {
+        view().touched().touchRows(row, endOfLines(row, count));
+    }
+
+    /** Counts lines as unchanged, as far as the bottom at most: {@code wtouchln}. */
+    public final void untouchLines(int row, int count) {
+        view().touched().untouchRows(row, endOfLines(row, count));
+    }
+
+    /** Whether any line has changed through this surface since it was last staged: {@code is_wintouched}. */
+    public final boolean isTouched() {
+        return view().touched().next(0, rows()) < rows();
+    }
+
+    /** Whether a line has changed through this surface since it was last staged: {@code is_linetouched}. */
+    public final boolean isLineTouched(int row) {
+        checkCell(row, 0);
+        return view.touched().next(row, row + 1) == row;
+    }
+
+    /** Makes every change to this surface call {@link #syncUp}: {@code syncok}. */
+    public final void setSync(boolean sync) {
+        checkOpen();
+        syncs = sync;
+    }
+
+    /** Touches, in every ancestor, the cells that are touched here: {@code wsyncup}. */
+    public final void syncUp() {
+        view().syncUp();
+    }
+
+    /** Touches the cells that are touched in any ancestor: {@code wsyncdown}. Staging a window does so by itself. */
+    public final void syncDown() {
+        view().syncDown();
+    }
+
+    /** Moves every ancestor's cursor to the cell of this one's: {@code wcursyncup}. */
+    public final void syncCursorUp() {
+        view().syncCursorUp();
+    }
+
+    /**
+     * Shares another part of the parent's cells, from the same place on the screen: {@code mvderwin}. Descendants move
+     * along, and the next refresh shows the change.
+     *
+     * @throws IllegalStateException if this surface has no parent
+     */
+    public final void moveInParent(int row, int col) {
+        View parent = view().parent();
+        if (parent == null) {
+            throw new IllegalStateException("only a subpad or a subwindow can move in its parent");
+        }
+        Checks.fits(view.rows(), view.cols(), row, col, "a parent", parent.rows(), parent.cols());
+        view.moveTo(parent.gridRow() + row, parent.gridCol() + col);
+    }
+
+    /**
+     * Changes the size, and keeps the cells that still fit: {@code wresize}. A surface that has a parent must stay
+     * inside it; descendants are cut to fit. One without a parent needs memory for a copy of its written rows meanwhile.
+     */
+    public final void resize(int rows, int cols) {
+        View parent = view().parent();
+        checkSize(view.isPad(), rows, cols);
+        if (parent != null) {
+            int row = view.gridRow() - parent.gridRow();
+            Checks.fits(rows, cols, row, view.gridCol() - parent.gridCol(), "a parent", parent.rows(), parent.cols());
+        }
+        view.resize(rows, cols);
+    }
+
+    /** A surface of the same kind, size, place, settings and contents, with cells of its own: {@code dupwin}. */
+    public abstract Surface duplicate();
+
+    /** Writes a snapshot that {@link Display#load} reads: {@code putwin}. The stream is flushed and left open. */
+    public final void save(OutputStream out) throws IOException {
+        Snapshots.save(this, out);
+    }
+
+    /**
+     * Frees this surface, and leaves the screen as it is: {@code delwin}. Closing twice does nothing.
+     *
+     * @throws IllegalStateException while a subpad or subwindow of it is open
+     */
+    @Override
+    public final void close() {
+        if (closed) {
+            return;
+        }
+        if (view.childCount() > 0) {
+            throw new IllegalStateException("close the surfaces derived from this one first: " + view.childCount()
+                    + " still open");
+        }
+        release();
+    }
+
+    static void checkSize(boolean pad, int rows, int cols) {
+        Checks.inRange("rows", rows, 1, pad ? Integer.MAX_VALUE : Window.MAX_ROWS);
+        Checks.inRange("columns", cols, 1, MAX_COLS);
+    }
+
+    final View view() {
+        checkOpen();
+        return view;
+    }
+
+    /** A view of part of this surface. A size of zero reaches to its edge. */
+    final View deriveView(int rows, int cols, int row, int col) {
+        checkCell(row, col);
+        Checks.fits(rows, cols, row, col, "a parent", view.rows(), view.cols());
+        return view.derive(rows == 0 ? view.rows() - row : rows, cols == 0 ? view.cols() - col : cols, row, col);
+    }
+
+    /** Hands this surface's styles to one made from it, without changing a cell. */
+    final <S extends Surface> S handOnStyles(S made) {
+        made.restoreStyles(style, background);
+        return display.adopt(made);
+    }
+
+    /** Hands all of this surface's settings to its copy. */
+    final <S extends Surface> S handOnSettings(S copy) {
+        copy.leavesCursor = leavesCursor;
+        copy.syncs = syncs;
+        return handOnStyles(copy);
+    }
+
+    final void restoreStyles(Style newStyle, Style newBackground) {
+        style = newStyle;
+        background = newBackground;
+        caret.setBlank(background.packOver(Style.PLAIN, tables));
+        caret.setStyle(style.packOver(background, tables));
+    }
+
+    final void release() {
+        closed = true;
+        view.close();
+        display.disown(this);
+    }
+
+    private Editor editor() {
+        checkOpen();
+        return editor;
+    }
+
+    private long pack(Style drawn) {
+        tables.reclaimIfDue();
+        return drawn.packOver(background, tables);
+    }
+
+    private boolean changed(boolean result) {
+        changed();
+        return result;
+    }
+
+    private void changed() {
+        if (syncs) {
+            view.syncUp();
+        }
+    }
+
+    private int endOfLines(int row, int count) {
+        checkCell(row, 0);
+        return row + Math.min(checkCount(count), view.rows() - row);
+    }
+
+    private static int checkCount(int count) {
+        return Checks.inRange("a count or length", count, 0, Integer.MAX_VALUE);
+    }
+
+    private void checkCell(int row, int col) {
+        checkOpen();
+        if (row < 0 || row >= view.rows() || col < 0 || col >= view.cols()) {
+            throw new IllegalArgumentException(
+                    "cell " + row + "," + col + " is outside a surface of " + view.rows() + "x" + view.cols());
+        }
+    }
+
+    final void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException(view.isPad() ? "the pad is closed" : "the window is closed");
+        }
+    }
+}

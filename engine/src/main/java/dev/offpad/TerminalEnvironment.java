@@ -1,0 +1,95 @@
+package dev.offpad;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
+
+/** What environment variables say of a terminal. The features of each family follow its terminfo entry. */
+final class TerminalEnvironment {
+    private final Map<String, String> variables;
+    private final String term;
+
+    TerminalEnvironment(Map<String, String> variables) {
+        this.variables = variables;
+        term = variable("TERM");
+    }
+
+    ColorDepth colorDepth() {
+        if (!variable("NO_COLOR").isEmpty()) {
+            return ColorDepth.NONE;
+        }
+        if (List.of("truecolor", "24bit").contains(variable("COLORTERM")) || term.endsWith("-direct")) {
+            return ColorDepth.RGB;
+        }
+        if (term.contains("256color") || isOneOf("xterm-kitty", "xterm-ghostty", "alacritty", "foot", "wezterm")) {
+            return ColorDepth.PALETTE_256;
+        }
+        boolean monochrome = term.isEmpty() || isOneOf("dumb", "vt100", "vt102", "vt220", "vt320", "vt420");
+        return monochrome ? ColorDepth.NONE : ColorDepth.PALETTE_16;
+    }
+
+    Set<Feature> features() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        boolean likeXterm = isOneOf("xterm", "alacritty", "foot", "wezterm");
+        boolean erases = likeXterm || isOneOf("linux", "st", "rxvt-unicode", "putty", "vte", "gnome", "konsole");
+        boolean multiplexer = isOneOf("tmux", "screen");
+        if (erases || multiplexer || isOneOf("rxvt", "vt220", "vt320", "vt420")) {
+            features.add(Feature.SCROLLING);
+            features.add(Feature.SHIFTING);
+        }
+        if ((erases && !isOneOf("linux")) || multiplexer) {
+            features.add(Feature.SHORT_MOVES);
+        }
+        if (erases) {
+            features.add(Feature.ERASE_CHARACTERS);
+        }
+        if (erases && !isOneOf("xterm-kitty")) {
+            features.add(Feature.BACKGROUND_ERASE);
+        }
+        if (likeXterm) {
+            features.add(Feature.REPEAT);
+        }
+        return features;
+    }
+
+    Set<Feature> disabledFeatures() {
+        Set<Feature> disabled = EnumSet.noneOf(Feature.class);
+        StringTokenizer names = new StringTokenizer(variable("OFFPAD_DISABLE"), ", ");
+        while (names.hasMoreTokens()) {
+            disabled.add(featureNamed(names.nextToken()));
+        }
+        return disabled;
+    }
+
+    private static Feature featureNamed(String name) {
+        for (Feature feature : Feature.values()) {
+            if (nameOf(feature).equals(name.replace('_', '-'))) {
+                return feature;
+            }
+        }
+        throw new IllegalArgumentException("OFFPAD_DISABLE names \"" + name + "\", which is none of "
+                + Arrays.stream(Feature.values()).map(TerminalEnvironment::nameOf).toList());
+    }
+
+    private static String nameOf(Feature feature) {
+        return feature.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether {@code TERM} is one of these names, or a variant of one such as {@code screen.xterm-256color}. */
+    private boolean isOneOf(String... families) {
+        for (String family : families) {
+            if (term.equals(family) || (term.startsWith(family) && "-.".indexOf(term.charAt(family.length())) >= 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String variable(String name) {
+        return variables.getOrDefault(name, "").toLowerCase(Locale.ROOT);
+    }
+}

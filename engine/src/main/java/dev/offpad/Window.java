@@ -1,0 +1,72 @@
+package dev.offpad;
+
+import dev.offpad.draw.View;
+import dev.offpad.stage.WindowStager;
+
+/**
+ * A surface with a place on the screen. Staging a window copies only what changed in it since the last time, so
+ * {@link #touch} it to bring it back in front of something that was staged over it.
+ */
+public final class Window extends Surface {
+    /** The most rows that a window may have. A pad has no such limit. */
+    public static final int MAX_ROWS = 0xffff;
+
+    private final WindowStager stager;
+
+    Window(Display display, View view, int top, int left) {
+        super(display, view, top, left);
+        stager = new WindowStager(view);
+    }
+
+    /**
+     * A window that shares this one's cells from its row {@code top} and column {@code left} on: {@code derwin}. A size
+     * of zero reaches to this window's edge.
+     */
+    public Window derive(int rows, int cols, int top, int left) {
+        return handOnStyles(new Window(display, deriveView(rows, cols, top, left), top() + top, left() + left));
+    }
+
+    /** {@link #derive}, at a place given on the screen: {@code subwin}. */
+    public Window subwindow(int rows, int cols, int screenTop, int screenLeft) {
+        Checks.inRange("a subwindow's top", screenTop, top(), top() + rows() - 1);
+        Checks.inRange("a subwindow's left", screenLeft, left(), left() + cols() - 1);
+        return derive(rows, cols, screenTop - top(), screenLeft - left());
+    }
+
+    @Override
+    public Window duplicate() {
+        return handOnSettings(new Window(display, view().duplicate(), top, left));
+    }
+
+    /**
+     * Moves this window on the screen, and touches it: {@code mvwin}. Its subwindows keep their places, and its old
+     * image stays until something is staged over it.
+     *
+     * @throws IllegalArgumentException if any of it would be off the screen
+     */
+    public void moveTo(int top, int left) {
+        Checks.fits(rows(), cols(), top, left, "a screen", display.rows(), display.cols());
+        this.top = top;
+        this.left = left;
+        touch();
+    }
+
+    /** Puts what changed in this window, or under it in an ancestor, into the next frame: {@code wnoutrefresh}. */
+    public void stage() {
+        checkOpen();
+        stager.stage(display.frame(), top, left, leavesCursor);
+    }
+
+    /** Stages this window and updates the display: {@code wrefresh}. */
+    public void refresh() {
+        stage();
+        display.update();
+    }
+
+    @Override
+    public boolean echo(int codePoint) {
+        boolean hadRoom = printCodePoint(codePoint);
+        refresh();
+        return hadRoom;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.offpad.cell;
+
+/**
+ * The bits of a cell.
+ *
+ * <pre>
+ *  63  62      54 53      45 44      36 35      28  27  26  25  24  23                     0
+ * +---+----------+----------+----------+----------+---+---+---+---+------------------------+
+ * | P |  unused  |background|foreground|attributes| D | T | W | C | code point - 0x20      |
+ * +---+----------+----------+----------+----------+---+---+---+---+------------------------+
+ * </pre>
+ *
+ * <ul>
+ *   <li>C: the low bits are the number of an interned cluster.
+ *   <li>W, T: the first and the second cell of a wide character. Both carry its glyph and style, and in a row neither
+ *       stands without the other.
+ *   <li>D: terminals dispute this cluster's width.
+ *   <li>P: bits 36 to 62 are the number of an interned pair of colours.
+ * </ul>
+ *
+ * <p>Zero is a plain space, no cell holds a control, and two cells mean the same exactly when they are equal. A
+ * <em>style</em> is a cell that holds a space.
+ */
+public final class Cell {
+    public static final long BLANK = 0;
+    public static final long CLUSTER = 1L << 24;
+    public static final long WIDE = 1L << 25;
+    public static final long TAIL = 1L << 26;
+    public static final long DISPUTED = 1L << 27;
+    public static final long COLOR_PAIR = 1L << 63;
+
+    /** What a terminal shows where it cannot be known. It equals no cell, and is no half of a wide character. */
+    public static final long UNKNOWN = CLUSTER - 1;
+
+    public static final int UNDERLINE = 1 << 3;
+    public static final int REVERSE = 1 << 5;
+    public static final int STRIKETHROUGH = 1 << 7;
+
+    /** The attributes that show on a space. */
+    public static final int INKED = UNDERLINE | REVERSE | STRIKETHROUGH;
+
+    static final int ATTRIBUTE_SHIFT = 28;
+    static final int COLOR_SHIFT = 36;
+    static final int INLINE_COLOR_BITS = 9;
+
+    private static final long CODE_MASK = CLUSTER - 1;
+    private static final long GLYPH_MASK = (1L << ATTRIBUTE_SHIFT) - 1;
+    private static final long ASCII_MASK = 0x7f;
+
+    private Cell() {}
+
+    public static boolean isPrintableAscii(int character) {
+        return character >= ' ' && character <= '~';
+    }
+
+    /** A narrow, undisputed code point in a style. */
+    public static long of(int codePoint, long style) {
+        return style | (codePoint - ' ');
+    }
+
+    public static int codePoint(long cell) {
+        return code(cell) + ' ';
+    }
+
+    static int code(long cell) {
+        return (int) (cell & CODE_MASK);
+    }
+
+    public static long glyph(long cell) {
+        return cell & GLYPH_MASK;
+    }
+
+    public static long style(long cell) {
+        return cell & ~GLYPH_MASK;
+    }
+
+    public static int attributes(long cell) {
+        return (int) (cell >>> ATTRIBUTE_SHIFT) & 0xff;
+    }
+
+    public static boolean isAscii(long cell) {
+        return glyph(cell) <= ASCII_MASK;
+    }
+
+    public static boolean isAsciiIn(long cell, long style) {
+        return (cell & ~ASCII_MASK) == style;
+    }
+
+    /** Whether the cell shows nothing but its background colour, as an erased one does. */
+    public static boolean isEmpty(long cell) {
+        return (cell & (GLYPH_MASK | (long) INKED << ATTRIBUTE_SHIFT)) == 0;
+    }
+
+    public static boolean isWide(long cell) {
+        return (cell & WIDE) != 0;
+    }
+
+    public static boolean isTail(long cell) {
+        return (cell & TAIL) != 0;
+    }
+
+    public static boolean isCluster(long cell) {
+        return (cell & CLUSTER) != 0;
+    }
+
+    public static boolean isDisputed(long cell) {
+        return (cell & DISPUTED) != 0;
+    }
+
+    public static int width(long cell) {
+        return isWide(cell) ? 2 : 1;
+    }
+
+    public static long tailOf(long wide) {
+        return wide ^ (WIDE | TAIL);
+    }
+
+    /** Blanks the halves of wide characters that the ends of a range have cut off. */
+    public static void blankCutEnds(long[] cells, int from, int to) {
+        if (isTail(cells[from])) {
+            cells[from] = style(cells[from]);
+        }
+        if (isWide(cells[to - 1])) {
+            cells[to - 1] = style(cells[to - 1]);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.offpad.draw;
+
+import dev.offpad.cell.Cell;
+
+/** Sets characters at a view's cursor, and moves it on as curses does: wrapping, scrolling and obeying controls. */
+final class Typesetter {
+    private static final int TAB_SIZE = 8;
+
+    private final View view;
+    private final Caret caret;
+    private boolean wrapping = true;
+    private boolean overflowed;
+
+    Typesetter(View view) {
+        this.view = view;
+        caret = view.caret();
+    }
+
+    /** Starts a piece of text. */
+    void begin() {
+        overflowed = false;
+    }
+
+    /** Whether the cursor has had nowhere to go since {@link #begin}. */
+    boolean hasOverflowed() {
+        return overflowed;
+    }
+
+    void overflow() {
+        overflowed = true;
+    }
+
+    void setWrapping(boolean wrapping) {
+        this.wrapping = wrapping;
+    }
+
+    /** Sets as much of the printable ASCII at {@code start} as the line takes, and returns where it stopped. */
+    int setAscii(CharSequence text, int start, int end) {
+        int row = view.gridRow() + caret.row();
+        int col = view.gridCol() + caret.col();
+        int count = view.grid().writeAscii(row, col, text, start, room(end - start), caret.style());
+        advance(count, 1);
+        return start + count;
+    }
+
+    int setAscii(byte[] text, int start, int end) {
+        int row = view.gridRow() + caret.row();
+        int col = view.gridCol() + caret.col();
+        int count = view.grid().writeAscii(row, col, text, start, room(end - start), caret.style());
+        advance(count, 1);
+        return start + count;
+    }
+
+    /** Sets one character. A wide one that does not fit the line leaves a space and goes to the next. */
+    void set(long cell) {
+        int width = Cell.width(cell);
+        if (width > view.cols()) {
+            overflowed = true;
+            return;
+        }
+        if (room(width) < width) {
+            set(Cell.style(cell));
+            caret.setLast(0, Caret.NOWHERE);
+        }
+        if (!overflowed) {
+            view.grid().put(view.gridRow() + caret.row(), view.gridCol() + caret.col(), cell);
+            advance(width, width);
+        }
+    }
+
+    /** Obeys or shows a C0 control or DEL. */
+    void control(int character) {
+        switch (character) {
+            case '\n' -> newLine();
+            case '\t' -> tab();
+            case '\r' -> caret.moveTo(caret.row(), 0);
+            case '\b' -> caret.moveTo(caret.row(), Math.max(0, caret.col() - 1));
+            default -> {
+                set(Cell.of('^', caret.style()));
+                if (!overflowed) {
+                    set(Cell.of(character ^ 0x40, caret.style()));
+                }
+            }
+        }
+    }
+
+    /** A character that the cursor is stuck on was written before the cursor, and stays. */
+    void clearToEndOfLine() {
+        if (!caret.isStuck()) {
+            view.fill(caret.row(), caret.col(), view.cols(), caret.blank());
+        }
+    }
+
+    private void newLine() {
+        clearToEndOfLine();
+        overflowed = !feedLine();
+        caret.setLast(0, Caret.NOWHERE);
+    }
+
+    private void tab() {
+        int spaces = TAB_SIZE - caret.col() % TAB_SIZE;
+        if (caret.col() + spaces >= view.cols() && wrapping && canFeedLine()) {
+            newLine();
+            return;
+        }
+        for (; spaces > 0 && !overflowed; spaces--) {
+            set(caret.style());
+        }
+    }
+
+    private int room(int wanted) {
+        return Math.min(wanted, view.cols() - caret.col());
+    }
+
+    private void advance(int columns, int lastWidth) {
+        int row = caret.row();
+        int end = caret.col() + columns;
+        view.touched().touch(row, caret.col(), end);
+        caret.setLast(row, end - lastWidth);
+        boolean lineFull = end == view.cols();
+        caret.advanceTo(row, lineFull ? end - 1 : end, lineFull);
+        if (lineFull) {
+            overflowed = !(wrapping && feedLine());
+        }
+    }
+
+    private boolean canFeedLine() {
+        return caret.isScrolling() || caret.row() != caret.regionBottom() - 1;
+    }
+
+    private boolean feedLine() {
+        if (!canFeedLine()) {
+            return false;
+        }
+        int row = caret.row();
+        if (row == caret.regionBottom() - 1) {
+            view.scroll(caret.regionTop(), caret.regionBottom(), 1);
+            caret.setLast(row - 1, row > caret.regionTop() ? caret.lastCol() : Caret.NOWHERE);
+            caret.advanceTo(row, 0, false);
+        } else {
+            caret.advanceTo(Math.min(row + 1, view.rows() - 1), 0, false);
+        }
+        return true;
+    }
+}

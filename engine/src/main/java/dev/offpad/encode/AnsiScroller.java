@@ -1,0 +1,100 @@
+package dev.offpad.encode;
+
+import dev.offpad.match.Scroller;
+
+/** Scrolls areas of the terminal. The scroll region stays set afterwards, as the next frame mostly wants it again. */
+final class AnsiScroller implements Scroller {
+    private final Output out;
+    private final Pen pen;
+    private final Cursor cursor;
+    private boolean marginModeOn;
+    private boolean everUsedRegion;
+    private boolean everUsedMargins;
+    private int lastTop = -1;
+    private int lastBottom = -1;
+
+    AnsiScroller(Output out, Pen pen, Cursor cursor) {
+        this.out = out;
+        this.pen = pen;
+        this.cursor = cursor;
+    }
+
+    /** Switches off whatever scrolling may have left on, even in a frame that was cut short. */
+    void reset() {
+        if (everUsedMargins) {
+            out.put("\033[?69l");
+        }
+        if (everUsedRegion || out.can().scrolling()) {
+            out.put("\033[r");
+        }
+        marginModeOn = false;
+    }
+
+    @Override
+    public boolean hasMargins() {
+        return out.can().margins();
+    }
+
+    @Override
+    public void scroll(int top, int bottom, int left, int right, int up) {
+        out.reserve(Output.STEP + 2 * Math.abs(up));
+        everUsedRegion = true;
+        pen.prepareToExposeBlanks();
+        boolean askedAgain = top == lastTop && bottom == lastBottom;
+        lastTop = top;
+        lastBottom = bottom;
+        if (right - left < cursor.cols()) {
+            scrollWithinMargins(top, bottom, left, right, up);
+        } else if (bottom == cursor.regionBottom() && top > cursor.regionTop() && !askedAgain) {
+            deleteLines(top, 0, up);
+        } else {
+            cursor.setRegion(top, bottom);
+            scrollRegion(top, bottom, up);
+        }
+    }
+
+    // Painting goes on in the exposed line, so for one line the move that a line feed needs is not wasted.
+    private void scrollRegion(int top, int bottom, int up) {
+        if (up == 1) {
+            cursor.moveTo(bottom - 1, 0, Cursor.NO_CELLS);
+            out.put('\n');
+        } else if (up == -1) {
+            cursor.moveTo(top, 0, Cursor.NO_CELLS);
+            out.put(Output.ESC);
+            out.put('M');
+        } else if (out.can().shortMoves()) {
+            scrollInPlace(up);
+        } else {
+            deleteLines(top, 0, up);
+        }
+    }
+
+    // These margins do not stay: they would change what a return and the last column do.
+    private void scrollWithinMargins(int top, int bottom, int left, int right, int up) {
+        cursor.setRegion(top, bottom);
+        if (!marginModeOn) {
+            out.put("\033[?69h");
+            marginModeOn = true;
+            everUsedMargins = true;
+        }
+        out.command(left + 1, right, 's');
+        cursor.forget();
+        if (out.can().shortMoves()) {
+            scrollInPlace(up);
+        } else {
+            deleteLines(top, left, up);
+        }
+        out.put("\033[s");
+        cursor.forget();
+    }
+
+    private void scrollInPlace(int up) {
+        cursor.stopWaitingToWrap();
+        out.command(Math.abs(up), up > 0 ? 'S' : 'T');
+    }
+
+    private void deleteLines(int row, int col, int count) {
+        cursor.moveTo(row, col, Cursor.NO_CELLS);
+        out.command(Math.abs(count), count > 0 ? 'M' : 'L');
+    }
+}

@@ -1,0 +1,26 @@
+package dev.offpad.encode;
+
+import dev.offpad.cell.CellTables;
+import dev.offpad.stage.Frame;
+import java.io.IOException;
+
+/** Brings one terminal up to date, and knows what it shows. */
+public interface Backend {
+    /**
+     * Makes the terminal show the frame, and returns whether that took anything. The first time that it is given a
+     * frame, and after a failure, it repaints.
+     */
+    boolean present(Frame frame, boolean cursorVisible, boolean bell) throws IOException;
+
+    /** Gives up all knowledge of the terminal's state. */
+    void forget();
+
+    void setRepertoire(Repertoire repertoire);
+
+    /** Undoes the modes that frames have left set. */
+    void release() throws IOException;
+
+    long bytesSent();
+
+    void markCells(CellTables tables);
+}

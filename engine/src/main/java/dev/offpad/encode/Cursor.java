@@ -1,0 +1,227 @@
+package dev.offpad.encode;
+
+import dev.offpad.cell.Cell;
+
+/**
+ * The terminal's cursor and scroll region, and the shortest way to move the cursor.
+ *
+ * <p>A move is one of four plans: absolute; or a vertical step that starts from where the cursor is, from the first
+ * column, or from the target's column. Short steps right send the cells that are already there again.
+ */
+final class Cursor {
+    /** Stands for a row's cells where none may be sent again. */
+    static final long[] NO_CELLS = {};
+
+    private static final int UNKNOWN = -1;
+    private static final int IMPOSSIBLE = 1000;
+
+    private final Output out;
+    private final Pen pen;
+    private int rows;
+    private int cols;
+    private int row = UNKNOWN;
+    private int col = UNKNOWN;
+    private int regionTop;
+    private int regionBottom;
+
+    Cursor(Output out, Pen pen) {
+        this.out = out;
+        this.pen = pen;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int cols() {
+        return cols;
+    }
+
+    int row() {
+        return row;
+    }
+
+    int regionTop() {
+        return regionTop;
+    }
+
+    int regionBottom() {
+        return regionBottom;
+    }
+
+    /** Takes up a terminal whose scroll region is the whole screen. */
+    void startOver(int screenRows, int screenCols) {
+        rows = screenRows;
+        cols = screenCols;
+        regionTop = 0;
+        regionBottom = rows;
+        forget();
+    }
+
+    void forget() {
+        row = UNKNOWN;
+        col = UNKNOWN;
+    }
+
+    void forgetColumn() {
+        col = UNKNOWN;
+    }
+
+    /** Records that text has been sent, up to a column. */
+    void advanceTo(int newCol) {
+        // The cursor waits to wrap after the last column, and terminals disagree on relative moves from there.
+        col = newCol < cols ? newCol : UNKNOWN;
+    }
+
+    /** For commands that work anywhere, but on which terminals disagree while the cursor waits to wrap. */
+    void stopWaitingToWrap() {
+        if (row != UNKNOWN && col == UNKNOWN) {
+            out.put('\r');
+            col = 0;
+        }
+    }
+
+    boolean isInRegion(int someRow) {
+        return someRow >= regionTop && someRow < regionBottom;
+    }
+
+    void setRegion(int top, int bottom) {
+        if (top == regionTop && bottom == regionBottom) {
+            return;
+        }
+        if (top == 0 && bottom == rows) {
+            out.put("\033[r");
+        } else {
+            out.command(top + 1, bottom, 'r');
+        }
+        regionTop = top;
+        regionBottom = bottom;
+        forget();
+    }
+
+    /** {@code cells} are what the target row shows to the left of the target. */
+    void moveTo(int toRow, int toCol, long[] cells) {
+        if (toRow != row || toCol != col) {
+            move(toRow, toCol, cells);
+            row = toRow;
+            col = toCol;
+        }
+    }
+
+    private void move(int toRow, int toCol, long[] cells) {
+        int absolute = toCol == 0 ? Output.commandLength(toRow + 1) : 4 + digitsOf(toRow) + digitsOf(toCol);
+        if (row == UNKNOWN) {
+            moveAbsolutely(toRow, toCol);
+            return;
+        }
+        int vertical = verticalCost(toRow, false);
+        int relative = col == UNKNOWN ? IMPOSSIBLE : vertical + horizontalCost(col, toCol, cells);
+        int viaStart = relative <= 1 ? IMPOSSIBLE : 1 + verticalCost(toRow, true) + horizontalCost(0, toCol, cells);
+        int viaColumn = out.can().shortMoves() ? Output.commandLength(toCol + 1) + vertical : IMPOSSIBLE;
+        int best = Math.min(Math.min(absolute, relative), Math.min(viaStart, viaColumn));
+        if (best == relative) {
+            moveVertically(toRow, false);
+            moveHorizontally(col, toCol, cells);
+        } else if (best == viaStart) {
+            out.put('\r');
+            moveVertically(toRow, true);
+            moveHorizontally(0, toCol, cells);
+        } else if (best == absolute) {
+            moveAbsolutely(toRow, toCol);
+        } else {
+            out.command(toCol + 1, 'G');
+            moveVertically(toRow, false);
+        }
+    }
+
+    private void moveAbsolutely(int toRow, int toCol) {
+        if (toCol == 0) {
+            out.command(toRow + 1, 'H');
+        } else {
+            out.command(toRow + 1, toCol + 1, 'H');
+        }
+    }
+
+    private int verticalCost(int toRow, boolean inFirstColumn) {
+        if (toRow == row) {
+            return 0;
+        }
+        return Math.min(Math.min(singleStepsCost(toRow, inFirstColumn), jumpCost(toRow)), rowAddressCost(toRow));
+    }
+
+    private void moveVertically(int toRow, boolean inFirstColumn) {
+        int cost = verticalCost(toRow, inFirstColumn);
+        if (cost == 0) {
+            return;
+        }
+        if (cost == singleStepsCost(toRow, inFirstColumn)) {
+            if (toRow > row) {
+                out.repeat('\n', toRow - row);
+            } else {
+                out.put(Output.ESC);
+                out.put('M');
+            }
+        } else if (cost == jumpCost(toRow)) {
+            out.command(Math.abs(toRow - row), toRow > row ? 'B' : 'A');
+        } else {
+            out.command(toRow + 1, 'd');
+        }
+    }
+
+    private int singleStepsCost(int toRow, boolean inFirstColumn) {
+        if (crossesMargin(toRow)) {
+            return IMPOSSIBLE;
+        }
+        if (toRow > row) {
+            return inFirstColumn || out.can().bareLineFeed() ? toRow - row : IMPOSSIBLE;
+        }
+        return toRow == row - 1 && out.can().scrolling() ? 2 : IMPOSSIBLE;
+    }
+
+    private int jumpCost(int toRow) {
+        return crossesMargin(toRow) ? IMPOSSIBLE : Output.commandLength(Math.abs(toRow - row));
+    }
+
+    private int rowAddressCost(int toRow) {
+        return out.can().shortMoves() ? Output.commandLength(toRow + 1) : IMPOSSIBLE;
+    }
+
+    /** A relative move stops at the margin ahead of it, or scrolls there. */
+    private boolean crossesMargin(int toRow) {
+        return toRow > row ? row < regionBottom && toRow >= regionBottom : row >= regionTop && toRow < regionTop;
+    }
+
+    private int horizontalCost(int from, int to, long[] cells) {
+        int distance = Math.abs(to - from);
+        return isStepwiseShorter(from, to, cells) ? distance : Output.commandLength(distance);
+    }
+
+    private void moveHorizontally(int from, int to, long[] cells) {
+        if (!isStepwiseShorter(from, to, cells)) {
+            out.command(Math.abs(to - from), to > from ? 'C' : 'D');
+        } else if (to < from) {
+            out.repeat('\b', from - to);
+        } else {
+            for (int next = from; next < to; next++) {
+                out.put(Cell.codePoint(cells[next]));
+            }
+        }
+    }
+
+    private boolean isStepwiseShorter(int from, int to, long[] cells) {
+        if (Math.abs(to - from) > 3 || (to > from && to > cells.length)) {
+            return false;
+        }
+        for (int next = from; next < to; next++) {
+            long cell = cells[next];
+            if (!Cell.isAsciiIn(cell, pen.style()) && !(Cell.isEmpty(cell) && pen.showsEmpty(cell))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int digitsOf(int position) {
+        return Output.digits(position + 1);
+    }
+}

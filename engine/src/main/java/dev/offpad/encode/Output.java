@@ -1,0 +1,156 @@
+package dev.offpad.encode;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** The bytes of the frame being encoded. Whoever appends first calls {@link #reserve}. */
+final class Output {
+    /** Room for a cursor move, a change of style, a cluster and the modes around them. */
+    static final int STEP = 320;
+
+    static final char ESC = 0x1b;
+
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private byte[] bytes = new byte[4096];
+    private int length;
+    private Repertoire repertoire;
+
+    Output(Repertoire repertoire) {
+        this.repertoire = repertoire;
+    }
+
+    /** Up to eight ASCII characters, the first in the lowest byte. */
+    static long pack(String text) {
+        long packed = 0;
+        for (int index = text.length() - 1; index >= 0; index--) {
+            packed = packed << Byte.SIZE | text.charAt(index);
+        }
+        return packed;
+    }
+
+    static int packedLength(long packed) {
+        return Long.BYTES - Long.numberOfLeadingZeros(packed) / Byte.SIZE;
+    }
+
+    static int digits(int number) {
+        return number < 10 ? 1 : number < 100 ? 2 : number < 1000 ? 3 : 4;
+    }
+
+    /** The length of what {@link #command(int, char)} sends. */
+    static int commandLength(int parameter) {
+        return parameter == 1 ? 3 : 3 + digits(parameter);
+    }
+
+    Repertoire can() {
+        return repertoire;
+    }
+
+    void setRepertoire(Repertoire repertoire) {
+        this.repertoire = repertoire;
+    }
+
+    void reserve(int more) {
+        if (length + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, (length + more) * 2);
+        }
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int length() {
+        return length;
+    }
+
+    void setLength(int length) {
+        this.length = length;
+    }
+
+    void put(int ascii) {
+        bytes[length++] = (byte) ascii;
+    }
+
+    void put(String ascii) {
+        for (int index = 0; index < ascii.length(); index++) {
+            put(ascii.charAt(index));
+        }
+    }
+
+    void putPacked(long packed) {
+        EIGHT_BYTES.set(bytes, length, packed);
+        length += packedLength(packed);
+    }
+
+    void repeat(int ascii, int count) {
+        for (int done = 0; done < count; done++) {
+            put(ascii);
+        }
+    }
+
+    void codePoint(int codePoint) {
+        if (codePoint < 0x80) {
+            put(codePoint);
+            return;
+        }
+        if (codePoint < 0x800) {
+            put(0xc0 | codePoint >> 6);
+        } else {
+            if (codePoint < 0x10000) {
+                put(0xe0 | codePoint >> 12);
+            } else {
+                put(0xf0 | codePoint >> 18);
+                put(0x80 | (codePoint >> 12 & 0x3f));
+            }
+            put(0x80 | (codePoint >> 6 & 0x3f));
+        }
+        put(0x80 | (codePoint & 0x3f));
+    }
+
+    /** A number of up to four digits. */
+    void number(int number) {
+        if (number >= 100) {
+            if (number >= 1000) {
+                put('0' + number / 1000);
+            }
+            put('0' + number / 100 % 10);
+        }
+        if (number >= 10) {
+            put('0' + number / 10 % 10);
+        }
+        put('0' + number % 10);
+    }
+
+    void beginCommand() {
+        put(ESC);
+        put('[');
+    }
+
+    /** A control sequence whose one parameter defaults to 1. */
+    void command(int parameter, char name) {
+        beginCommand();
+        if (parameter != 1) {
+            number(parameter);
+        }
+        put(name);
+    }
+
+    void command(int first, int second, char name) {
+        beginCommand();
+        number(first);
+        put(';');
+        number(second);
+        put(name);
+    }
+
+    void writeTo(OutputStream stream) throws IOException {
+        stream.write(bytes, 0, length);
+        stream.flush();
+    }
+}

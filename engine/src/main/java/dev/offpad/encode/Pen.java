@@ -1,0 +1,182 @@
+package dev.offpad.encode;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.cell.CellTables;
+import dev.offpad.cell.Colors;
+
+/** The terminal's current attributes and colours, and the shortest SGR from them to any others. */
+final class Pen {
+    private static final int BOLD_OR_DIM = 0b11;
+    private static final String ATTRIBUTE_ON = "12345789";
+    private static final String ATTRIBUTE_OFF = "22345789";
+    private static final long[] FOREGROUNDS = parameters(30);
+    private static final long[] BACKGROUNDS = parameters(40);
+    private static final int RGB_PREFIX = "38;2;;;".length();
+
+    private final Output out;
+    private final CellTables tables;
+
+    /** The cell style last asked for. The fields below say what the terminal made of it. */
+    private long style;
+
+    private int attributes;
+    private int foreground;
+    private int background;
+
+    Pen(Output out, CellTables tables) {
+        this.out = out;
+        this.tables = tables;
+    }
+
+    long style() {
+        return style;
+    }
+
+    void reset() {
+        out.put("\033[m");
+        style = Cell.BLANK;
+        attributes = 0;
+        foreground = Colors.DEFAULT;
+        background = Colors.DEFAULT;
+    }
+
+    void use(long wanted) {
+        if (wanted != style) {
+            change(Cell.attributes(wanted), degrade(tables.foreground(wanted)), backgroundOf(wanted));
+            style = wanted;
+        }
+    }
+
+    /** Whether a space would now look like this empty cell. */
+    boolean showsEmpty(long cell) {
+        return (attributes & Cell.INKED) == 0 && background == backgroundOf(cell);
+    }
+
+    /** Whether erasing can leave this empty cell, with the right pen. */
+    boolean canErase(long cell) {
+        return out.can().backgroundErase() || backgroundOf(cell) == Colors.DEFAULT;
+    }
+
+    /** Terminals disagree on which attributes an erased cell takes, so none that would show may be on. */
+    void prepareToExposeBlanks() {
+        if (!showsEmpty(Cell.BLANK)) {
+            use(Cell.BLANK);
+        }
+    }
+
+    private int backgroundOf(long cell) {
+        return degrade(tables.background(cell));
+    }
+
+    private int degrade(int color) {
+        return switch (out.can().colorBits()) {
+            case 24 -> color;
+            case 8 -> Colors.toPalette(color);
+            case 4 -> Colors.toBasic(color);
+            default -> Colors.DEFAULT;
+        };
+    }
+
+    private void change(int newAttributes, int newForeground, int newBackground) {
+        if (newAttributes == attributes && newForeground == foreground && newBackground == background) {
+            return;
+        }
+        if ((newAttributes | newForeground | newBackground) == 0) {
+            reset();
+            return;
+        }
+        out.beginCommand();
+        if (isResetShorter(newAttributes, newForeground, newBackground)) {
+            out.put('0');
+            out.put(';');
+            attributes = 0;
+            foreground = Colors.DEFAULT;
+            background = Colors.DEFAULT;
+        }
+        if (newAttributes != attributes) {
+            changeAttributes(newAttributes);
+        }
+        if (newForeground != foreground) {
+            putColor(newForeground, FOREGROUNDS, '3');
+        }
+        if (newBackground != background) {
+            putColor(newBackground, BACKGROUNDS, '4');
+        }
+        out.bytes()[out.length() - 1] = 'm';
+        attributes = newAttributes;
+        foreground = newForeground;
+        background = newBackground;
+    }
+
+    private boolean isResetShorter(int newAttributes, int newForeground, int newBackground) {
+        int switchedOff = attributes & ~newAttributes;
+        int undoing = 3 * Integer.bitCount(switchedOff)
+                + (newForeground == Colors.DEFAULT && foreground != Colors.DEFAULT ? 3 : 0)
+                + (newBackground == Colors.DEFAULT && background != Colors.DEFAULT ? 3 : 0);
+        if (undoing == 0) {
+            return false;
+        }
+        int redoing = 2 * Integer.bitCount(attributes & newAttributes)
+                + (newForeground == foreground ? colorLength(foreground) : 0)
+                + (newBackground == background ? colorLength(background) : 0);
+        return 2 + redoing < undoing;
+    }
+
+    // SGR 22 switches off both bold and dim.
+    private void changeAttributes(int wanted) {
+        int current = attributes;
+        for (int off = current & ~wanted; off != 0; off &= current) {
+            int bit = Integer.lowestOneBit(off);
+            out.put('2');
+            out.put(ATTRIBUTE_OFF.charAt(Integer.numberOfTrailingZeros(bit)));
+            out.put(';');
+            current &= (bit & BOLD_OR_DIM) != 0 ? ~BOLD_OR_DIM : ~bit;
+        }
+        for (int on = wanted & ~current; on != 0; on &= on - 1) {
+            out.put(ATTRIBUTE_ON.charAt(Integer.numberOfTrailingZeros(on)));
+            out.put(';');
+        }
+    }
+
+    private void putColor(int color, long[] palette, char layer) {
+        if (Colors.isRgb(color)) {
+            out.put(layer);
+            out.put("8;2;");
+            out.number(Colors.red(color));
+            out.put(';');
+            out.number(Colors.green(color));
+            out.put(';');
+            out.number(Colors.blue(color));
+        } else {
+            out.putPacked(palette[color]);
+        }
+        out.put(';');
+    }
+
+    /** The bytes that setting a colour takes after a reset, with its separator. */
+    private static int colorLength(int color) {
+        if (Colors.isRgb(color)) {
+            int digits = Output.digits(Colors.red(color))
+                    + Output.digits(Colors.green(color))
+                    + Output.digits(Colors.blue(color));
+            return RGB_PREFIX + digits + 1;
+        }
+        return color == Colors.DEFAULT ? 0 : Output.packedLength(FOREGROUNDS[color]) + 1;
+    }
+
+    // StringBuilder, because the first use of + on strings adds to the start-up time of a program.
+    private static long[] parameters(int base) {
+        long[] parameters = new long[1 + Colors.PALETTE_SIZE];
+        parameters[Colors.DEFAULT] = Output.pack(Integer.toString(base + 9));
+        for (int index = 0; index < Colors.PALETTE_SIZE; index++) {
+            StringBuilder text = new StringBuilder();
+            if (index < 16) {
+                text.append(index < 8 ? base + index : base + 60 + index - 8);
+            } else {
+                text.append(base + 8).append(";5;").append(index);
+            }
+            parameters[Colors.ofPalette(index)] = Output.pack(text.toString());
+        }
+        return parameters;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.offpad.grid;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.memory.Arena;
+import dev.offpad.memory.Slab;
+import java.util.Arrays;
+
+/**
+ * A window onto one written row at a time.
+ *
+ * <pre>
+ * +-------+-------------+-----------------------------+--------+--------+-----
+ * | stamp | clean stamp | dirty to, dirty from, extent | cell 0 | cell 1 | ...
+ * +-------+-------------+-----------------------------+--------+--------+-----
+ * </pre>
+ *
+ * <p>A stamp names one state of a row's cells, wherever in its grid the row moves. Outside its dirty range, the row is
+ * as it was at its clean stamp. Cells from the extent on are the grid's blank whatever the memory holds, so neither a
+ * new row nor an erased one needs filling.
+ */
+final class Row {
+    static final int HEADER = 3;
+
+    private static final int STAMP = -3;
+    private static final int CLEAN_STAMP = -2;
+    private static final int COLUMNS = -1;
+    private static final int COLUMN_MASK = 0xffff;
+    private static final int DIRTY_FROM_SHIFT = 16;
+    private static final int DIRTY_TO_SHIFT = 32;
+    private static final long CLEAN = (long) COLUMN_MASK << DIRTY_FROM_SHIFT;
+
+    private final Arena arena;
+
+    @SuppressWarnings("NullAway.Init") // Every use follows a call of at().
+    private Slab slab;
+
+    private int first;
+
+    Row(Arena arena) {
+        this.arena = arena;
+    }
+
+    Row at(long address) {
+        Slab holder = arena.slab(address);
+        if (holder != slab) { // Storing a reference costs a barrier, and most rows share their neighbour's slab.
+            slab = holder;
+        }
+        first = Arena.index(address) + HEADER;
+        return this;
+    }
+
+    static long stampAt(Arena arena, long address) {
+        return arena.get(address + HEADER + STAMP);
+    }
+
+    void initialize(long blankStamp) {
+        slab.put(first + STAMP, blankStamp);
+        slab.put(first + CLEAN_STAMP, blankStamp);
+        slab.put(first + COLUMNS, CLEAN);
+    }
+
+    int extent() {
+        return (int) slab.get(first + COLUMNS) & COLUMN_MASK;
+    }
+
+    long cleanStamp() {
+        return slab.get(first + CLEAN_STAMP);
+    }
+
+    int dirtyFrom() {
+        return (int) (slab.get(first + COLUMNS) >>> DIRTY_FROM_SHIFT) & COLUMN_MASK;
+    }
+
+    int dirtyTo() {
+        return (int) (slab.get(first + COLUMNS) >>> DIRTY_TO_SHIFT);
+    }
+
+    void markChanged(long stamp, int from, int to, int extent) {
+        long dirtyFrom = Math.min(dirtyFrom(), from);
+        long dirtyTo = Math.max(dirtyTo(), to);
+        slab.put(first + STAMP, stamp);
+        slab.put(first + COLUMNS, dirtyTo << DIRTY_TO_SHIFT | dirtyFrom << DIRTY_FROM_SHIFT | extent);
+    }
+
+    void markClean() {
+        slab.put(first + CLEAN_STAMP, slab.get(first + STAMP));
+        slab.put(first + COLUMNS, CLEAN | extent());
+    }
+
+    long get(int col) {
+        return slab.get(first + col);
+    }
+
+    void put(int col, long cell) {
+        slab.put(first + col, cell);
+    }
+
+    void fill(int from, int to, long cell) {
+        slab.fill(first + from, first + to, cell);
+    }
+
+    /** Copies cells out, and returns the column from which they are all blank. */
+    int read(int from, int to, long blank, long[] target, int at) {
+        int stored = Math.max(0, Math.min(to, extent()) - from);
+        if (stored > 0) {
+            slab.copyTo(first + from, target, at, stored);
+        }
+        Arrays.fill(target, at + stored, at + to - from, blank);
+        return from + stored;
+    }
+
+    void write(int col, long[] source, int at, int count) {
+        slab.copyFrom(first + col, source, at, count);
+    }
+
+    /** Writes text up to its first character that is not printable ASCII, and returns how many cells that took. */
+    int writeAscii(int col, CharSequence text, int start, int most, long style) {
+        Slab target = slab;
+        int at = first + col;
+        int count = 0;
+        for (; count < most; count++) {
+            char next = text.charAt(start + count);
+            if (!Cell.isPrintableAscii(next)) {
+                break;
+            }
+            target.put(at + count, Cell.of(next, style));
+        }
+        return count;
+    }
+
+    int writeAscii(int col, byte[] text, int start, int most, long style) {
+        Slab target = slab;
+        int at = first + col;
+        int count = 0;
+        for (; count < most && Cell.isPrintableAscii(text[start + count]); count++) {
+            target.put(at + count, Cell.of(text[start + count], style));
+        }
+        return count;
+    }
+}

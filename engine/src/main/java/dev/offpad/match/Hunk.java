@@ -1,0 +1,15 @@
+package dev.offpad.match;
+
+/** Adjacent rows of the frame that the terminal shows {@code up} rows further down. */
+final class Hunk {
+    int top;
+    int bottom;
+    int up;
+
+    /** About the bytes that moving it saves. */
+    int weight;
+
+    // The heaviest chain of hunks that ends in this one and does not cross itself.
+    int chainWeight;
+    int previousInChain;
+}

@@ -1,0 +1,141 @@
+package dev.offpad.match;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.stage.Frame;
+import dev.offpad.stage.Hints.Hint;
+import dev.offpad.stage.Line;
+import dev.offpad.stage.Lines;
+import java.util.Arrays;
+import java.util.function.ToLongFunction;
+
+/**
+ * Scrolls the terminal wherever that makes the frame cheaper to paint.
+ *
+ * <p>Candidates come from hints first, then from {@link HunkFinder}'s hashes. Each is judged by the cells themselves:
+ * the estimated bytes of painting its area as it is, against those of scrolling and then painting. Painting afterwards
+ * compares every line that is not known to be right, so no choice made here can give a wrong screen.
+ */
+public final class LineMatcher {
+    private static final int SCROLL_BYTES = 10;
+    private static final int MARGIN_BYTES = 14;
+
+    private final Frame frame;
+    private final Lines wanted;
+    private final Lines shown;
+    private final Scroller scroller;
+    private final HunkFinder hunks;
+    private final Line blank;
+
+    public LineMatcher(Frame frame, Lines shown, Scroller scroller, ToLongFunction<Line> hash) {
+        this.frame = frame;
+        this.shown = shown;
+        this.scroller = scroller;
+        wanted = frame.lines();
+        blank = new Line(shown.cols());
+        hunks = new HunkFinder(wanted, shown, hash);
+    }
+
+    public void scrollIntoPlace() {
+        for (int index = 0; index < frame.hints().count(); index++) {
+            follow(frame.hints().get(index));
+        }
+        int count = hunks.find(frame.dirtyTop(), frame.dirtyBottom());
+        // In these orders, no scroll covers lines that a later one is to move.
+        for (int index = 0; index < count; index++) {
+            Hunk hunk = hunks.get(index);
+            if (hunk.up > 0) {
+                scrollIfCheaper(hunk.top, hunk.bottom + hunk.up, hunk.up);
+            }
+        }
+        for (int index = count - 1; index >= 0; index--) {
+            Hunk hunk = hunks.get(index);
+            if (hunk.up < 0) {
+                scrollIfCheaper(hunk.top + hunk.up, hunk.bottom, hunk.up);
+            }
+        }
+    }
+
+    private void follow(Hint hint) {
+        int top = hint.top();
+        int bottom = Math.min(hint.bottom(), shown.rows());
+        int up = hint.up();
+        if (up == 0 || up >= bottom - top || up <= top - bottom) {
+            return;
+        }
+        if (!scroller.hasMargins() || !canScrollAlone(top, bottom, hint.left(), hint.right())) {
+            scrollIfCheaper(top, bottom, up);
+            return;
+        }
+        int inside = saving(top, bottom, hint.left(), hint.right(), up);
+        int outside = saving(top, bottom, 0, hint.left(), up) + saving(top, bottom, hint.right(), shown.cols(), up);
+        if (outside > -MARGIN_BYTES && inside + outside > SCROLL_BYTES) {
+            scrollLines(top, bottom, up);
+        } else if (inside > SCROLL_BYTES + MARGIN_BYTES) {
+            scrollCells(top, bottom, hint.left(), hint.right(), up);
+        }
+    }
+
+    /** Margins enclose at least two columns, and must not cut a wide character. */
+    private boolean canScrollAlone(int top, int bottom, int left, int right) {
+        if (right - left < 2 || right - left == shown.cols()) {
+            return false;
+        }
+        for (int row = top; row < bottom; row++) {
+            long[] cells = shown.get(row).cells();
+            if (Cell.isTail(cells[left]) || Cell.isWide(cells[right - 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void scrollIfCheaper(int top, int bottom, int up) {
+        int cols = shown.cols();
+        int balance = SCROLL_BYTES + costAfter(top, bottom, 0, cols, up);
+        for (int row = top; row < bottom && balance >= 0; row++) {
+            balance -= PaintCost.of(wanted.get(row), shown.get(row), 0, cols);
+        }
+        if (balance < 0) {
+            scrollLines(top, bottom, up);
+        }
+    }
+
+    private int saving(int top, int bottom, int left, int right, int up) {
+        return costAfter(top, bottom, left, right, 0) - costAfter(top, bottom, left, right, up);
+    }
+
+    private int costAfter(int top, int bottom, int left, int right, int up) {
+        int cost = 0;
+        for (int row = top; row < bottom; row++) {
+            Line arriving = row + up >= top && row + up < bottom ? shown.get(row + up) : blank;
+            Line line = wanted.get(row);
+            cost += line.isShownBy(arriving) ? 0 : PaintCost.of(line, arriving, left, right);
+        }
+        return cost;
+    }
+
+    private void scrollLines(int top, int bottom, int up) {
+        scroller.scroll(top, bottom, 0, shown.cols(), up);
+        shown.rotate(top, bottom, up);
+        int exposed = up > 0 ? bottom - up : top;
+        for (int row = exposed; row < exposed + Math.abs(up); row++) {
+            shown.get(row).clearShown();
+        }
+        frame.markDirty(top, bottom);
+    }
+
+    private void scrollCells(int top, int bottom, int left, int right, int up) {
+        scroller.scroll(top, bottom, left, right, up);
+        for (int done = 0; done < bottom - top; done++) {
+            int row = up > 0 ? top + done : bottom - 1 - done;
+            Line line = shown.get(row);
+            if (row + up >= top && row + up < bottom) {
+                System.arraycopy(shown.get(row + up).cells(), left, line.cells(), left, right - left);
+            } else {
+                Arrays.fill(line.cells(), left, right, Cell.BLANK);
+            }
+            line.shownChanged(Math.max(line.extent(), right));
+        }
+        frame.markDirty(top, bottom);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.offpad.match;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.stage.Line;
+import java.util.Arrays;
+
+/**
+ * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
+ *
+ * <p>Where a difference begins, it tries the hinted distance and a few short ones. Deleting or inserting cells there
+ * moves the whole rest of the line, so a shift must save more than it spoils; a second shift, at the end of what
+ * moved, can put the rest back.
+ */
+public final class ShiftFinder {
+    private static final int FARTHEST_GUESS = 4;
+    private static final int PROBE_LENGTH = 4;
+    private static final int SHIFT_BYTES = 4;
+    private static final int MOVE_BYTES = 5;
+    private static final int MULTIBYTE = 3;
+
+    /** Weighing a candidate reads the rest of the line, so a line gets only so many. */
+    private static final int MOST_WEIGHED = 12;
+
+    private int weighed;
+    private int shiftedSoFar;
+
+    public void startLine() {
+        weighed = 0;
+        shiftedSoFar = 0;
+    }
+
+    /** How many cells to delete at {@code col}, or to insert if negative; 0 if neither pays. */
+    public int find(Line wanted, Line shown, int col, int hint) {
+        if (weighed >= MOST_WEIGHED || col + PROBE_LENGTH >= shown.extent()) {
+            return 0;
+        }
+        if (shiftedSoFar != 0 && pays(wanted, shown, col, -shiftedSoFar)) {
+            return -shiftedSoFar;
+        }
+        if (hint != 0 && hint > -shown.extent() && hint < shown.extent() && pays(wanted, shown, col, hint)) {
+            return hint;
+        }
+        for (int distance = 1; distance <= FARTHEST_GUESS; distance++) {
+            if (pays(wanted, shown, col, distance)) {
+                return distance;
+            }
+            if (pays(wanted, shown, col, -distance)) {
+                return -distance;
+            }
+        }
+        return 0;
+    }
+
+    /** Does to the shown line what the terminal does. */
+    public void apply(Line shown, int col, int leftwards) {
+        long[] cells = shown.cells();
+        int extent = shown.extent();
+        if (leftwards > 0) {
+            int kept = Math.max(0, extent - col - leftwards);
+            System.arraycopy(cells, col + leftwards, cells, col, kept);
+            Arrays.fill(cells, col + kept, extent, Cell.BLANK);
+            shown.shownChanged(extent);
+        } else {
+            int end = Math.min(cells.length, extent - leftwards);
+            System.arraycopy(cells, col, cells, col - leftwards, end - col + leftwards);
+            Arrays.fill(cells, col, col - leftwards, Cell.BLANK);
+            shown.shownChanged(end);
+        }
+        shiftedSoFar += leftwards;
+    }
+
+    private boolean pays(Line wanted, Line shown, int col, int leftwards) {
+        long[] want = wanted.cells();
+        long[] have = shown.cells();
+        int start = col + Math.max(0, -leftwards);
+        if (col + Math.abs(leftwards) + PROBE_LENGTH > want.length) {
+            return false;
+        }
+        for (int probe = start; probe < start + PROBE_LENGTH; probe++) {
+            if (want[probe] != have[probe + leftwards]) {
+                return false;
+            }
+        }
+        return !cutsWide(have, col, leftwards) && savesBytes(wanted, shown, start, leftwards);
+    }
+
+    private static boolean cutsWide(long[] have, int col, int leftwards) {
+        return Cell.isTail(have[col]) || Cell.isTail(have[leftwards > 0 ? col + leftwards : have.length + leftwards]);
+    }
+
+    private boolean savesBytes(Line wanted, Line shown, int start, int leftwards) {
+        long[] want = wanted.cells();
+        long[] have = shown.cells();
+        int limit = want.length - Math.max(0, leftwards);
+        int offset = Arrays.mismatch(want, start, limit, have, start + leftwards, limit + leftwards);
+        int end = offset < 0 ? limit : start + offset;
+        int inked = Math.min(end, wanted.extent());
+        if ((inked - start) * MULTIBYTE <= SHIFT_BYTES + MOVE_BYTES) {
+            return false;
+        }
+        int saving = -SHIFT_BYTES - (end < wanted.extent() ? MOVE_BYTES : 0);
+        int mostSpoiled = (wanted.extent() - inked) * MULTIBYTE;
+        for (int col = start; col < inked && saving <= mostSpoiled; col++) {
+            saving += want[col] == have[col] ? 0 : bytes(want[col]);
+        }
+        if (saving <= 0 || saving > mostSpoiled) {
+            return saving > 0;
+        }
+        weighed++;
+        return saving > spoiled(wanted, have, end, leftwards);
+    }
+
+    /** The bytes that a shift adds to painting the line from {@code end} on. */
+    private static int spoiled(Line wanted, long[] have, int end, int leftwards) {
+        long[] want = wanted.cells();
+        int ifLeft = 0;
+        for (int col = end; col < wanted.extent(); col++) {
+            long shifted = col + leftwards < have.length ? have[col + leftwards] : Cell.BLANK;
+            ifLeft += ((want[col] == have[col] ? 1 : 0) - (want[col] == shifted ? 1 : 0)) * bytes(want[col]);
+        }
+        int resumes = end + Math.max(0, leftwards);
+        int probeEnd = resumes + PROBE_LENGTH;
+        if (probeEnd > want.length || !Arrays.equals(want, resumes, probeEnd, have, resumes, probeEnd)) {
+            return ifLeft;
+        }
+        int pushedOff = Math.max(0, wanted.extent() - want.length - Math.min(0, leftwards));
+        return Math.min(ifLeft, SHIFT_BYTES + (pushedOff > 0 ? MOVE_BYTES + pushedOff : 0));
+    }
+
+    private static int bytes(long cell) {
+        return Cell.isAscii(cell) ? 1 : Cell.isTail(cell) ? 0 : MULTIBYTE;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.offpad.memory;
+
+import java.util.Arrays;
+import org.agrona.BitUtil;
+
+/**
+ * Cuts blocks from slabs, and gives the slabs back all at once.
+ *
+ * <p>An address holds a slab's number in its high half and an index into that slab in its low half, so adding to an
+ * address steps through its block. No address is {@link #NONE}.
+ */
+public final class Arena {
+    public static final long NONE = 0;
+
+    private static final int SMALLEST_SLAB = 1 << 9;
+    // Zeroing a larger slab would show as a slow frame.
+    private static final int LARGEST_GROWTH = 1 << 17;
+    private static final int BLOCKS_PER_SLAB = 4;
+    private static final int GROWTH_DIVISOR = 8;
+
+    private final Budget budget;
+    private Slab[] slabs = new Slab[4];
+    private int lastSlab;
+    private int nextIndex;
+    private int room;
+    private long length;
+
+    public Arena(Budget budget) {
+        this.budget = budget;
+    }
+
+    public static int index(long address) {
+        return (int) address;
+    }
+
+    public Slab slab(long address) {
+        return slabs[(int) (address >>> Integer.SIZE)];
+    }
+
+    public long get(long address) {
+        return slab(address).get(index(address));
+    }
+
+    public void put(long address, long value) {
+        slab(address).put(index(address), value);
+    }
+
+    /** The address of {@code longs} longs with any contents. */
+    public long allocate(int longs) {
+        if (longs > room) {
+            addSlab(longs);
+        }
+        long address = (long) lastSlab << Integer.SIZE | nextIndex;
+        nextIndex += longs;
+        room -= longs;
+        return address;
+    }
+
+    public long bytes() {
+        return length * Long.BYTES;
+    }
+
+    /** Ends the life of every block. */
+    public void releaseAll() {
+        Slab[] released = slabs;
+        int count = lastSlab;
+        slabs = new Slab[4];
+        lastSlab = 0;
+        room = 0;
+        length = 0;
+        for (int number = count; number > 0; number--) {
+            budget.release(released[number]);
+        }
+    }
+
+    // Slabs grow with what is held, which bounds both their number and the share that lies unused.
+    private void addSlab(int block) {
+        int growth = (int) Math.min(LARGEST_GROWTH, Long.highestOneBit(length / GROWTH_DIVISOR));
+        int size = Math.max(growth, slabFor(block * BLOCKS_PER_SLAB));
+        while (size > slabFor(block) && !budget.allows(size)) {
+            size /= 2;
+        }
+        if (lastSlab + 1 == slabs.length) {
+            slabs = Arrays.copyOf(slabs, slabs.length * 2);
+        }
+        slabs[lastSlab + 1] = budget.take(size);
+        lastSlab++;
+        nextIndex = 0;
+        room = size;
+        length += size;
+    }
+
+    private static int slabFor(int longs) {
+        return BitUtil.findNextPositivePowerOfTwo(Math.max(longs, SMALLEST_SLAB));
+    }
+}

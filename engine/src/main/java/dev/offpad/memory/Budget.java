@@ -1,0 +1,56 @@
+package dev.offpad.memory;
+
+import java.util.function.Function;
+
+/** Counts a display's off-heap bytes, and refuses those past its limit. */
+public final class Budget {
+    private final Function<String, RuntimeException> refusal;
+    private long limit;
+    private long used;
+
+    public Budget(long limit, Function<String, RuntimeException> refusal) {
+        this.limit = limit;
+        this.refusal = refusal;
+    }
+
+    public long limit() {
+        return limit;
+    }
+
+    public void setLimit(long limit) {
+        this.limit = limit;
+    }
+
+    public long used() {
+        return used;
+    }
+
+    public RuntimeException refuse(String reason) {
+        return refusal.apply(reason);
+    }
+
+    boolean allows(int length) {
+        return (long) length * Long.BYTES <= limit - used;
+    }
+
+    Slab take(int length) {
+        long bytes = (long) length * Long.BYTES;
+        if (!allows(length)) {
+            throw refuse("the memory budget of " + limit + " bytes has no room for " + bytes + " more: " + used
+                    + " are in use");
+        }
+        try {
+            Slab slab = SlabPool.take(length);
+            used += bytes;
+            return slab;
+        } catch (OutOfMemoryError exhausted) {
+            throw refuse("the JVM has no room for " + bytes + " more bytes of cells (see -XX:MaxDirectMemorySize): "
+                    + exhausted.getMessage());
+        }
+    }
+
+    void release(Slab slab) {
+        used -= (long) slab.length() * Long.BYTES;
+        SlabPool.release(slab);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.offpad.memory;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * A run of longs off the heap.
+ *
+ * <p>A slab is never freed by hand and checks every index, so no misuse can touch freed memory: the collector frees it
+ * once nothing can reach it.
+ */
+public abstract sealed class Slab permits AgronaSlab, PlainSlab {
+    // Agrona is asked nothing until this holds: one failed use would break its classes for the host too.
+    private static final boolean AGRONA_ALLOWED =
+            Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule());
+
+    final ByteBuffer bytes;
+    final LongBuffer longs;
+
+    Slab(int length) {
+        bytes = ByteBuffer.allocateDirect(length * Long.BYTES).order(ByteOrder.nativeOrder());
+        longs = bytes.asLongBuffer();
+    }
+
+    static Slab allocate(int length) {
+        return AGRONA_ALLOWED ? AgronaSlab.of(length) : PlainSlab.of(length);
+    }
+
+    public abstract long get(int index);
+
+    public abstract void put(int index, long value);
+
+    public final void copyTo(int index, long[] target, int at, int count) {
+        longs.get(index, target, at, count);
+    }
+
+    public final void copyFrom(int index, long[] source, int at, int count) {
+        longs.put(index, source, at, count);
+    }
+
+    public final void fill(int from, int to, long value) {
+        for (int index = from; index < to; index++) {
+            put(index, value);
+        }
+    }
+
+    final int length() {
+        return longs.capacity();
+    }
+}

@@ -1,0 +1,88 @@
+package dev.offpad.stage;
+
+/** Areas of the screen whose contents have probably moved since the last frame. A wrong hint costs only time. */
+public final class Hints {
+    private static final int MOST = 16;
+
+    private final Hint[] hints = new Hint[MOST];
+    private int count;
+
+    /** An area, and how far up and left its contents moved. */
+    public static final class Hint {
+        private int top;
+        private int bottom;
+        private int left;
+        private int right;
+        private int up;
+        private int leftwards;
+
+        public int top() {
+            return top;
+        }
+
+        public int bottom() {
+            return bottom;
+        }
+
+        public int left() {
+            return left;
+        }
+
+        public int right() {
+            return right;
+        }
+
+        public int up() {
+            return up;
+        }
+    }
+
+    Hints() {
+        for (int index = 0; index < MOST; index++) {
+            hints[index] = new Hint();
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Hint get(int index) {
+        return hints[index];
+    }
+
+    /** How far left the contents of a cell have probably moved; 0 if nothing suggests that they have. */
+    public int leftwardsAt(int row, int col) {
+        for (int index = count - 1; index >= 0; index--) {
+            Hint hint = hints[index];
+            if (row >= hint.top && row < hint.bottom && col >= hint.left && col < hint.right) {
+                return hint.leftwards;
+            }
+        }
+        return 0;
+    }
+
+    void add(int top, int bottom, int left, int right, int up, int leftwards) {
+        for (int index = 0; index < count; index++) {
+            Hint hint = hints[index];
+            if (hint.top == top && hint.bottom == bottom && hint.left == left && hint.right == right) {
+                hint.up += up;
+                hint.leftwards += leftwards;
+                return;
+            }
+        }
+        if (count < MOST) {
+            Hint hint = hints[count++];
+            hint.top = top;
+            hint.bottom = bottom;
+            hint.left = left;
+            hint.right = right;
+            hint.up = up;
+            hint.leftwards = leftwards;
+        }
+    }
+
+    void clear() {
+        count = 0;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.offpad.stage;
+
+import dev.offpad.draw.TouchedLines;
+import dev.offpad.draw.View;
+
+/** Copies one window's touched ranges into frames. What lies off the screen is left out. */
+public final class WindowStager {
+    private final View view;
+    private int linesScrolled;
+    private int lastTop;
+    private int lastLeft;
+    private boolean stagedBefore;
+
+    public WindowStager(View view) {
+        this.view = view;
+    }
+
+    public void stage(Frame frame, int top, int left, boolean leaveCursor) {
+        view.syncDown();
+        int rows = Math.min(view.rows(), frame.rows() - top);
+        int cols = Math.min(view.cols(), frame.cols() - left);
+        if (rows > 0 && cols > 0) {
+            copyTouched(frame, top, left, rows, cols);
+            hint(frame, top, left, rows, cols);
+        }
+        view.touched().untouchRows(0, view.rows());
+        frame.setLeavesCursor(leaveCursor);
+        if (!leaveCursor) {
+            frame.placeCursor(
+                    Math.min(top, frame.rows()) + view.caret().row(),
+                    Math.min(left, frame.cols()) + view.caret().col());
+        }
+    }
+
+    private void copyTouched(Frame frame, int top, int left, int rows, int cols) {
+        TouchedLines touched = view.touched();
+        int first = touched.next(0, rows);
+        int last = first;
+        for (int row = first; row < rows; row = touched.next(row + 1, rows)) {
+            frame.copy(view, row, touched.from(row), touched.to(row), 0, cols, top + row, left);
+            last = row;
+        }
+        if (first < rows) {
+            frame.stagedAreas().add(top + first, top + last + 1, left, left + cols);
+        }
+    }
+
+    private void hint(Frame frame, int top, int left, int rows, int cols) {
+        int up = view.linesScrolled() - linesScrolled;
+        if (stagedBefore && top == lastTop && left != lastLeft) {
+            int right = Math.min(frame.cols(), Math.max(left, lastLeft) + cols);
+            frame.hints().add(top, top + rows, Math.min(left, lastLeft), right, 0, lastLeft - left);
+        } else if (up != 0) {
+            int regionBottom = Math.min(rows, view.caret().regionBottom());
+            frame.hints().add(top + view.caret().regionTop(), top + regionBottom, left, left + cols, up, 0);
+        }
+        linesScrolled = view.linesScrolled();
+        lastTop = top;
+        lastLeft = left;
+        stagedBefore = true;
+    }
+}

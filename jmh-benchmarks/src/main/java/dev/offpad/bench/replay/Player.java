@@ -1,0 +1,213 @@
+package dev.offpad.bench.replay;
+
+import dev.offpad.Display;
+import dev.offpad.Pad;
+import dev.offpad.Style;
+import dev.offpad.Surface;
+import dev.offpad.Window;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Plays a trace on a display: each call becomes a method of the public API, and each refusal {@link #ERR}. */
+public final class Player {
+    public static final String OK = "OK";
+    public static final String ERR = "ERR";
+    private static final int MAX_SURFACES = 4096;
+
+    private final Display display;
+    private final Trace trace;
+    private final int[] code;
+    private final String[] texts;
+    private final Style[] styles;
+    private final @Nullable Surface[] surfaces = new Surface[MAX_SURFACES];
+    private final Deque<Surface> newestFirst = new ArrayDeque<>();
+
+    public Player(Trace trace, Display display) {
+        this.display = display;
+        this.trace = trace;
+        code = trace.code;
+        texts = trace.texts;
+        styles = trace.styles;
+    }
+
+    /** Plays the calls between two positions, and returns the result of the last. */
+    public String play(int from, int to) {
+        String result = OK;
+        int at = from;
+        while (at < to) {
+            Op op = trace.op(at);
+            try {
+                result = switch (op) {
+                    case STYLE -> style(at);
+                    case WADDSTR -> result(surface(at + 1).print(texts[code[at + 2]]));
+                    case MVWADDSTR -> result(surface(at + 1).print(code[at + 2], code[at + 3], texts[code[at + 4]]));
+                    case PECHOCHAR -> echo(at);
+                    case DOUPDATE, WREFRESH, WNOUTREFRESH, PREFRESH, PNOUTREFRESH -> show(op, at);
+                    case WMOVE, WSCRL, WERASE, WCLRTOEOL, WCLRTOBOT, WINSDELLN, WDELCH, BOX, MVWIN -> edit(op, at);
+                    case NEWPAD, NEWWIN, SUBPAD, SUBWIN, DERWIN, DUPWIN -> create(op, at);
+                    case IS_LINETOUCHED -> surface(at + 1).isLineTouched(code[at + 2]) ? "1" : "0";
+                    case GETYX -> cursor(surface(at + 1));
+                    default -> manage(op, at);
+                };
+            } catch (IllegalArgumentException | IllegalStateException refusal) {
+                result = ERR;
+            }
+            at += op.length;
+        }
+        return result;
+    }
+
+    /** Closes what the trace made, so that it can be played again on the same display. */
+    public void closeSurfaces() {
+        while (!newestFirst.isEmpty()) {
+            newestFirst.pop().close();
+        }
+    }
+
+    private String style(int at) {
+        surface(at + 1).setStyle(styles[code[at + 2]]);
+        return OK;
+    }
+
+    private String echo(int at) {
+        Surface surface = surface(at + 1);
+        // On a pad, ncurses does not report a character that did not fit.
+        return result(surface.echo(code[at + 2]) || surface instanceof Pad);
+    }
+
+    private String show(Op op, int at) {
+        int[] c = code;
+        switch (op) {
+            case WNOUTREFRESH -> window(at + 1).stage();
+            case WREFRESH -> window(at + 1).refresh();
+            case PNOUTREFRESH -> pad(at + 1).stage(c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7]);
+            case PREFRESH -> pad(at + 1).refresh(c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7]);
+            default -> display.update();
+        }
+        return OK;
+    }
+
+    private String edit(Op op, int at) {
+        Surface surface = surface(at + 1);
+        switch (op) {
+            case WMOVE -> surface.moveCursor(code[at + 2], code[at + 3]);
+            case WSCRL -> surface.scroll(code[at + 2]);
+            case WERASE -> surface.erase();
+            case WCLRTOEOL -> surface.clearToEndOfLine();
+            case WCLRTOBOT -> surface.clearToBottom();
+            case WINSDELLN -> insertOrDeleteLines(surface, code[at + 2]);
+            case WDELCH -> surface.deleteCharacter();
+            case BOX -> surface.box();
+            default -> window(at + 1).moveTo(code[at + 2], code[at + 3]);
+        }
+        return OK;
+    }
+
+    private static void insertOrDeleteLines(Surface surface, int count) {
+        if (count < 0) {
+            surface.deleteLines(-count);
+        } else {
+            surface.insertLines(count);
+        }
+    }
+
+    private String create(Op op, int at) {
+        int number = number(at + 1);
+        Surface made = null;
+        try {
+            made = switch (op) {
+                case NEWPAD -> display.newPad(code[at + 2], code[at + 3]);
+                case NEWWIN -> display.newWindow(code[at + 2], code[at + 3], code[at + 4], code[at + 5]);
+                case SUBPAD -> pad(at + 2).subpad(code[at + 3], code[at + 4], code[at + 5], code[at + 6]);
+                case SUBWIN -> subwindow(surface(at + 2), code[at + 3], code[at + 4], code[at + 5], code[at + 6]);
+                case DERWIN -> derive(surface(at + 2), code[at + 3], code[at + 4], code[at + 5], code[at + 6]);
+                default -> surface(at + 2).duplicate();
+            };
+            newestFirst.push(made);
+            return OK;
+        } finally {
+            // After a refusal the number stands for nothing, like a null pointer in C.
+            surfaces[number] = made;
+        }
+    }
+
+    private static Surface subwindow(Surface parent, int rows, int cols, int top, int left) {
+        return parent instanceof Pad pad
+                ? pad.subpad(rows, cols, top - pad.top(), left - pad.left())
+                : ((Window) parent).subwindow(rows, cols, top, left);
+    }
+
+    private static Surface derive(Surface parent, int rows, int cols, int top, int left) {
+        return parent instanceof Pad pad
+                ? pad.subpad(rows, cols, top, left)
+                : ((Window) parent).derive(rows, cols, top, left);
+    }
+
+    private String manage(Op op, int at) {
+        switch (op) {
+            case SCREEN, START -> {}
+            case CURS_SET -> display.setCursorVisible(code[at + 1] != 0);
+            case DELWIN -> delete(at + 1);
+            case MVDERWIN -> surface(at + 1).moveInParent(code[at + 2], code[at + 3]);
+            case SYNCOK -> surface(at + 1).setSync(code[at + 2] != 0);
+            case WSYNCUP -> surface(at + 1).syncUp();
+            case WSYNCDOWN -> surface(at + 1).syncDown();
+            case WCURSYNCUP -> surface(at + 1).syncCursorUp();
+            case TOUCHWIN -> surface(at + 1).touch();
+            case UNTOUCHWIN -> surface(at + 1).untouch();
+            case TOUCHLINE -> surface(at + 1).touchLines(code[at + 2], code[at + 3]);
+            case SCROLLOK -> surface(at + 1).setScrolling(code[at + 2] != 0);
+            case LEAVEOK -> surface(at + 1).setLeaveCursor(code[at + 2] != 0);
+            case WSETSCRREG -> surface(at + 1).setScrollRegion(code[at + 2], code[at + 3]);
+            default -> throw new AssertionError(op);
+        }
+        return OK;
+    }
+
+    private void delete(int argument) {
+        Surface surface = surface(argument);
+        surface.close();
+        newestFirst.remove(surface);
+        surfaces[code[argument]] = null;
+    }
+
+    private static String cursor(Surface surface) {
+        // Not +, whose first use adds tens of milliseconds to the JVM's start.
+        return String.join(",", Integer.toString(surface.cursorRow()), Integer.toString(surface.cursorCol()));
+    }
+
+    private static String result(boolean succeeded) {
+        return succeeded ? OK : ERR;
+    }
+
+    private int number(int argument) {
+        int number = code[argument];
+        if (number < 0 || number >= surfaces.length) {
+            throw new IllegalArgumentException("the window's number is out of range");
+        }
+        return number;
+    }
+
+    private Surface surface(int argument) {
+        Surface surface = surfaces[number(argument)];
+        if (surface == null) {
+            throw new IllegalArgumentException("no window has this number");
+        }
+        return surface;
+    }
+
+    private Pad pad(int argument) {
+        if (surface(argument) instanceof Pad pad) {
+            return pad;
+        }
+        throw new IllegalArgumentException("not a pad");
+    }
+
+    private Window window(int argument) {
+        if (surface(argument) instanceof Window window) {
+            return window;
+        }
+        throw new IllegalArgumentException("not a window");
+    }
+}

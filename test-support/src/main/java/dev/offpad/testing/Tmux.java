@@ -49,7 +49,12 @@ public final class Tmux implements AutoCloseable {
 
     /** What a full-screen program must leave as it found it. {@code ttyModes} is the output of {@code stty -g}. */
     public record State(
-            String ttyModes, boolean alternateScreen, boolean cursorVisible, boolean margins, boolean mouse, boolean wrap) {}
+            String ttyModes,
+            boolean alternateScreen,
+            boolean cursorVisible,
+            boolean margins,
+            boolean mouse,
+            boolean wrap) {}
 
     private Tmux(Path folder) {
         this.folder = folder;
@@ -102,8 +107,8 @@ public final class Tmux implements AutoCloseable {
         await("the shell's prompt", this::rows, rows -> isShellInForeground() && endsInPrompt(rows));
         Path status = folder.resolve("status" + System.nanoTime());
         type("echo $? >" + quote(status.toString()) + "\r");
-        return Integer.parseInt(
-                await("an exit status", () -> read(status), text -> text.endsWith("\n")).strip());
+        return Integer.parseInt(await("an exit status", () -> read(status), text -> text.endsWith("\n"))
+                .strip());
     }
 
     /** Sends the text's UTF-8 bytes as they are, escape sequences included. */
@@ -169,11 +174,14 @@ public final class Tmux implements AutoCloseable {
     }
 
     public State state() {
-        String[] values = format("#{pane_tty} #{alternate_on} #{cursor_flag} #{scroll_region_upper}"
-                        + " #{e|-:#{pane_height},#{scroll_region_lower}} #{mouse_any_flag}#{mouse_sgr_flag} #{wrap_flag}")
+        String[] values = format(
+                        "#{pane_tty} #{alternate_on} #{cursor_flag} #{scroll_region_upper}"
+                                + " #{e|-:#{pane_height},#{scroll_region_lower}}"
+                        + " #{mouse_any_flag}#{mouse_sgr_flag} #{wrap_flag}")
                 .split(" ", -1);
         return new State(
-                output(new ProcessBuilder("sh", "-c", "stty -g <\"$0\"", values[0])).strip(),
+                output(new ProcessBuilder("sh", "-c", "stty -g <\"$0\"", values[0]))
+                        .strip(),
                 values[1].equals("1"),
                 values[2].equals("1"),
                 !values[3].equals("0") || !values[4].equals("1"),

@@ -1,0 +1,49 @@
+package dev.offpad.lanterna;
+
+/** What {@link LanternaDisplay#poll} returns. */
+public sealed interface Event {
+    /**
+     * A key press. Ctrl-A is the character {@code 'a'} with {@code ctrl}; a capital is the character {@code 'A'}
+     * without {@code shift}, as terminals do not say how it was typed.
+     *
+     * @param code which key
+     * @param codePoint the character for {@link KeyCode#CHARACTER}, otherwise 0
+     * @param ctrl whether Ctrl was held
+     * @param alt whether Alt was held
+     * @param shift whether Shift was held with a key that types no text
+     */
+    record Key(KeyCode code, int codePoint, boolean ctrl, boolean alt, boolean shift) implements Event {
+        /** Whether this is the given character, typed without Ctrl or Alt. */
+        public boolean is(int character) {
+            return code == KeyCode.CHARACTER && codePoint == character && !ctrl && !alt;
+        }
+    }
+
+    /**
+     * A mouse report, once {@link LanternaDisplay#setMouse} has asked for them.
+     *
+     * @param action what the mouse did
+     * @param button 1 for the left, 2 for the middle, 3 for the right; 0 for the wheel, or if the terminal does not say
+     * @param row the screen's row, from 0
+     * @param col the screen's column, from 0
+     */
+    record Mouse(MouseAction action, int button, int row, int col) implements Event {}
+
+    /**
+     * The screen has a new size, or the program is back from being suspended. The display is resized already and its
+     * frame is blank: stage everything again.
+     *
+     * @param rows the screen's height
+     * @param cols the screen's width
+     */
+    record Resize(int rows, int cols) implements Event {}
+
+    /** The terminal is gone. Save what matters and close the display: the next poll throws. */
+    record HangUp() implements Event {}
+
+    /** {@link LanternaDisplay#wake} was called, once or more. */
+    record Wake() implements Event {}
+
+    /** Nothing happened in the time allowed. */
+    record Timeout() implements Event {}
+}

@@ -1,0 +1,86 @@
+package dev.offpad.lanterna;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Where other threads leave events for the one that polls. Resizes and wake-ups that pile up count as one. */
+final class Inbox {
+    /** Stands for any resize: whoever takes it asks the terminal for the size. */
+    static final Event RESIZE = new Event.Resize(0, 0);
+
+    static final Event TIMEOUT = new Event.Timeout();
+    static final int CAPACITY = 4096;
+
+    private static final Event WAKE = new Event.Wake();
+    private static final Event HANG_UP = new Event.HangUp();
+
+    private final Queue<Event> input = new ArrayDeque<>();
+    private boolean resized;
+    private boolean woken;
+    private boolean hungUp;
+    private boolean nudged;
+
+    synchronized void add(Event event) {
+        input.add(event);
+        notifyAll();
+    }
+
+    synchronized void resize() {
+        resized = true;
+        notifyAll();
+    }
+
+    synchronized void wake() {
+        woken = true;
+        notifyAll();
+    }
+
+    synchronized void hangUp() {
+        hungUp = true;
+        notifyAll();
+    }
+
+    /** Ends a wait early without an event, so that the waiter works out anew how long to wait. */
+    synchronized void nudge() {
+        nudged = true;
+        notifyAll();
+    }
+
+    synchronized boolean isFull() {
+        return input.size() >= CAPACITY;
+    }
+
+    /** The next event, or null after a nudge or once the time is up. */
+    synchronized @Nullable Event take(long nanos) throws InterruptedException {
+        long start = System.nanoTime();
+        Event event = next();
+        for (long left = nanos; event == null && !nudged && left > 0; left = nanos - (System.nanoTime() - start)) {
+            NANOSECONDS.timedWait(this, left);
+            event = next();
+        }
+        nudged = false;
+        return event;
+    }
+
+    /** Wake-ups come last, so that a busy producer cannot keep the user's keys waiting. */
+    private @Nullable Event next() {
+        if (resized && !hungUp) {
+            resized = false;
+            return RESIZE;
+        }
+        if (!input.isEmpty()) {
+            return input.remove();
+        }
+        if (hungUp) {
+            return HANG_UP;
+        }
+        if (woken) {
+            woken = false;
+            return WAKE;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.offpad.lanterna;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import com.googlecode.lanterna.terminal.Terminal;
+import dev.offpad.Display;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+
+/**
+ * A {@link Display} on a terminal, with that terminal's input.
+ *
+ * <pre>{@code
+ * try (LanternaDisplay terminal = LanternaDisplay.open()) {
+ *     Window window = terminal.display().newWindow(0, 0, 0, 0);
+ *     window.print("Press any key");
+ *     do {
+ *         window.refresh();
+ *     } while (terminal.poll() instanceof Event.Resize);
+ * }
+ * }</pre>
+ *
+ * <p>Like its display, it belongs to one thread at a time. Only {@link #wake} is for any thread.
+ */
+public final class LanternaDisplay implements AutoCloseable {
+    private final Connection connection;
+    private final Inbox inbox;
+    private boolean hungUp;
+    private boolean closed;
+
+    private LanternaDisplay(Connection connection, Inbox inbox) {
+        this.connection = connection;
+        this.inbox = inbox;
+    }
+
+    /**
+     * Takes over the user's terminal, as {@code initscr} does. Keys come from the terminal even when standard input is
+     * a pipe. The terminal is restored on {@link #close}, when the JVM exits (Ctrl-C and SIGTERM included), and while
+     * Ctrl-Z has the program suspended.
+     *
+     * @throws IOException with a message fit for the user, if there is no terminal, standard output is redirected, or
+     *     {@code TERM} is {@code dumb}
+     * @throws IllegalArgumentException if {@code OFFPAD_DISABLE} names something that is no feature
+     * @throws IllegalStateException if the terminal already has a display
+     */
+    public static LanternaDisplay open() throws IOException {
+        Inbox inbox = new Inbox();
+        return new LanternaDisplay(TtyConnection.open(inbox), inbox);
+    }
+
+    /**
+     * Puts a display on any Lanterna terminal, Swing and virtual included, as {@code newterm} does. The terminal is in
+     * private mode until {@link #close}, and stays the caller's to close.
+     */
+    public static LanternaDisplay on(Terminal terminal) throws IOException {
+        Inbox inbox = new Inbox();
+        return new LanternaDisplay(new TerminalConnection(terminal, inbox), inbox);
+    }
+
+    /** The display to draw on. It is the same for as long as this is open, and closes with it. */
+    public Display display() {
+        return connection.display();
+    }
+
+    /** Waits for the next event for as long as it takes, as {@code getch} does. See {@link #poll(Duration)}. */
+    public Event poll() throws IOException {
+        return pollNanos(Long.MAX_VALUE);
+    }
+
+    /**
+     * Waits for the next event, as {@code getch} does after {@code timeout}. A timeout of zero or less only looks.
+     *
+     * <p>This is the only place where the display's size and capabilities change, and where drawing resumes after a
+     * suspension, so a program that wants no input should still call it between frames.
+     *
+     * @return the event, or {@link Event.Timeout}
+     * @throws EOFException if {@link Event.HangUp} was returned before, so that a loop which ignores it cannot spin
+     * @throws InterruptedIOException if the thread is interrupted while it waits; it stays interrupted
+     */
+    public Event poll(Duration timeout) throws IOException {
+        return pollNanos(Math.max(0, NANOSECONDS.convert(timeout)));
+    }
+
+    /** Makes the poll in progress, or else the next, return {@link Event.Wake}. Safe from any thread, at any time. */
+    public void wake() {
+        inbox.wake();
+    }
+
+    /**
+     * Turns reports of presses, drags and the wheel on or off, as {@code mousemask} does. They are off at first, which
+     * leaves selecting text to the terminal.
+     */
+    public void setMouse(boolean on) {
+        requireOpen();
+        try {
+            connection.setMouse(on);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Shows a frame that another display encoded, in another process for one, for this display's size and capabilities.
+     * The bytes go out as they are, so they must come from a source that is trusted with the terminal. Frames are
+     * dropped while the program is suspended: have their display repaint at every {@link Event.Resize}.
+     *
+     * @throws IllegalStateException unless this came from {@link #open}
+     */
+    public void relay(byte[] frame) throws IOException {
+        requireOpen();
+        connection.relay(frame);
+    }
+
+    /** Restores the terminal and closes the display, as {@code endwin} does. A second call does nothing. */
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            connection.close();
+        } catch (IOException expected) {
+            // A terminal that is gone needs no restoring.
+        }
+    }
+
+    private Event pollNanos(long nanos) throws IOException {
+        requireOpen();
+        if (hungUp) {
+            throw new EOFException("the terminal is gone");
+        }
+        Event event = await(nanos);
+        connection.applyAnswers();
+        if (event instanceof Event.Resize) {
+            connection.applySize();
+            return new Event.Resize(display().rows(), display().cols());
+        }
+        hungUp = event instanceof Event.HangUp;
+        return event;
+    }
+
+    private Event await(long nanos) throws IOException {
+        long start = System.nanoTime();
+        long left = nanos;
+        try {
+            do {
+                Event event = inbox.take(Math.min(left, connection.collectInput()));
+                if (event != null) {
+                    return event;
+                }
+                left = nanos - (System.nanoTime() - start);
+            } while (left > 0);
+            return Inbox.TIMEOUT;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while waiting for input");
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The display is closed");
+        }
+    }
+}

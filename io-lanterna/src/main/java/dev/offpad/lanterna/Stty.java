@@ -1,0 +1,132 @@
+package dev.offpad.lanterna;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+
+/**
+ * The controlling terminal's modes, size and job control, which Java 17 reaches only through other programs. Starting
+ * one from the JVM is slow, so each step is a single shell script.
+ */
+final class Stty {
+    static final String DEVICE = "/dev/tty";
+
+    private static final int DEFAULT_ROWS = 24;
+    private static final int DEFAULT_COLS = 80;
+    private static final int NOT_A_TERMINAL = 64;
+    private static final int NOT_FOUND = 127;
+
+    /** A script's standard output is the program's own, to be tested; it answers on standard error. */
+    private static final String REQUIRE_TERMINAL = "test -t 1 || exit " + NOT_A_TERMINAL + "\n";
+
+    /** In the background, the modes are those of the shell's line editor, which must not be saved as the user's. */
+    private static final String AWAIT_FOREGROUND = """
+            if test -r /proc/self/stat && read -r _ _ _ _ group _ _ foreground _ </proc/self/stat; then
+                test "$group" = "$foreground" || kill -s TTOU 0
+            fi
+            """;
+
+    /** The script shares the program's process group, and an impatient second Ctrl-C must not cut it short. */
+    private static final String IGNORE_SIGNALS = "trap '' INT QUIT TERM TSTP\n";
+
+    /**
+     * Ctrl-C stays a signal, so that it ends even a program that is stuck; noflsh keeps it from cutting a frame in
+     * half. Ctrl-Z becomes a key, so that the terminal is restored before any process of the job stops. Ctrl-\ would
+     * have the JVM print its threads over the screen.
+     */
+    private static final String RAW =
+            "stty -icanon -echo -iexten -opost -ixon -istrip isig noflsh min 1 time 0 susp undef quit undef";
+
+    /** What {@link #makeRaw} found. */
+    record Found(String modes, Size size) {}
+
+    private Stty() {}
+
+    static Found makeRaw() throws IOException {
+        String script = REQUIRE_TERMINAL + AWAIT_FOREGROUND + IGNORE_SIGNALS + "stty -g >&2 && stty size >&2 && " + RAW;
+        // The shell may have put a warning, about the locale for one, before the answers.
+        String[] lines = run(script, "").split("\n", -1);
+        if (lines.length < 2) {
+            throw new IOException("stty did not report the terminal's modes and size");
+        }
+        return new Found(lines[lines.length - 2], parseSize(lines[lines.length - 1], System.getenv()));
+    }
+
+    static void restore(String modes) throws IOException {
+        String script = IGNORE_SIGNALS + "exec stty \"$1\"";
+        try {
+            run(script, modes);
+        } catch (IOException e) {
+            // A signal can still reach the script before its first line.
+            run(script, modes);
+        }
+    }
+
+    static Size size() throws IOException {
+        String answer = run(IGNORE_SIGNALS + "exec stty size >&2", "");
+        return parseSize(answer.substring(answer.lastIndexOf('\n') + 1), System.getenv());
+    }
+
+    /**
+     * Stops every process of the job, and returns once it runs again. Throws if the job was woken only to be killed.
+     */
+    static void suspendJob() throws IOException {
+        run("kill -s TSTP 0", "");
+    }
+
+    /** A serial line or a new container reports 0 for a size that nobody has told it. */
+    static Size parseSize(String answer, Map<String, String> environment) {
+        int space = answer.indexOf(' ');
+        int rows = positiveOr(environment.getOrDefault("LINES", ""), DEFAULT_ROWS);
+        int cols = positiveOr(environment.getOrDefault("COLUMNS", ""), DEFAULT_COLS);
+        return new Size(
+                positiveOr(answer.substring(0, space + 1), rows), positiveOr(answer.substring(space + 1), cols));
+    }
+
+    private static int positiveOr(String number, int otherwise) {
+        try {
+            int value = number.isBlank() ? 0 : Integer.parseInt(number.strip());
+            return value > 0 ? value : otherwise;
+        } catch (NumberFormatException e) {
+            return otherwise;
+        }
+    }
+
+    private static String run(String script, String argument) throws IOException {
+        Process process = new ProcessBuilder("/bin/sh", "-c", script, "sh", argument)
+                .redirectInput(new File(DEVICE))
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String answer;
+        try (InputStream answers = process.getErrorStream()) {
+            answer = new String(answers.readAllBytes(), UTF_8).strip();
+        }
+        return switch (exitStatus(process)) {
+            case 0 -> answer;
+            case NOT_A_TERMINAL -> throw new IOException("no terminal: standard output is a file or a pipe");
+            case NOT_FOUND -> throw new IOException("cannot set up the terminal: stty is not on the PATH");
+            default -> throw new IOException("cannot set up the terminal: " + answer);
+        };
+    }
+
+    /** An interrupted thread must still be able to restore the terminal. */
+    private static int exitStatus(Process process) {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return process.waitFor();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

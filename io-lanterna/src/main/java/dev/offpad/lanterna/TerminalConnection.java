@@ -1,0 +1,113 @@
+package dev.offpad.lanterna;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.input.KeyType;
+import com.googlecode.lanterna.terminal.ExtendedTerminal;
+import com.googlecode.lanterna.terminal.MouseCaptureMode;
+import com.googlecode.lanterna.terminal.Terminal;
+import com.googlecode.lanterna.terminal.TerminalResizeListener;
+import dev.offpad.Display;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** A display on a terminal that Lanterna made. */
+final class TerminalConnection implements Connection {
+    /** Lanterna's blocking read has no timeout, and on a virtual terminal it holds the lock that drawing needs. */
+    private static final long NANOS_BETWEEN_LOOKS = MILLISECONDS.toNanos(10);
+
+    private final Terminal terminal;
+    private final Inbox inbox;
+    private final TerminalOutput output;
+    private final TerminalResizeListener resizeListener = this::onResized;
+    private final AtomicReference<@Nullable TerminalSize> size = new AtomicReference<>();
+    private boolean mouse;
+
+    TerminalConnection(Terminal terminal, Inbox inbox) throws IOException {
+        this.terminal = terminal;
+        this.inbox = inbox;
+        terminal.addResizeListener(resizeListener);
+        try {
+            size.compareAndSet(null, terminal.getTerminalSize());
+            output = new TerminalOutput(terminal, latestSize());
+            terminal.enterPrivateMode();
+        } catch (IOException | RuntimeException e) {
+            terminal.removeResizeListener(resizeListener);
+            throw e;
+        }
+    }
+
+    @Override
+    public Display display() {
+        return output.display();
+    }
+
+    @Override
+    public long collectInput() throws IOException {
+        while (!inbox.isFull()) {
+            KeyStroke stroke = terminal.pollInput();
+            if (stroke == null) {
+                break;
+            }
+            if (stroke.getKeyType() == KeyType.EOF) {
+                inbox.hangUp();
+                break;
+            }
+            Event event = KeyStrokes.toEvent(stroke);
+            if (event instanceof Event.Key || (event != null && mouse)) {
+                inbox.add(event);
+            }
+        }
+        return NANOS_BETWEEN_LOOKS;
+    }
+
+    @Override
+    public void applyAnswers() {
+        // Nothing was asked: Lanterna's decoder would take the answers for keys.
+    }
+
+    @Override
+    public void applySize() {
+        Size latest = latestSize();
+        display().resize(latest.rows(), latest.cols());
+        display().repaint();
+    }
+
+    @Override
+    public void setMouse(boolean on) throws IOException {
+        if (on != mouse && terminal instanceof ExtendedTerminal extended) {
+            extended.setMouseCaptureMode(on ? MouseCaptureMode.CLICK_RELEASE_DRAG : null);
+            terminal.flush();
+        }
+        mouse = on;
+    }
+
+    @Override
+    public void relay(byte[] frame) {
+        throw new IllegalStateException("Only a display from open() can relay frames");
+    }
+
+    @Override
+    public void close() throws IOException {
+        terminal.removeResizeListener(resizeListener);
+        output.close();
+        setMouse(false);
+        terminal.setCursorVisible(true);
+        terminal.exitPrivateMode();
+    }
+
+    private Size latestSize() {
+        return Size.of(Objects.requireNonNull(size.get()));
+    }
+
+    /** Runs on any thread, under the terminal's lock. Merely asking for the size can cause the first call. */
+    private void onResized(Terminal resized, TerminalSize newSize) {
+        if (size.getAndSet(newSize) != null) {
+            inbox.resize();
+        }
+    }
+}

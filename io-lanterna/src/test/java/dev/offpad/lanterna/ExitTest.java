@@ -1,0 +1,191 @@
+package dev.offpad.lanterna;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.testing.Tmux;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+/** However a program ends, the user gets the terminal back as it was. */
+class ExitTest extends ProbeInTmux {
+    @Test
+    void closingRestoresTheTerminal() {
+        startAndChangeEverything(probe(""));
+
+        tmux.press("q");
+
+        assertThat(tmux.awaitExit()).isZero();
+        assertRestored();
+    }
+
+    @Test
+    void anInterruptedThreadStillRestoresTheTerminal() {
+        startAndChangeEverything(probe(""));
+
+        tmux.press("i");
+
+        assertThat(tmux.awaitExit()).isZero();
+        assertRestored();
+    }
+
+    @Test
+    void exitingWithoutClosingRestoresTheTerminal() {
+        startAndChangeEverything(probe(""));
+
+        tmux.press("e");
+
+        assertThat(tmux.awaitExit()).isEqualTo(7);
+        assertRestored();
+    }
+
+    @Test
+    void anUncaughtExceptionIsPrintedOnTheRestoredTerminal() {
+        startAndChangeEverything(probe(""));
+
+        tmux.press("c");
+
+        assertThat(tmux.awaitExit()).isEqualTo(1);
+        assertRestored();
+        assertThat(tmux.rows())
+                .contains("Exception in thread \"main\" java.lang.IllegalStateException: the probe crashed");
+    }
+
+    @Test
+    void ctrlCEndsEvenAProgramThatHasStoppedPolling() {
+        startAndChangeEverything(probe(""));
+        tmux.press("s");
+        awaitLogged("stalled");
+
+        tmux.press("C-c");
+
+        assertThat(tmux.awaitExit()).isEqualTo(130);
+        assertRestored();
+    }
+
+    @Test
+    void ctrlCAmidFramesLeavesNoneOnTheMainScreen() {
+        start(probe("animated"));
+
+        tmux.press("C-c");
+
+        assertThat(tmux.awaitExit()).isEqualTo(130);
+        assertRestored();
+        assertThat(tmux.rows()).allMatch(row -> row.isEmpty() || row.startsWith("$") || row.equals(EARLIER_OUTPUT));
+    }
+
+    @Test
+    void sigtermRestoresTheTerminal() {
+        startAndChangeEverything(probe(""));
+
+        tmux.jvm().destroy();
+
+        assertThat(tmux.awaitExit()).isEqualTo(143);
+        assertRestored();
+    }
+
+    @Test
+    void anotherShutdownHookMayCloseTheDisplay() {
+        startAndChangeEverything(probe(""));
+        tmux.press("h", "x");
+        awaitLogged(character('x'));
+
+        tmux.jvm().destroy();
+
+        assertThat(tmux.awaitExit()).isEqualTo(143);
+        assertRestored();
+        assertThat(log()).contains("closed by a hook");
+    }
+
+    @Test
+    void whatIsTypedAfterClosingGoesToWhoeverReadsNext() {
+        start(probe(""));
+        tmux.press("r");
+        tmux.awaitText("your name?");
+
+        tmux.type("Ada\r");
+
+        assertThat(tmux.awaitExit()).isZero();
+        assertThat(tmux.rows()).containsSequence("your name?", "Ada", "hello Ada");
+        assertRestored();
+    }
+
+    @Test
+    void answersThatComeAfterClosingBeganDoNotReachTheShell() throws Exception {
+        long server = Long.parseLong(tmux.format("#{pid}"));
+        tmux.run(probe("brief"));
+        awaitLogged("waiting");
+
+        signal("STOP", server);
+        try {
+            Files.createFile(folder.resolve("go"));
+            awaitLogged("closing");
+        } finally {
+            signal("CONT", server);
+        }
+
+        assertThat(tmux.awaitExit()).isZero();
+        assertRestored();
+    }
+
+    @Test
+    void aTerminalThatNeverAnswersDoesNotKeepTheProgramFromClosing() throws Exception {
+        long server = Long.parseLong(tmux.format("#{pid}"));
+        tmux.run(probe("brief"));
+        awaitLogged("waiting");
+
+        signal("STOP", server);
+        try {
+            Files.createFile(folder.resolve("go"));
+            awaitLogged("closed");
+        } finally {
+            signal("CONT", server);
+        }
+
+        assertThat(Tmux.await("the main screen", tmux::state, before::equals)).isEqualTo(before);
+    }
+
+    @Test
+    void aProgramHearsThatItsTerminalIsGone() {
+        start(probe(""));
+        ProcessHandle jvm = tmux.jvm();
+
+        tmux.hangUp();
+
+        awaitEnd(jvm);
+        assertThat(log()).containsExactly("HangUp[]", "closed");
+    }
+
+    @Test
+    void aProgramThatIsDrawingHearsItFromItsPollToo() {
+        start(probe("animated"));
+        ProcessHandle jvm = tmux.jvm();
+
+        tmux.hangUp();
+
+        awaitEnd(jvm);
+        assertThat(log()).containsExactly("HangUp[]", "closed");
+    }
+
+    @Test
+    void aProgramThatIgnoresTheHangUpEndsInsteadOfSpinning() {
+        start("trap '' HUP; " + probe("stubborn") + "; exit");
+        ProcessHandle jvm = tmux.jvm();
+
+        tmux.hangUp();
+
+        awaitEnd(jvm);
+        assertThat(log()).containsExactly("HangUp[]");
+    }
+
+    @Test
+    void sighupEndsAProgramThatHasStoppedPolling() throws Exception {
+        startAndChangeEverything(probe(""));
+        tmux.press("s");
+        awaitLogged("stalled");
+
+        signal("HUP", tmux.jvm().pid());
+
+        assertThat(tmux.awaitExit()).isEqualTo(129);
+        assertRestored();
+    }
+}

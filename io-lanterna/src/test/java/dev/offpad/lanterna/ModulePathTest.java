@@ -1,0 +1,61 @@
+package dev.offpad.lanterna;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.googlecode.lanterna.terminal.Terminal;
+import dev.offpad.Display;
+import dev.offpad.testing.Tmux;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** On the module path, where nothing can reach into Lanterna, all works the same and without a warning. */
+class ModulePathTest extends ProbeInTmux {
+    @Test
+    void aDisplayOpensAndCloses() throws Exception {
+        startAndChangeEverything(inModule(Probe.class, folder.resolve("log").toString()));
+
+        tmux.press("q");
+
+        assertThat(tmux.awaitExit()).isZero();
+        assertRestored();
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    @Test
+    void aScreenStillHasTheTerminalScroll() throws Exception {
+        start(inModule(LanternaProgram.class));
+
+        tmux.type("xxx");
+
+        assertThat(tmux.awaitText("line 25"))
+                .startsWith("ready", "line 4 line 4 line 4 line 4 line 4")
+                .endsWith("line 25 line 25 line 25 line 25 line 25", "footer");
+        assertThat(tmux.state().margins()).isTrue();
+        tmux.press("C-c");
+        tmux.awaitExit();
+        assertRestored();
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    private String inModule(Class<?> main, String... arguments) throws Exception {
+        String modulePath = String.join(
+                File.pathSeparator,
+                location(LanternaDisplay.class),
+                location(Display.class),
+                location(Terminal.class),
+                location(Class.forName("org.agrona.BitUtil")));
+        String java = Tmux.quote(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--module-path=" + modulePath,
+                "--patch-module=dev.offpad.lanterna=" + location(main),
+                "--module=dev.offpad.lanterna/" + main.getName());
+        return "CLASSPATH= " + java + " " + Tmux.quote(arguments) + " 2>" + folder.resolve("errors");
+    }
+
+    private static String location(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.offpad.lanterna;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.testing.Tmux;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A shell in tmux with unusual tty modes and some text on its screen, and the means to run the {@link Probe} there. */
+abstract class ProbeInTmux {
+    static final String EARLIER_OUTPUT = "earlier output";
+
+    @TempDir
+    Path folder;
+
+    Tmux tmux;
+    Tmux.State before;
+
+    @BeforeEach
+    void startShell() {
+        tmux = Tmux.shell(24, 100);
+        tmux.run("stty -ixon erase ^H; echo " + EARLIER_OUTPUT);
+        tmux.awaitText(EARLIER_OUTPUT);
+        before = tmux.state();
+    }
+
+    @AfterEach
+    void endShell() {
+        if (tmux != null) {
+            tmux.close();
+        }
+    }
+
+    String probe(String behaviour) {
+        return Tmux.java(Probe.class, folder.resolve("log").toString(), behaviour);
+    }
+
+    void start(String command) {
+        tmux.run(command);
+        tmux.awaitText("ready");
+    }
+
+    /** Starts the probe, and sees to it that there is something of every kind to restore. */
+    void startAndChangeEverything(String command) {
+        start(command);
+        tmux.press("m");
+        Tmux.State during = Tmux.await("margins", tmux::state, Tmux.State::margins);
+        assertThat(during).isEqualTo(new Tmux.State(during.ttyModes(), true, false, true, true, true));
+        assertThat(during.ttyModes()).isNotEqualTo(before.ttyModes());
+    }
+
+    void assertRestored() {
+        assertThat(tmux.state()).isEqualTo(before);
+        assertThat(String.join("\n", tmux.rows())).contains(EARLIER_OUTPUT).doesNotContain("probe 24x100", "^[");
+    }
+
+    List<String> log() {
+        try {
+            Path log = folder.resolve("log");
+            return Files.exists(log) ? Files.readAllLines(log) : List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void awaitLogged(Object line) {
+        Tmux.await(line + " in the log", this::log, lines -> lines.contains(line.toString()));
+    }
+
+    static Event.Key character(int codePoint) {
+        return new Event.Key(KeyCode.CHARACTER, codePoint, false, false, false);
+    }
+
+    static void signal(String name, long pid) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -s " + name + " " + pid)
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    /** An orphan that nobody reaps counts as alive, but has no command any more. */
+    static void awaitEnd(ProcessHandle process) {
+        Tmux.await("the JVM's end", () -> process.info().command(), command -> command.isEmpty());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.offpad.bench.contender;
+
+import com.googlecode.lanterna.screen.TerminalScreen;
+import dev.offpad.bench.workload.Script;
+import dev.offpad.lanterna.OffpadScreen;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** The libraries that are compared. */
+public enum Contender {
+    OFFPAD("offpad", "offpad"),
+    FLAG_FREE("flagFree", "offpad, no flags"),
+    NCURSES("ncurses", "ncurses"),
+    LANTERNA("lanterna", "Lanterna"),
+    JLINE("jline", "JLine"),
+    DROP_IN("dropIn", "Lanterna API on offpad");
+
+    /** Lets Agrona reach memory directly, as the launcher does. */
+    public static final String AGRONA_FLAG = "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED";
+
+    /** The same for all, and fixed, so that no run is timed while its heap grows. */
+    public static final String MIN_HEAP = "-Xms512m";
+
+    private final String id;
+    private final String label;
+
+    Contender(String id, String label) {
+        this.id = id;
+        this.label = label;
+    }
+
+    public static Contender named(String id) {
+        return Arrays.stream(values())
+                .filter(contender -> contender.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no contender is called '" + id + "'"));
+    }
+
+    /** Also the name of its benchmark method. */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean isOffpad() {
+        return this == OFFPAD || this == FLAG_FREE || this == DROP_IN;
+    }
+
+    /** Refuses a JVM in which one of offpad's two ways to memory would be measured under the other's name. */
+    public void requireItsFlags() {
+        boolean exported = Object.class.getModule().isExported("jdk.internal.misc", Contender.class.getModule());
+        if (this == OFFPAD && !exported) {
+            throw new IllegalStateException(id + " must run with " + AGRONA_FLAG);
+        }
+        if (this == FLAG_FREE && exported) {
+            throw new IllegalStateException(id + " must run in a JVM that does not export jdk.internal.misc");
+        }
+    }
+
+    public Renderer open(Script script, OutputStream out) throws IOException {
+        return switch (this) {
+            case OFFPAD, FLAG_FREE -> new OffpadRenderer(script, out);
+            case LANTERNA -> new LanternaRenderer(script, new TerminalScreen(new StreamTerminal(script, out)));
+            case DROP_IN -> new LanternaRenderer(script, new OffpadScreen(new StreamTerminal(script, out)));
+            case JLINE -> new JLineRenderer(script, out);
+            case NCURSES -> throw new IllegalArgumentException("ncurses runs in a process of its own");
+        };
+    }
+
+    /** The bytes of one pass, without those that restore the terminal afterwards. */
+    public byte[] record(Script script) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Renderer renderer = open(script, out)) {
+            renderer.rewind();
+            renderer.play(0, script.frames());
+            return out.toByteArray();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.offpad.bench.workload;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.bench.contender.Contender;
+import dev.offpad.bench.contender.Renderer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Byte counts are deterministic, so a change that sends more fails here. */
+class ByteBudgetTest {
+    /** The most bytes a frame, on the default inputs. A failure prints today's figures in this form. */
+    private static final String BUDGETS = """
+            tail                   194.14
+            burst                 2291.16
+            unicode                188.03
+            ring                   193.70
+            browse                1680.68
+            pan                    633.47
+            panes                 1256.82
+            top                    366.57
+            dashboard              771.61
+            popup                  493.85
+            noise                55315.80
+            echo                     1.01
+            clock                    4.32
+            panes-margins          166.11
+            echo-refresh             1.01
+            dashboard-separate     780.45
+            tail-repeated          168.96
+            tail-blank              35.19
+            tail-1k                194.14
+            tail-10m               194.14
+            ring-1k                192.33
+            ring-10m               192.33
+            """;
+
+    @Test
+    void noWorkloadSendsMoreBytesThanItsBudget() throws IOException {
+        Map<Workload, Double> budgets = new LinkedHashMap<>();
+        BUDGETS.lines()
+                .map(line -> line.split(" +"))
+                .forEach(words -> budgets.put(Workload.named(words[0]), Double.parseDouble(words[1])));
+        Map<String, Double> overBudget = new LinkedHashMap<>();
+        StringBuilder today = new StringBuilder();
+
+        for (Workload workload : Workload.values()) {
+            double sent = bytesPerFrame(workload.script(Inputs.DEFAULT));
+            today.append(String.format(Locale.ROOT, "%-19s %9.2f%n", workload.id(), Math.ceil(sent * 100) / 100));
+            if (sent > budgets.getOrDefault(workload, 0.0) + 1e-9) {
+                overBudget.put(workload.id(), sent);
+            }
+        }
+
+        assertThat(overBudget).as("over budget; today's figures are%n%s", today).isEmpty();
+    }
+
+    private static double bytesPerFrame(Script script) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Renderer offpad = Contender.OFFPAD.open(script, out)) {
+            offpad.rewind();
+            out.reset();
+            offpad.play(0, script.frames());
+            return (double) out.size() / script.frames();
+        }
+    }
+}

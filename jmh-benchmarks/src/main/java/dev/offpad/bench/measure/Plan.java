@@ -1,0 +1,95 @@
+package dev.offpad.bench.measure;
+
+import static dev.offpad.bench.workload.Workload.DASHBOARD;
+import static dev.offpad.bench.workload.Workload.DASHBOARD_SEPARATE;
+import static dev.offpad.bench.workload.Workload.ECHO_REFRESH;
+import static dev.offpad.bench.workload.Workload.NOISE;
+import static dev.offpad.bench.workload.Workload.PANES_MARGINS;
+import static dev.offpad.bench.workload.Workload.RING_10M;
+import static dev.offpad.bench.workload.Workload.RING_1K;
+import static dev.offpad.bench.workload.Workload.TAIL;
+import static dev.offpad.bench.workload.Workload.TAIL_10M;
+import static dev.offpad.bench.workload.Workload.TAIL_1K;
+import static dev.offpad.bench.workload.Workload.TAIL_BLANK;
+import static dev.offpad.bench.workload.Workload.TAIL_REPEATED;
+import static dev.offpad.bench.workload.Workload.TOP;
+
+import dev.offpad.bench.contender.Contender;
+import dev.offpad.bench.measure.Trial.Suite;
+import dev.offpad.bench.workload.Inputs;
+import dev.offpad.bench.workload.Size;
+import dev.offpad.bench.workload.Workload;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a run measures, and for how long. */
+public record Plan(Inputs inputs, boolean quick) {
+    private static final List<Size> SCREENS =
+            List.of(new Size(24, 80), new Size(50, 200), new Size(100, 400), new Size(200, 600));
+
+    record Schedule(int warmUps, int warmUpMillis, int measurements, int measurementMillis) {}
+
+    /** A workload's contenders run back to back, so that a machine whose speed drifts treats them alike. */
+    List<Trial> trials() {
+        List<Trial> trials = new ArrayList<>();
+        for (Workload workload : Workload.COMPARED) {
+            for (Contender contender : Contender.values()) {
+                if (compares(contender, workload)) {
+                    trials.add(new Trial(Suite.WORKLOADS, contender, workload, inputs.size()));
+                }
+            }
+        }
+        trials.add(new Trial(Suite.WORKLOADS, Contender.OFFPAD, PANES_MARGINS, inputs.size()));
+        trials.add(new Trial(Suite.WORKLOADS, Contender.FLAG_FREE, PANES_MARGINS, inputs.size()));
+        List<Workload> staged = quick ? List.of(TAIL) : List.of(TAIL, TOP, DASHBOARD, NOISE);
+        for (Workload workload : staged) {
+            trials.add(offpad(Suite.STAGES, workload));
+            trials.add(offpad(Suite.STAGES_UNMATCHED, workload));
+        }
+        List.of(ECHO_REFRESH, DASHBOARD_SEPARATE).forEach(workload -> trials.add(offpad(Suite.REFRESH, workload)));
+        List<Workload> pads = quick ? List.of(RING_1K, RING_10M) : List.of(TAIL_1K, TAIL_10M, RING_1K, RING_10M);
+        pads.forEach(workload -> trials.add(offpad(Suite.PAD_SIZE, workload)));
+        for (Size size : quick ? List.of(SCREENS.get(0), SCREENS.get(SCREENS.size() - 1)) : SCREENS) {
+            for (Workload workload : List.of(TAIL, TAIL_REPEATED, TAIL_BLANK)) {
+                trials.add(new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, workload, size));
+            }
+        }
+        return trials;
+    }
+
+    private Trial offpad(Suite suite, Workload workload) {
+        return new Trial(suite, Contender.OFFPAD, workload, inputs.size());
+    }
+
+    private boolean compares(Contender contender, Workload workload) {
+        return switch (contender) {
+            case OFFPAD, NCURSES -> true;
+            case FLAG_FREE, LANTERNA, JLINE -> !quick || workload == TAIL || workload == DASHBOARD;
+            case DROP_IN -> workload == TAIL;
+        };
+    }
+
+    List<Contender> intoPseudoTerminal() {
+        return quick
+                ? List.of(Contender.OFFPAD, Contender.NCURSES)
+                : List.of(
+                        Contender.OFFPAD, Contender.FLAG_FREE, Contender.NCURSES, Contender.LANTERNA, Contender.JLINE);
+    }
+
+    /** An iteration lasts at least one pass, which takes the peers far longer than offpad. */
+    Schedule schedule(Contender contender) {
+        boolean shortPasses = contender == Contender.OFFPAD || contender == Contender.FLAG_FREE;
+        if (quick) {
+            return shortPasses ? new Schedule(3, 250, 3, 100) : new Schedule(1, 300, 3, 100);
+        }
+        return shortPasses ? new Schedule(4, 450, 6, 200) : new Schedule(1, 1200, 4, 300);
+    }
+
+    double ncursesSeconds() {
+        return quick ? 0.1 : 1;
+    }
+
+    double pseudoTerminalSeconds() {
+        return quick ? 2 : 4;
+    }
+}

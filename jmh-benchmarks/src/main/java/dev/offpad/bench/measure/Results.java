@@ -1,0 +1,44 @@
+package dev.offpad.bench.measure;
+
+import dev.offpad.bench.contender.Contender;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Everything that a run found.
+ *
+ * @param figures for each trial, its samples under the frame profiler's labels
+ * @param screens for each trial that was checked, how its last screen is wrong, if it is
+ * @param omissions a sentence for each thing that this machine could not measure
+ */
+public record Results(
+        Map<Trial, Map<String, Samples>> figures,
+        Map<Trial, Optional<String>> screens,
+        Map<Contender, FrameTimes> pseudoTerminal,
+        List<String> omissions) {
+
+    public static Results empty() {
+        return new Results(
+                new LinkedHashMap<>(), new LinkedHashMap<>(), new EnumMap<>(Contender.class), new ArrayList<>());
+    }
+
+    public Optional<Samples> figure(Trial trial, String label) {
+        return Optional.ofNullable(figures.getOrDefault(trial, Map.of()).get(label));
+    }
+
+    public List<Trial> trials(Trial.Suite suite) {
+        return figures.keySet().stream().filter(trial -> trial.suite() == suite).toList();
+    }
+
+    public boolean endedWrong(Trial trial) {
+        return screens.getOrDefault(trial, Optional.empty()).isPresent();
+    }
+
+    public boolean offpadEndedWrong() {
+        return screens.keySet().stream().anyMatch(trial -> trial.contender().isOffpad() && endedWrong(trial));
+    }
+}

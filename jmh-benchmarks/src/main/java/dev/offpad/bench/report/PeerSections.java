@@ -1,0 +1,189 @@
+package dev.offpad.bench.report;
+
+import static dev.offpad.bench.contender.Contender.DROP_IN;
+import static dev.offpad.bench.contender.Contender.FLAG_FREE;
+import static dev.offpad.bench.contender.Contender.JLINE;
+import static dev.offpad.bench.contender.Contender.LANTERNA;
+import static dev.offpad.bench.contender.Contender.NCURSES;
+import static dev.offpad.bench.contender.Contender.OFFPAD;
+
+import dev.offpad.bench.contender.Contender;
+import dev.offpad.bench.jmh.FrameProfiler;
+import dev.offpad.bench.measure.FrameTimes;
+import dev.offpad.bench.measure.Results;
+import dev.offpad.bench.report.Comparison.RatioColumn;
+import dev.offpad.bench.workload.Size;
+import dev.offpad.bench.workload.Workload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The parts of the page that set offpad beside other libraries. */
+final class PeerSections {
+    private static final RatioColumn SPEED = new RatioColumn("speed against ncurses", Numbers::times);
+    private static final RatioColumn SHARE = new RatioColumn("share of ncurses' bytes", ratio -> Numbers.of(1 / ratio));
+    private static final List<Integer> PER_MILLE = List.of(500, 990, 999);
+    private static final List<String> PERCENTILES = List.of("median", "99th percentile", "99.9th percentile");
+
+    private final Markdown page;
+    private final Map<String, DotChart> charts;
+    private final Results results;
+    private final Size size;
+    private final Comparison time;
+    private final Comparison bytes;
+    private final Comparison allocated;
+
+    PeerSections(Markdown page, Map<String, DotChart> charts, Results results, Size size) {
+        this.page = page;
+        this.charts = charts;
+        this.results = results;
+        this.size = size;
+        time = new Comparison(results, size, FrameProfiler.TIME);
+        bytes = new Comparison(results, size, FrameProfiler.BYTES);
+        allocated = new Comparison(results, size, FrameProfiler.ALLOCATED);
+    }
+
+    void summary() {
+        page.block("Geometric means over the " + Workload.COMPARED.size() + " workloads:");
+        page.table(List.of("against", "offpad's speed", "offpad's share of the bytes"));
+        for (Contender peer : Comparison.PEERS) {
+            page.row(peer.label(), SPEED.print(time.meanRatio(peer)), SHARE.print(bytes.meanRatio(peer)));
+        }
+        List<String> notes = new ArrayList<>();
+        for (Workload workload : Comparison.ROWS) {
+            time.loss(workload).ifPresent(loss -> notes.add("`" + workload.id() + "` is **" + loss + "** in time."));
+            bytes.loss(workload).ifPresent(loss -> notes.add("`" + workload.id() + "` is **" + loss + "** in bytes."));
+        }
+        if (notes.isEmpty()) {
+            notes.add("offpad lost no workload, in time or in bytes, to a peer that ran it.");
+        }
+        time.meanRatio(FLAG_FREE)
+                .ifPresent(
+                        ratio -> notes.add("Without JVM flags, a frame takes " + Numbers.times(ratio) + " as long."));
+        if (results.offpadEndedWrong()) {
+            notes.add("**offpad ended on a wrong screen**: see [Screens](#screens).");
+        }
+        notes.addAll(results.omissions());
+        page.list(notes);
+    }
+
+    void time() {
+        page.heading("Time");
+        page.chart("Time per frame", "time.svg");
+        charts.put(
+                "time.svg",
+                time.chart("Time per frame", subtitle("Microseconds to draw, diff and write"), SPEED, workload -> 1));
+        page.block("Microseconds per frame, as the mean and its 95% confidence interval. † marks a wrong last screen.");
+        time.table(page, List.of(OFFPAD, FLAG_FREE, NCURSES, LANTERNA, JLINE), Numbers::withError, SPEED);
+    }
+
+    void bytes() {
+        page.heading("Bytes");
+        page.chart("Bytes per frame", "bytes.svg");
+        Contender base = bytes.meanRatio(NCURSES).isPresent() ? NCURSES : OFFPAD;
+        String subtitle = subtitle("Bytes sent, with " + base.label() + " as 1,");
+        charts.put(
+                "bytes.svg",
+                bytes.chart(
+                        "Bytes per frame",
+                        subtitle,
+                        SHARE,
+                        workload -> bytes.of(base, workload).orElseThrow().mean()));
+        page.block("Bytes sent per frame. They are the same in every run. No peer uses left and right margins.");
+        bytes.table(page, List.of(OFFPAD, NCURSES, LANTERNA, JLINE), Numbers::mean, SHARE);
+    }
+
+    private String subtitle(String what) {
+        return what + " on a " + size + " screen. Logarithmic scale; further left is better.";
+    }
+
+    void allocation() {
+        page.heading("Heap allocation");
+        page.block("""
+                Bytes allocated per frame, by the drawing thread's own counter. The last two columns are from JMH's GC
+                profiler, less the untimed set-up. It watches every thread, so it also spreads over the frames the few
+                kilobytes that JMH allocates in each iteration.
+                """);
+        List<Contender> columns = List.of(OFFPAD, FLAG_FREE, LANTERNA, JLINE);
+        Comparison profiled = new Comparison(results, size, FrameProfiler.ALLOCATED_BY_GC_PROFILER);
+        page.table(Comparison.headers(columns, "offpad, GC profiler", "no flags, GC profiler"));
+        for (Workload workload : Comparison.ROWS) {
+            List<String> cells = allocated.cells(workload, columns, Numbers::mean);
+            cells.add(profiled.cell(OFFPAD, workload, Numbers::mean));
+            cells.add(profiled.cell(FLAG_FREE, workload, Numbers::mean));
+            page.row(cells);
+        }
+    }
+
+    void dropIn() {
+        page.heading("The drop-in Lanterna screen");
+        page.block("The same Lanterna calls on `tail`, with only the `Screen` exchanged.");
+        page.table(List.of("screen", "µs per frame", "bytes sent", "bytes allocated"));
+        for (Contender screen : List.of(LANTERNA, DROP_IN)) {
+            page.row(
+                    screen == LANTERNA ? "`TerminalScreen`" : "`OffpadScreen`",
+                    time.cell(screen, Workload.TAIL, Numbers::withError),
+                    bytes.cell(screen, Workload.TAIL, Numbers::mean),
+                    allocated.cell(screen, Workload.TAIL, Numbers::mean));
+        }
+    }
+
+    void pseudoTerminal() {
+        if (results.pseudoTerminal().isEmpty()) {
+            return;
+        }
+        page.heading("Into a pseudo-terminal");
+        page.chart("Frame time into a pseudo-terminal", "pty.svg");
+        page.block("""
+                `tail`, as fast as it will go, into a pseudo-terminal in raw mode that another process reads and
+                discards. Each frame is timed from its first drawing call until its write returns, in microseconds. No
+                emulator parses or paints the bytes.
+                """);
+        List<String> headers = new ArrayList<>(List.of("contender", "frames a second"));
+        headers.addAll(PERCENTILES);
+        headers.add("frames timed");
+        page.table(headers);
+        DotChart chart = new DotChart(
+                "Frame time into a pseudo-terminal",
+                subtitle("Microseconds for a tail"),
+                "frames a second",
+                PERCENTILES);
+        results.pseudoTerminal().forEach((contender, times) -> pseudoTerminalRow(contender, times, chart));
+        charts.put("pty.svg", chart);
+    }
+
+    private void pseudoTerminalRow(Contender contender, FrameTimes times, DotChart chart) {
+        boolean lost = contender.isOffpad()
+                && results.pseudoTerminal().entrySet().stream()
+                        .anyMatch(peer -> !peer.getKey().isOffpad()
+                                && peer.getValue().framesPerSecond() > times.framesPerSecond());
+        String rate = Numbers.whole(times.framesPerSecond()) + (lost ? " (lost)" : "");
+        List<String> cells = new ArrayList<>(List.of(contender.label(), rate));
+        List<DotChart.Dot> dots = new ArrayList<>();
+        for (int perMille : PER_MILLE) {
+            cells.add(Numbers.of(times.micros(perMille)));
+            dots.add(new DotChart.Dot(dots.size(), times.micros(perMille), Double.NaN));
+        }
+        cells.add(Numbers.whole(times.count()));
+        page.row(cells);
+        chart.add(new DotChart.Row(contender.label(), dots, rate, lost));
+    }
+
+    void screens() {
+        if (results.screens().isEmpty()) {
+            return;
+        }
+        List<String> wrong = new ArrayList<>();
+        results.screens()
+                .forEach((trial, difference) -> difference.ifPresent(how -> wrong.add(
+                        trial.contender().label() + " on `" + trial.workload().id() + "`: " + how + ".")));
+        int checked = results.screens().size();
+        page.heading("Screens");
+        page.block("""
+                Each contender's bytes were played on tmux, and the last screen's text, colours and attributes were
+                compared with the workload's: %d of %d are right. tmux has no left and right margins, so `panes-margins`
+                is checked by the tests instead, on a model terminal.
+                """.formatted(checked - wrong.size(), checked));
+        page.list(wrong);
+    }
+}

@@ -1,5 +1,6 @@
 package dev.offpad.cli;
 
+import dev.offpad.cli.demo.DemoCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,13 +14,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code offpad} command: picks a subcommand, and turns any failure into one line on standard error. */
 @Command(
         name = "offpad",
         description = "Curses' pads and windows for the JVM.",
         mixinStandardHelpOptions = true,
-        subcommands = {},
+        subcommands = {DemoCommand.class},
         footer = {
             "In the source tree:",
             "  bench   Run the benchmarks and write perf-reports.",
@@ -66,9 +68,13 @@ public final class Main implements Runnable {
 
     private static int reportMisuse(ParameterException misuse, String[] arguments) {
         CommandLine command = misuse.getCommandLine();
-        report(
-                command,
-                misuse.getMessage() + "; see '" + command.getCommandSpec().qualifiedName() + " --help'");
+        String message = misuse.getMessage();
+        if (misuse instanceof UnmatchedArgumentException unmatched
+                && command.getParent() == null
+                && !unmatched.isUnknownOption()) {
+            message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'";
+        }
+        report(command, message + "; see '" + command.getCommandSpec().qualifiedName() + " --help'");
         return ExitCode.USAGE;
     }
 

@@ -1,0 +1,56 @@
+package dev.offpad.cli.demo;
+
+import dev.offpad.Attribute;
+import dev.offpad.Color;
+import dev.offpad.Display;
+import dev.offpad.Rect;
+import dev.offpad.Style;
+import dev.offpad.Window;
+
+/** A window that drifts over the log, with a sample of what a cell can hold. */
+final class Card {
+    private static final int ROWS = 4;
+    private static final int COLS = 33;
+    private static final int FRAMES_PER_COLUMN = 8;
+    private static final int FRAMES_PER_ROW = 50;
+    private static final Style PAPER = Style.of(Color.palette(255), Color.palette(236));
+
+    private final Window window;
+    private final Rect bounds;
+
+    Card(Display display, Rect bounds) {
+        this.bounds = bounds;
+        window = display.newWindow(ROWS, COLS, bounds.top(), bounds.left());
+        window.setBackground(PAPER);
+        window.erase();
+        Style border = PAPER.withForeground(Color.palette(141));
+        Decor.panel(window, new Rect(0, 0, ROWS, COLS), border, "window", "over the pad");
+        window.print(1, 2, "bold", PAPER.with(Attribute.BOLD));
+        window.print(1, 7, "italic", PAPER.with(Attribute.ITALIC));
+        window.print(1, 14, "underline", PAPER.with(Attribute.UNDERLINE));
+        window.print(1, 24, "struck", PAPER.with(Attribute.STRIKETHROUGH));
+        window.print(2, 2, "漢字 かな 한글 Ελλάδα café 🚀", PAPER);
+    }
+
+    static boolean fitsIn(Rect bounds) {
+        return bounds.rows() > ROWS && bounds.cols() > COLS;
+    }
+
+    void stage(long frame) {
+        int row = bounce(frame / FRAMES_PER_ROW + 1, bounds.rows() - ROWS);
+        int col = bounce(frame / FRAMES_PER_COLUMN + 1, bounds.cols() - COLS);
+        window.moveTo(bounds.top() + row, bounds.right() - COLS - col);
+        // The pad has just been staged over it.
+        window.touch();
+        window.stage();
+    }
+
+    void close() {
+        window.close();
+    }
+
+    /** Goes from 0 up to the limit and back, for ever. */
+    private static int bounce(long steps, int limit) {
+        return limit - (int) Math.abs(steps % (2L * limit) - limit);
+    }
+}

@@ -1,6 +1,7 @@
 package dev.offpad.cli;
 
 import dev.offpad.cli.demo.DemoCommand;
+import dev.offpad.cli.tail.TailCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "offpad",
         description = "Curses' pads and windows for the JVM.",
         mixinStandardHelpOptions = true,
-        subcommands = {DemoCommand.class},
+        subcommands = {TailCommand.class, DemoCommand.class},
         footer = {
             "In the source tree:",
             "  bench   Run the benchmarks and write perf-reports.",

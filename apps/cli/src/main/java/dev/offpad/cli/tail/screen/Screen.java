@@ -1,0 +1,108 @@
+package dev.offpad.cli.tail.screen;
+
+import dev.offpad.Display;
+import dev.offpad.Text;
+import dev.offpad.Window;
+import dev.offpad.cli.tail.source.Snapshot;
+import dev.offpad.cli.tail.view.Row;
+import dev.offpad.cli.tail.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stacks the panes on a display and draws them. Every frame is drawn in full: the engine finds what moved. */
+final class Screen {
+    private static final int FEWEST_ROWS = 3;
+
+    private final Display display;
+    private final Controls controls;
+    private final List<Window> windows = new ArrayList<>();
+    private int firstPane;
+
+    Screen(Display display, Controls controls) {
+        this.display = display;
+        this.controls = controls;
+        layOut();
+    }
+
+    /** Shares out the rows. If the panes do not all fit, those around the focus show. */
+    void layOut() {
+        windows.forEach(Window::close);
+        windows.clear();
+        int rows = display.rows();
+        int count = Math.max(1, Math.min(controls.panes().size(), rows / FEWEST_ROWS));
+        for (int i = 0; i < count; i++) {
+            int top = i * rows / count;
+            windows.add(display.newWindow((i + 1) * rows / count - top, display.cols(), top, 0));
+        }
+        showFocus();
+    }
+
+    void showFocus() {
+        int lastPossible = controls.panes().size() - windows.size();
+        firstPane = Math.max(firstPane, controls.focus() - windows.size() + 1);
+        firstPane = Math.min(firstPane, Math.min(controls.focus(), lastPossible));
+        for (int i = 0; i < windows.size(); i++) {
+            Window window = windows.get(i);
+            visiblePanes().get(i).view().resize(window.rows() - 1, window.cols());
+        }
+    }
+
+    List<Pane> visiblePanes() {
+        return controls.panes().subList(firstPane, firstPane + windows.size());
+    }
+
+    int paneAt(int row) {
+        int index = 0;
+        while (index + 1 < windows.size() && windows.get(index + 1).top() <= row) {
+            index++;
+        }
+        return firstPane + index;
+    }
+
+    void draw() {
+        Theme theme = Theme.of(display.capabilities().colorDepth());
+        int focus = controls.focus() - firstPane;
+        // The window that is staged last places the cursor.
+        for (int step = 1; step <= windows.size(); step++) {
+            int index = (focus + step) % windows.size();
+            stage(windows.get(index), visiblePanes().get(index), index == focus, theme);
+        }
+        if (controls.isHelping()) {
+            Help.stage(display);
+        }
+        display.setCursorVisible(controls.prompt() != null);
+        display.update();
+    }
+
+    private void stage(Window window, Pane pane, boolean focused, Theme theme) {
+        Prompt prompt = focused ? controls.prompt() : null;
+        View view = pane.view();
+        window.erase();
+        List<Row> page = view.page();
+        RowPainter painter = new RowPainter(
+                window, view.left(), prompt == null ? pane.highlighted() : prompt.preview(), pane.matchedLine());
+        for (int row = 0; row < Math.min(page.size(), window.rows() - 1); row++) {
+            painter.paint(row, page.get(row));
+        }
+        if (page.isEmpty() && !view.isChanging() && window.rows() > 1) {
+            String reason = Labels.head(whyEmpty(view), window.cols());
+            window.print((window.rows() - 2) / 2, (window.cols() - Text.width(reason)) / 2, reason, Theme.MARK);
+        }
+        if (prompt == null) {
+            new StatusLine(window, theme).paint(pane, focused);
+        } else {
+            new StatusLine(window, theme).paint(prompt);
+        }
+        window.setLeaveCursor(prompt == null);
+        window.touch();
+        window.stage();
+    }
+
+    private static String whyEmpty(View view) {
+        Snapshot snapshot = view.snapshot();
+        if (snapshot.start() < snapshot.end()) {
+            return view.filter() == null ? "" : "no line matches";
+        }
+        return snapshot.state() == Snapshot.State.LIVE ? "waiting for the first line" : "no lines";
+    }
+}

@@ -1,0 +1,179 @@
+package dev.offpad.cli.tail.screen;
+
+import dev.offpad.Color;
+import dev.offpad.Rect;
+import dev.offpad.Style;
+import dev.offpad.Text;
+import dev.offpad.Window;
+import dev.offpad.cli.tail.search.Query;
+import dev.offpad.cli.tail.source.LineIndex;
+import dev.offpad.cli.tail.source.Part;
+import dev.offpad.cli.tail.source.Snapshot;
+import dev.offpad.cli.tail.text.Encoding;
+import dev.offpad.cli.tail.text.Harmless;
+import dev.offpad.cli.tail.text.Quantities;
+import dev.offpad.cli.tail.view.Row;
+import dev.offpad.cli.tail.view.Search;
+import dev.offpad.cli.tail.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A pane's last row. Where it is too narrow, things give way in this order: the key hint, the details, the name's
+ * folder, the position, the name.
+ */
+final class StatusLine {
+    private static final String GAP = "  ";
+    private static final int SHORTEST_NAME = 12;
+    private static final int LONGEST_FILTER = 24;
+
+    private final Window window;
+    private final Theme theme;
+    private final int row;
+    private int col;
+    private int right;
+
+    StatusLine(Window window, Theme theme) {
+        this.window = window;
+        this.theme = theme;
+        this.row = window.rows() - 1;
+        this.right = window.cols();
+    }
+
+    void paint(Pane pane, boolean focused) {
+        View view = pane.view();
+        window.setStyle(theme.bar());
+        window.fill(new Rect(row, 0, 1, window.cols()), ' ');
+        window.setStyle(Style.PLAIN);
+        paintBadge(view, focused);
+
+        String name = Harmless.label(pane.source().name());
+        Query query = view.filter();
+        String filter = query == null ? "" : GAP + Labels.head("&" + Harmless.label(query.source()), LONGEST_FILTER);
+        String news = Harmless.label(news(pane));
+        news = news.isEmpty() ? "" : GAP + news;
+        int room = right - col - 2 - Text.width(filter) - Text.width(news);
+        int baseName = Text.width(name.substring(name.lastIndexOf('/') + 1));
+
+        String figures = position(pane);
+        figures = Text.width(GAP + figures) + Math.min(baseName + 2, 2 * SHORTEST_NAME) <= room ? GAP + figures : "";
+        room -= Text.width(figures);
+        String extras = "";
+        for (String extra : extras(view, focused)) {
+            boolean fits = Text.width(extras + GAP + extra) + Math.min(Text.width(name), baseName + 2) <= room;
+            extras += fits ? GAP + extra : "";
+        }
+        room -= Text.width(extras);
+
+        putRight(extras + " ", theme.quiet());
+        putRight(figures, theme.bar());
+        put(
+                " " + Labels.tail(name, Math.max(room, news.isEmpty() ? SHORTEST_NAME : 0)),
+                focused ? theme.name() : theme.quiet());
+        put(filter, theme.filter());
+        put(news, theme.notice());
+    }
+
+    /** Leaves the cursor after the text. */
+    void paint(Prompt prompt) {
+        put(Labels.tail(Harmless.label(prompt.line()), right - 1), Style.PLAIN);
+        int cursor = col;
+        String hint = Labels.head(Harmless.label(prompt.hint()), right - col - 3);
+        putRight(hint.isEmpty() ? "" : hint + " ", prompt.hasProblem() ? Theme.PROBLEM : Theme.MARK);
+        window.moveCursor(row, cursor);
+    }
+
+    private void paintBadge(View view, boolean focused) {
+        Snapshot.State state = view.snapshot().state();
+        String word;
+        Style style;
+        if (state == Snapshot.State.FAILED) {
+            word = "FAILED";
+            style = theme.badge(Color.RED, 203);
+        } else if (!view.isFollowing()) {
+            word = "PAUSED";
+            style = theme.badge(Color.YELLOW, 221);
+        } else if (state == Snapshot.State.ENDED) {
+            word = "END";
+            style = theme.badge(Color.BLUE, 111);
+        } else {
+            word = "FOLLOWING";
+            style = theme.badge(Color.GREEN, 114);
+        }
+        put(" " + word + " ", focused ? style : theme.quiet());
+    }
+
+    private static String news(Pane pane) {
+        View view = pane.view();
+        Search search = pane.search();
+        if (!pane.message().isEmpty()) {
+            return pane.message();
+        }
+        if (view.isChanging() && pane.isBusy()) {
+            return view.filter() == null ? "reading…" : "filtering " + view.percentFiltered() + "% (Esc cancels)";
+        }
+        if (search != null) {
+            return "searching " + search.percent() + "% (Esc cancels)";
+        }
+        return view.snapshot().notice();
+    }
+
+    private static String position(Pane pane) {
+        View view = pane.view();
+        Snapshot snapshot = view.snapshot();
+        if (snapshot.start() == snapshot.end()) {
+            return "0 lines";
+        }
+        boolean numbered = pane.topLineNumber() != LineIndex.UNKNOWN;
+        Part part = numbered ? snapshot.partAt(view.page().get(0).line().position()) : snapshot.last();
+        int counted = part.index().percentCounted(part);
+        long lines = part.index().lines(part);
+        String total = Quantities.count(lines);
+        if (numbered) {
+            String line = "line " + Quantities.count(pane.topLineNumber());
+            return (counted < 100 ? line : line + " of " + total) + GAP + percentShown(view) + "%";
+        }
+        String whole = counted < 100 ? "counting lines " + counted + "%" : total + (lines == 1 ? " line" : " lines");
+        return view.isFollowing() || view.page().isEmpty() ? whole : whole + GAP + "at " + percentShown(view) + "%";
+    }
+
+    private static long percentShown(View view) {
+        Snapshot snapshot = view.snapshot();
+        Row last = view.page().get(view.page().size() - 1);
+        long shown = Math.min(last.line().next(), snapshot.end()) - snapshot.start();
+        return Math.max(0, shown) * 100 / (snapshot.end() - snapshot.start());
+    }
+
+    private static List<String> extras(View view, boolean focused) {
+        List<String> extras = new ArrayList<>();
+        Snapshot snapshot = view.snapshot();
+        if (view.left() > 0) {
+            extras.add("column " + Quantities.count(view.left() + 1L));
+        }
+        if (view.isWrapping()) {
+            extras.add("wrap");
+        }
+        if (!snapshot.parts().isEmpty() && !snapshot.last().encoding().equals(Encoding.UTF_8)) {
+            extras.add(snapshot.last().encoding().charset().name());
+        }
+        if (focused) {
+            extras.add(view.isFollowing() ? "H help" : "F follows");
+        }
+        return extras;
+    }
+
+    private void put(String text, Style style) {
+        String shown = Labels.head(text, right - col);
+        if (!shown.isEmpty()) {
+            window.print(row, col, shown, style);
+            col += Text.width(shown);
+        }
+    }
+
+    private void putRight(String text, Style style) {
+        if (!text.isEmpty() && Text.width(text) <= right - col) {
+            right -= Text.width(text);
+            window.print(row, right, text, style);
+        }
+    }
+}

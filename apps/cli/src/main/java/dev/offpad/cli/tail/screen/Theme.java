@@ -1,0 +1,38 @@
+package dev.offpad.cli.tail.screen;
+
+import dev.offpad.Attribute;
+import dev.offpad.Color;
+import dev.offpad.ColorDepth;
+import dev.offpad.Style;
+
+/** The tailer's own colours. Whatever carries meaning also shows on a terminal without any. */
+record Theme(Style bar, Style name, Style quiet, Style notice, Style filter) {
+    static final Style MATCH = Style.of(Color.YELLOW, Color.DEFAULT, Attribute.REVERSE);
+    static final Style CURRENT_MATCH = Style.of(Color.palette(208), Color.DEFAULT, Attribute.REVERSE, Attribute.BOLD);
+    static final Style CONTROL = Style.of(Color.MAGENTA, Color.DEFAULT, Attribute.BOLD);
+    static final Style MARK = Style.PLAIN.with(Attribute.DIM);
+    static final Style CUT = Style.of(Color.MAGENTA, Color.DEFAULT, Attribute.REVERSE);
+    static final Style PROBLEM = Style.PLAIN.withForeground(Color.RED);
+
+    private static final Color BAR = Color.palette(236);
+    private static final Style REVERSE = Style.PLAIN.with(Attribute.REVERSE);
+    private static final Style STRONG_REVERSE = REVERSE.with(Attribute.BOLD);
+    private static final Theme FEW_COLOURS = new Theme(REVERSE, STRONG_REVERSE, REVERSE, STRONG_REVERSE, REVERSE);
+    private static final Theme MANY_COLOURS = new Theme(
+            Style.of(Color.palette(252), BAR),
+            Style.of(Color.palette(231), BAR, Attribute.BOLD),
+            Style.of(Color.palette(245), BAR),
+            Style.of(Color.palette(221), BAR),
+            Style.of(Color.palette(117), BAR));
+
+    static Theme of(ColorDepth depth) {
+        return depth == ColorDepth.NONE || depth == ColorDepth.PALETTE_16 ? FEW_COLOURS : MANY_COLOURS;
+    }
+
+    /** The style of the word that starts the focused pane's status line. */
+    Style badge(Color basic, int shade) {
+        return equals(FEW_COLOURS)
+                ? STRONG_REVERSE.withForeground(basic)
+                : Style.of(Color.palette(16), Color.palette(shade), Attribute.BOLD);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.offpad.cli.tail.source;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.zip.ZipException;
+
+/** Puts the cause of a failure into words. */
+public final class Failures {
+    private Failures() {}
+
+    public static String cause(UncheckedIOException e) {
+        return cause(Objects.requireNonNull(e.getCause()));
+    }
+
+    public static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof EOFException) {
+            return "the gzip data is cut short";
+        }
+        if (e instanceof ZipException) {
+            return "the gzip data is damaged: " + e.getMessage();
+        }
+        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+        if (reason == null || reason.isEmpty()) {
+            return e.getClass().getSimpleName();
+        }
+        return Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.offpad.cli.tail.view;
+
+import dev.offpad.cli.tail.search.Budget;
+import dev.offpad.cli.tail.search.LineBounds;
+import dev.offpad.cli.tail.search.OutOfTime;
+import dev.offpad.cli.tail.search.Query;
+import dev.offpad.cli.tail.search.Scan;
+import dev.offpad.cli.tail.source.Part;
+import dev.offpad.cli.tail.source.Snapshot;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a snapshot that pass the filter, each named by the position where it starts. */
+final class Lines {
+    static final long NONE = Scan.NONE;
+
+    private final LineBounds bounds = new LineBounds();
+    private final LineCache cache = new LineCache();
+    private Snapshot snapshot = Snapshot.EMPTY;
+    private @Nullable Filter filter;
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    void update(Snapshot latest) {
+        if (filter != null && !latest.parts().equals(snapshot.parts())) {
+            filter.update(latest);
+        }
+        snapshot = latest;
+    }
+
+    void setFilter(@Nullable Query query) {
+        filter = query == null ? null : new Filter(query, snapshot, bounds);
+    }
+
+    @Nullable
+    Query filter() {
+        return filter == null ? null : filter.query();
+    }
+
+    /** How far the filter has come in the scan that it is busy with. */
+    int percentFiltered() {
+        return filter == null ? 0 : filter.percent();
+    }
+
+    /** The first line that starts at a line start or after it. */
+    long from(long position, Budget budget) throws IOException, OutOfTime {
+        long start = Math.max(position, snapshot.start());
+        if (start >= snapshot.end()) {
+            return NONE;
+        }
+        return filter == null ? start : filter.from(start, budget);
+    }
+
+    long after(long line, Budget budget) throws IOException, OutOfTime {
+        return from(pastLine(line, budget), budget);
+    }
+
+    /** The last line that starts before a line start, or before the snapshot's end. */
+    long before(long position, Budget budget) throws IOException, OutOfTime {
+        if (position <= snapshot.start()) {
+            return NONE;
+        }
+        return filter == null ? startOfLineAt(position - 1, budget) : filter.before(position, budget);
+    }
+
+    boolean shows(long line, Budget budget) throws IOException, OutOfTime {
+        return from(line, budget) == line;
+    }
+
+    /** Ignores the filter. */
+    long startOfLineAt(long position, Budget budget) throws IOException, OutOfTime {
+        return bounds.startOfLineAt(snapshot.partAt(position), position, budget);
+    }
+
+    /** The start of the next line or the snapshot's end, ignoring the filter. */
+    long pastLine(long line, Budget budget) throws IOException, OutOfTime {
+        return bounds.afterLine(snapshot.partAt(line), line, budget);
+    }
+
+    ShownLine read(long line, Budget budget) throws IOException, OutOfTime {
+        Part part = snapshot.partAt(line);
+        return cache.read(part, line, bounds.endOfText(part, line, budget));
+    }
+
+    Scan scan(Query query, long from, long to) {
+        return new Scan(snapshot, bounds, query, from, to);
+    }
+}

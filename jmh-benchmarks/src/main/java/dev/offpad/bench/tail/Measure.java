@@ -1,0 +1,29 @@
+package dev.offpad.bench.tail;
+
+/** What is measured. In a label, {@code LARGE} and {@code HUGE} stand for those files' sizes. */
+enum Measure {
+    FIRST_SCREEN_SMALL("First screen, 200 KB file", "ms", 0),
+    FIRST_SCREEN_LARGE("First screen, LARGE file", "ms", 0),
+    SEARCH("Literal search through LARGE", "s", 2),
+    MEMORY_LARGE("Peak memory after that search", "MB", 0),
+    MEMORY_HUGE("Peak memory, HUGE file", "MB", 0),
+    IDLE_CPU("CPU while idle", "% of a core", 1),
+    IDLE_OUTPUT("Output while idle", "bytes", 0),
+    PIPE_SPEED("Pipe at full speed", "million lines/s", 2),
+    MEMORY_PIPE("Peak memory after that pipe", "MB", 0),
+    PACED_SPEED("Pipe offered a million lines a second", "million lines/s", 2),
+    KEY_DELAY("Key to answer meanwhile", "ms", 0),
+    FRAME_RATE("Frames meanwhile", "per second", 1),
+    LINES_LOST("Lines lost", "runs with a wrong count", 0),
+    SLOW_TERMINAL_LAG("Last line's delay on a slow terminal", "s", 2);
+
+    final String label;
+    final String unit;
+    final int decimals;
+
+    Measure(String label, String unit, int decimals) {
+        this.label = label;
+        this.unit = unit;
+        this.decimals = decimals;
+    }
+}

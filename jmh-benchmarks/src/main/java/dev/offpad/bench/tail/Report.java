@@ -1,0 +1,139 @@
+package dev.offpad.bench.tail;
+
+import dev.offpad.bench.tail.Results.Samples;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** The results as a section of the report page, and as a table of every sample. */
+record Report(Plan plan, Results results, String lessVersion) {
+    private static final String OFFPAD = "offpad";
+    private static final String LESS = Program.LESS.name();
+
+    String csv() {
+        StringBuilder csv = new StringBuilder("measure,program,unit,value\n");
+        for (Measure measure : Measure.values()) {
+            for (String program : List.of(OFFPAD, LESS)) {
+                for (double value : results.of(measure, program).values()) {
+                    String name = measure.name().toLowerCase(Locale.ROOT);
+                    csv.append(String.format(Locale.ROOT, "%s,%s,%s,%.4f\n", name, program, measure.unit, value));
+                }
+            }
+        }
+        return csv.toString();
+    }
+
+    String markdown() {
+        StringJoiner page = new StringJoiner("\n", "", "\n");
+        page.add("## `offpad tail` beside less\n");
+        page.add("Medians, with the range and the number of samples. Every sample is in [tail.csv](raw/tail.csv).\n");
+        page.add("| | unit | offpad | " + lessVersion + " |");
+        page.add("| --- | --- | ---: | ---: |");
+        for (Measure measure : Measure.values()) {
+            if (!offpad(measure).values().isEmpty()) {
+                page.add(row(label(measure), measure.unit, cell(measure, OFFPAD), cell(measure, LESS)));
+            }
+        }
+        page.add("\n| target | result |");
+        page.add("| --- | --- |");
+        targets().forEach(page::add);
+        return page.add("\n" + method()).toString();
+    }
+
+    private List<String> targets() {
+        Samples small = offpad(Measure.FIRST_SCREEN_SMALL);
+        Samples large = offpad(Measure.FIRST_SCREEN_LARGE);
+        Samples frames = offpad(Measure.FRAME_RATE);
+        String size = Plan.size(plan.largeBytes());
+        double memory = Math.max(
+                offpad(Measure.MEMORY_LARGE).max(), offpad(Measure.MEMORY_PIPE).max());
+        String huge = "Under 150 MB resident on a " + Plan.size(Plan.FULL.hugeBytes()) + " file";
+        List<String> rows = new ArrayList<>();
+        rows.add(target("First screen within 0.5 s (medians)", Math.max(small.median(), large.median()) <= 500));
+        rows.add(target(
+                "No later for " + size + " (median within the small file's range)", large.median() <= small.max()));
+        rows.add(target("Under 150 MB resident on " + size + " and on a pipe", memory < 150));
+        rows.add(
+                plan.hugeBytes() == 0
+                        ? row(huge, "not run")
+                        : target(huge, offpad(Measure.MEMORY_HUGE).max() < 150));
+        rows.add(target(
+                "Under 1% of a core while idle (median)",
+                offpad(Measure.IDLE_CPU).median() < 1));
+        rows.add(target("No output while idle", offpad(Measure.IDLE_OUTPUT).max() == 0));
+        rows.add(target(
+                "A million lines a second from a pipe",
+                offpad(Measure.PIPE_SPEED).min() >= 1));
+        rows.add(target("No line lost", offpad(Measure.LINES_LOST).max() == 0));
+        rows.add(target(
+                "Every key answered within 50 ms at that rate",
+                offpad(Measure.KEY_DELAY).max() <= 50));
+        rows.add(target("At most 60 frames a second", frames.min() > 0 && frames.max() <= 60));
+        rows.add(target(
+                "No backlog on a slow terminal (under 1 s behind)",
+                offpad(Measure.SLOW_TERMINAL_LAG).max() < 1));
+        rows.add(target(
+                "A literal search through " + size + " at least as fast as less (medians)",
+                offpad(Measure.SEARCH).median()
+                        <= results.of(Measure.SEARCH, LESS).median()));
+        return rows;
+    }
+
+    private String method() {
+        return String.format(
+                Locale.ROOT,
+                """
+                Both programs run in turn in a pseudo-terminal of %d by %d, in a UTF-8 locale, on generated lines of
+                about 100 bytes that the page cache holds. A time ends when a marked line reaches the terminal.
+                offpad starts through its launcher, already built. less runs as `less -nS +F`, counting no lines, and
+                searches after Ctrl-R, without regular expressions. offpad counts lines throughout.
+
+                Memory is the peak resident set; on the largest file, after a visit to both ends and offpad's full
+                count. Idle windows and pipes last %d s. The key is `/` and a character, timed to its echo; less takes
+                no keys while it follows. Lines are lost if offpad's count differs from the number written; a pipe
+                longer than the spool's limit is counted in full, but keeps only its end. The slow terminal reads
+                %d KB/s while %,d lines a second arrive.""",
+                Terminal.COLS,
+                Terminal.ROWS,
+                plan.window().toSeconds(),
+                Trials.SLOW_BYTES_PER_SECOND / 1000,
+                Trials.SLOW_PACE);
+    }
+
+    private String label(Measure measure) {
+        return measure.label
+                .replace("LARGE", Plan.size(plan.largeBytes()))
+                .replace("HUGE", Plan.size(plan.hugeBytes()));
+    }
+
+    private String cell(Measure measure, String program) {
+        Samples samples = results.of(measure, program);
+        int count = samples.values().size();
+        if (count < 2) {
+            return count == 0 ? "n/a" : number(measure, samples.median());
+        }
+        String min = number(measure, samples.min());
+        String max = number(measure, samples.max());
+        return number(measure, samples.median()) + " (" + (min.equals(max) ? "all" : min + " to " + max + ";") + " "
+                + count + ")";
+    }
+
+    private String number(Measure measure, double value) {
+        return Double.isInfinite(value)
+                ? "over " + plan.window().toSeconds()
+                : String.format(Locale.ROOT, "%." + measure.decimals + "f", value);
+    }
+
+    private Samples offpad(Measure measure) {
+        return results.of(measure, OFFPAD);
+    }
+
+    private static String target(String target, boolean met) {
+        return row(target, met ? "met" : "**missed**");
+    }
+
+    private static String row(String... cells) {
+        return "| " + String.join(" | ", cells) + " |";
+    }
+}

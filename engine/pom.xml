@@ -40,4 +40,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As the most daring host would run it. The other modules' tests run without flags. -->
+          <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Dagrona.disable.bounds.checks=true</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,52 @@
+package dev.offpad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.match.RowHash;
+import dev.offpad.stage.Line;
+import java.util.Random;
+import java.util.function.ToLongFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+/** After any drawing, a strict terminal shows what a plain model of the same calls holds. */
+class AgainstPlainModelTest {
+    private static final int FEATURE_SETS = 1 << 10;
+
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+    void onACapableTerminal(@ForAll long seed) {
+        rehearse(seed, 250, Capabilities.of(ColorDepth.RGB, Feature.values()), RowHash::of);
+    }
+
+    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+    void onATerminalThatKnowsNothingOfClusters(@ForAll long seed) {
+        rehearse(seed, 250, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS), RowHash::of);
+    }
+
+    @Property(tries = FEATURE_SETS * 4, generation = GenerationMode.EXHAUSTIVE)
+    void underEveryCombinationOfCapabilities(
+            @ForAll @IntRange(max = FEATURE_SETS - 1) int featureBits, @ForAll ColorDepth depth) {
+        Capabilities capabilities = Capabilities.of(depth);
+        int bit = 1;
+        for (Feature feature : Feature.values()) {
+            capabilities = (featureBits & bit) == 0 ? capabilities : capabilities.with(feature);
+            bit <<= 1;
+        }
+        assertThat(bit).isEqualTo(FEATURE_SETS);
+        rehearse(featureBits * 100L + depth.bits, 40, capabilities, RowHash::of);
+    }
+
+    @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+    void withAHashThatCollides(@ForAll long seed, @ForAll @IntRange(max = 3) int keptBits) {
+        rehearse(seed, 250, Terminals.CAPABLE, line -> RowHash.of(line) & keptBits);
+    }
+
+    static void rehearse(long seed, int steps, Capabilities capabilities, ToLongFunction<Line> hash) {
+        Random random = new Random(seed);
+        Rehearsal rehearsal = new Rehearsal(random.nextInt(2, 14), random.nextInt(4, 60), capabilities, hash);
+        new RandomCalls(random, rehearsal).run(steps);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.offpad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The bytes of typical frames. That they give the right screen is for {@link AgainstPlainModelTest} to show. */
+class EncodingTest extends OnTerminal {
+    private static final String[] LOG = IntStream.range(0, 12)
+            .mapToObj(seed -> new Random(seed)
+                    .ints(38, 'a', 'z')
+                    .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                    .toString())
+            .toArray(String[]::new);
+
+    EncodingTest() {
+        openQuietly(Terminals.CAPABLE);
+    }
+
+    @Test
+    void aFollowedLogCostsALineFeedAndItsNewLine() {
+        Pad pad = withLines(display.newPad(12, 40), LOG);
+        Rect area = new Rect(0, 0, 5, 40);
+        pad.refresh(0, 0, area);
+        pad.refresh(1, 0, area);
+
+        pad.refresh(2, 0, area);
+
+        assertThat(lastFrame()).isEqualTo("\r\n" + LOG[6]);
+    }
+
+    @Test
+    void linesThatWereRedrawnElsewhereAreFoundByTheirHashes() {
+        Window window = windowWith(LOG[0], LOG[1], LOG[2], LOG[3], LOG[4], LOG[5]);
+        window.refresh();
+
+        withLines(window, LOG[0], LOG[4], LOG[1], LOG[2], LOG[3], LOG[5]).refresh();
+
+        assertThat(lastFrame()).isEqualTo("␛[2;5r␛[2H␛M" + LOG[4]);
+    }
+
+    @Test
+    void repeatedAndBlankLinesMoveAlongWithTheRest() {
+        Window window = windowWith(LOG[0], LOG[1], "", LOG[1], "", LOG[1]);
+        window.refresh();
+
+        window.erase();
+        withLines(window, LOG[1], "", LOG[1], "", LOG[1], LOG[2]).refresh();
+
+        assertThat(lastFrame()).isEqualTo("\r\n" + LOG[2]);
+    }
+
+    @Test
+    void nothingScrollsWhereRewritingIsShorter() {
+        Pad pad = withLines(display.newPad(3, 40), "1" + LOG[0], "2" + LOG[0], "3" + LOG[0]);
+        pad.refresh(0, 0, new Rect(0, 0, 2, 40));
+
+        pad.refresh(1, 0, new Rect(0, 0, 2, 40));
+
+        assertThat(lastFrame()).isEqualTo("␛[H2\b\n3");
+    }
+
+    @Test
+    void panningDeletesAndInsertsCharacters() {
+        Pad pad = withLines(display.newPad(1, 80), LOG[0] + LOG[1]);
+        pad.refresh(0, 0, display.area());
+
+        pad.refresh(0, 7, display.area());
+        assertThat(lastFrame()).isEqualTo("\r␛[7P␛[33C" + LOG[1].substring(2, 9));
+
+        pad.refresh(0, 0, display.area());
+        assertThat(lastFrame()).isEqualTo("\r␛[7@" + LOG[0].substring(0, 7));
+    }
+
+    @Test
+    void aPaneScrollsAloneBetweenMargins() {
+        withLines(display.newPad(12, 40), LOG).stage(6, 0, new Rect(0, 20, 6, 20));
+        Pad pane = withLines(display.newPad(12, 40), LOG);
+        pane.refresh(0, 0, new Rect(0, 0, 6, 20));
+
+        pane.refresh(1, 0, new Rect(0, 0, 6, 20));
+
+        assertThat(lastFrame()).isEqualTo("␛[?69h␛[1;20s␛[S␛[s␛[6H" + LOG[6].substring(0, 20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0123456789abcdefghij, 0123456789abcdefghiJ, '\bJ'",
+        "0123456789abcdefghij, 0X2X456789abcdefgXij, '\r0X2X␛[13CX'",
+        "0123456789abcdefghij, 01, '\r01␛[K'",
+        "0123456789abcdefghij, ====================, '\r=␛[19b'",
+        "0123456789abcdefghij, 0                  j, '\r0␛[18X'"
+    })
+    void aChangedLineTakesTheShortestSequences(String before, String after, String expected) {
+        Window window = windowWith(before);
+        window.refresh();
+
+        window.erase();
+        withLines(window, after).refresh();
+
+        assertThat(lastFrame()).isEqualTo(expected);
+    }
+
+    @Test
+    void onlyTheAttributesAndColoursThatChangeAreSent() {
+        Window window = windowWith();
+        Style boldRed = RED.with(Attribute.BOLD);
+
+        window.print(0, 0, "a", boldRed);
+        window.print(0, 1, "b", boldRed.withBackground(Color.palette(200)));
+        window.print(0, 2, "c", RED.withBackground(Color.palette(200)));
+        window.print(0, 3, "d", Style.PLAIN.with(Attribute.ITALIC));
+        window.print(0, 4, " e", Style.PLAIN.withForeground(Color.rgb(0x0a0b0c)));
+        window.print(0, 6, "f");
+        window.refresh();
+
+        assertThat(lastFrame()).isEqualTo("␛[1;31ma␛[48;5;200mb␛[22mc␛[0;3md ␛[0;38;2;10;11;12me␛[mf");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RGB, ␛[38;2;250;10;10mx", "PALETTE_256, ␛[38;5;196mx", "PALETTE_16, ␛[91mx", "NONE, x"})
+    void aColourDegradesToTheNearestThatTheTerminalHas(ColorDepth depth, String expected) {
+        openQuietly(Terminals.CAPABLE.withColorDepth(depth));
+        Window window = windowWith();
+
+        window.print(0, 0, "x", Style.PLAIN.withForeground(Color.rgb(250, 10, 10)));
+        window.refresh();
+
+        assertThat(lastFrame()).isEqualTo(expected);
+    }
+
+    @Test
+    void aFrameIsBracketedWhereOutputCanBeSynchronized() {
+        openQuietly(Terminals.CAPABLE.with(Feature.SYNCHRONIZED_OUTPUT));
+
+        windowWith("x").refresh();
+
+        assertThat(lastFrame()).isEqualTo("␛[?2026hx␛[?2026l");
+    }
+
+    private void openQuietly(Capabilities capabilities) {
+        open(6, 40, capabilities);
+        display.setCursorVisible(false);
+        display.update();
+    }
+
+    private String lastFrame() {
+        return Terminals.lastFrame(terminal);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.offpad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Counts bytes and entries, which are the same on every run. */
+class MemoryTest extends OnTerminal {
+    private static final int FLAT_ENTRIES = 10_000;
+
+    @Test
+    void anUntouchedPadAndItsSubpadCostAlmostNothing() {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        display.newPad(1, 1).subpad(0, 0, 0, 0).refresh(0, 0, display.area());
+        long before = threads.getCurrentThreadAllocatedBytes();
+
+        Pad pad = display.newPad(10_000_000, 200);
+        pad.subpad(0, 0, 0, 0).stage(9_000_000, 0, display.area());
+        pad.setBackground(ON_BLUE);
+        pad.erase();
+
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100_000);
+        assertThat(display.offHeapBytes()).isZero();
+    }
+
+    @Test
+    void aWrittenRowCostsAboutEightBytesACell() {
+        Pad pad = display.newPad(10_000_000, 200);
+
+        IntStream.range(0, 5000).forEach(row -> pad.print(5_000_000 + row, 0, "x"));
+
+        assertThat(display.offHeapBytes() / (5000.0 * 200)).isBetween(8.0, 9.0);
+    }
+
+    @Test
+    void aScrollingPadReusesItsRows() {
+        Pad pad = display.newPad(100, 200);
+        pad.setScrolling(true);
+        pad.print("line\n".repeat(200));
+        long full = display.offHeapBytes();
+
+        pad.print("line\n".repeat(10_000));
+
+        assertThat(display.offHeapBytes()).isEqualTo(full);
+    }
+
+    @Test
+    void aMillionPadsComeAndGoInFlatMemory() {
+        Window live = windowWith("still right");
+        long held = display.offHeapBytes();
+        long direct = directBytes();
+
+        for (int count = 0; count < 1_000_000; count++) {
+            try (Pad pad = display.newPad(1 + count % 1000, 1 + count % 300)) {
+                pad.print("x");
+            }
+        }
+
+        live.refresh();
+        assertThat(screen()).containsExactly("still right");
+        assertThat(display.offHeapBytes()).isEqualTo(held);
+        assertThat(directBytes() - direct).isLessThan(4 << 20);
+    }
+
+    @Test
+    void tenMillionPairsOfColoursPassThroughABoundedTable() {
+        Window window = windowWith();
+        Pad hidden = display.newPad(1, 2);
+        hidden.print(0, 0, "k", pairOf(-1));
+
+        for (int count = 0; count < 10_000_000; count++) {
+            window.print(count / 20 % 5, count % 20, "x", pairOf(count));
+            if (count % 100_003 == 0) {
+                window.refresh();
+                assertThat(display.tables().size()).isLessThan(FLAT_ENTRIES);
+            }
+        }
+        window.refresh();
+
+        assertThat(hidden.styleAt(0, 0)).isEqualTo(pairOf(-1));
+        for (int cell = 0; cell < 100; cell++) {
+            assertThat(terminal.cell(cell / 20, cell % 20).look())
+                    .isEqualTo(Terminals.lookOf(pairOf(10_000_000 - 100 + cell)));
+        }
+    }
+
+    @Test
+    void aMillionClustersPassThroughABoundedTable() {
+        Window window = windowWith();
+
+        for (int count = 0; count < 1_000_000; count++) {
+            window.print(count / 20 % 5, count % 20, clusterOf(count));
+            if (count % 10_007 == 0) {
+                window.refresh();
+                assertThat(display.tables().size()).isLessThan(FLAT_ENTRIES);
+            }
+        }
+        window.refresh();
+
+        for (int cell = 0; cell < 100; cell++) {
+            assertThat(terminal.cell(cell / 20, cell % 20).text()).isEqualTo(clusterOf(1_000_000 - 100 + cell));
+        }
+    }
+
+    @Test
+    void whatOnlyTheScreenStillHoldsSurvivesReclaiming() {
+        try (Window shown = display.newWindow(1, 2, 0, 0)) {
+            shown.print(0, 0, clusterOf(0), pairOf(0));
+            shown.refresh();
+        }
+        Pad churn = display.newPad(1, 9);
+
+        for (int count = 1; count < 30_000; count++) {
+            churn.setStyle(pairOf(count));
+            churn.insert(clusterOf(count));
+        }
+        display.repaint();
+        display.update();
+
+        assertThat(screen()).containsExactly(clusterOf(0));
+        assertThat(terminal.cell(0, 0).look()).isEqualTo(Terminals.lookOf(pairOf(0)));
+        assertThat(churn.textAt(0, 8)).isEqualTo(clusterOf(30_000 - 9));
+    }
+
+    @Test
+    void pastTheBudgetADrawThrowsAndTheDisplayStaysUsable() {
+        display.setMemoryBudget(100_000);
+        Pad pad = display.newPad(1000, 200);
+
+        assertThatExceptionOfType(MemoryBudgetException.class)
+                .isThrownBy(() -> IntStream.range(0, 1000).forEach(row -> pad.print(row, 0, "row " + row)))
+                .withMessageContaining("budget of 100000 bytes");
+        assertThat(display.offHeapBytes()).isBetween(90_000L, 100_000L);
+
+        pad.print(0, 4, "still drawn");
+        pad.refresh(0, 0, new Rect(0, 0, 2, 20));
+        assertThat(screen()).containsExactly("row still drawn", "row 1");
+
+        pad.erase();
+        pad.print(999, 0, "room again");
+        assertThat(pad.text(999)).startsWith("room again");
+    }
+
+    @Test
+    void aResizeCopyOrScrollThatTheBudgetRefusesChangesNothing() {
+        Pad pad = withLines(display.newPad(100_000, 200), "one", "two");
+        pad.print(50_000, 0, "far");
+        Pad subpad = pad.subpad(0, 100, 0, 0);
+        display.setMemoryBudget(display.offHeapBytes());
+        assertThatExceptionOfType(MemoryBudgetException.class)
+                .isThrownBy(() -> pad.fill(new Rect(2, 0, 1000, 1), '.'));
+        subpad.moveCursor(0, 0);
+
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> pad.resize(5, 5));
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(pad::duplicate);
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> subpad.deleteLines(1));
+
+        assertThat(pad.rows()).isEqualTo(100_000);
+        assertThat(pad.text(0) + pad.text(1) + pad.text(50_000)).isEqualToIgnoringWhitespace("one two far");
+    }
+
+    private static Style pairOf(int number) {
+        return Style.of(Color.rgb(number & 0xffffff), Color.rgb(number * 7 & 0xffffff));
+    }
+
+    private static String clusterOf(int number) {
+        int[] codePoints = {'a' + number % 26, 0x300 + number / 26 % 50, 0x300 + number / 1300 % 50, 0x300 + number / 65_000};
+        return new String(codePoints, 0, codePoints.length);
+    }
+
+    private static long directBytes() {
+        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .mapToLong(BufferPoolMXBean::getTotalCapacity)
+                .sum();
+    }
+}

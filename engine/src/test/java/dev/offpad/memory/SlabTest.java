@@ -1,0 +1,72 @@
+package dev.offpad.memory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One contract for both kinds of slab. The build runs it with the JDK opened to Agrona and Agrona's checks off. */
+class SlabTest {
+    static Stream<Named<Slab>> slabs() {
+        return Stream.of(Named.of("Agrona", AgronaSlab.of(8)), Named.of("plain", PlainSlab.of(8)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("slabs")
+    void singleAndBulkAccessSeeTheSameLongs(Slab slab) {
+        slab.fill(0, 8, 7);
+        slab.put(0, Long.MIN_VALUE);
+        slab.copyFrom(5, new long[] {0, 0x0102030405060708L, -1}, 1, 2);
+        long[] copy = new long[9];
+
+        slab.copyTo(0, copy, 1, 8);
+
+        assertThat(copy).containsExactly(0, Long.MIN_VALUE, 7, 7, 7, 7, 0x0102030405060708L, -1, 7);
+        assertThat(slab.get(5)).isEqualTo(0x0102030405060708L);
+    }
+
+    @ParameterizedTest
+    @MethodSource("slabs")
+    void nothingOutsideCanBeReached(Slab slab) {
+        for (int index : new int[] {-1, 8, 1 << 29, Integer.MIN_VALUE}) {
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.get(index));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.put(index, 1));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.fill(index, index + 1, 1));
+        }
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.copyTo(4, new long[8], 0, 5));
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.copyFrom(4, new long[8], 0, 5));
+    }
+
+    @Test
+    void agronaIsUsedWhereTheJvmAllowsIt() {
+        assertThat(Slab.allocate(8)).isInstanceOf(AgronaSlab.class);
+    }
+
+    @Test
+    void aJvmWithoutFlagsGetsThePlainKindAndNoWarning() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder builder =
+                new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), NamesTheKind.class.getName());
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process process = builder.redirectErrorStream(true).start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo("PlainSlab");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    static final class NamesTheKind {
+        private NamesTheKind() {}
+
+        public static void main(String[] arguments) {
+            System.out.print(Slab.allocate(8).getClass().getSimpleName());
+        }
+    }
+}

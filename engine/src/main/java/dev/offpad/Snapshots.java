@@ -66,7 +66,8 @@ final class Snapshots {
         surface.top = readInt(in, "the top", 0, Integer.MAX_VALUE - rows);
         surface.left = readInt(in, "the left", 0, Integer.MAX_VALUE - surface.cols());
         surface.moveCursor(
-                readInt(in, "the cursor's row", 0, rows - 1), readInt(in, "the cursor's column", 0, surface.cols() - 1));
+                readInt(in, "the cursor's row", 0, rows - 1),
+                readInt(in, "the cursor's column", 0, surface.cols() - 1));
         int regionTop = readInt(in, "the scroll region's top", 0, rows - 1);
         surface.view().caret().setRegion(regionTop, readInt(in, "the scroll region's bottom", regionTop + 1, rows));
         surface.restoreStyles(readStyle(in), readStyle(in));

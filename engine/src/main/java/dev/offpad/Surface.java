@@ -426,8 +426,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
             return;
         }
         if (view.childCount() > 0) {
-            throw new IllegalStateException("close the surfaces derived from this one first: " + view.childCount()
-                    + " still open");
+            throw new IllegalStateException(
+                    "close the surfaces derived from this one first: " + view.childCount() + " still open");
         }
         release();
     }

@@ -72,7 +72,9 @@ final class TerminalEnvironment {
             }
         }
         throw new IllegalArgumentException("OFFPAD_DISABLE names \"" + name + "\", which is none of "
-                + Arrays.stream(Feature.values()).map(TerminalEnvironment::nameOf).toList());
+                + Arrays.stream(Feature.values())
+                        .map(TerminalEnvironment::nameOf)
+                        .toList());
     }
 
     private static String nameOf(Feature feature) {

@@ -42,8 +42,8 @@ class CapabilitiesTest {
 
     @Test
     void whatTheUserDisablesStaysOff() {
-        Capabilities found = Capabilities.fromEnvironment(
-                Map.of("TERM", "xterm", "OFFPAD_DISABLE", "repeat, synchronized-output"));
+        Capabilities found =
+                Capabilities.fromEnvironment(Map.of("TERM", "xterm", "OFFPAD_DISABLE", "repeat, synchronized-output"));
 
         assertThat(found.has(Feature.REPEAT)).isFalse();
         assertThat(found.with(Feature.SYNCHRONIZED_OUTPUT)).isEqualTo(found);

@@ -43,7 +43,8 @@ class DisplayTest extends OnTerminal {
             Faulty stream = new Faulty();
             display = Display.on(stream, 6, 20, Terminals.CAPABLE.with(Feature.SYNCHRONIZED_OUTPUT));
             terminal.setDialect(Terminals.dialectOf(display.capabilities()));
-            Pad pad = withLines(display.newPad(9, 20), "the first line", "a second line", "and the third", "fourth one");
+            Pad pad =
+                    withLines(display.newPad(9, 20), "the first line", "a second line", "and the third", "fourth one");
             pad.refresh(0, 0, new Rect(0, 0, 3, 20));
             pad.print(3, 11, "日本👍🏽", RED);
             stream.failAfter = delivered;
@@ -149,7 +150,14 @@ class DisplayTest extends OnTerminal {
 
         assertThat(calls)
                 .containsExactly(
-                        "clear", "0,0 a 1", "0,1 日 2", "cursor 0,3", "0,1 e\u0301 1 red", "0,2   1", "bell", "cursor 0,2");
+                        "clear",
+                        "0,0 a 1",
+                        "0,1 日 2",
+                        "cursor 0,3",
+                        "0,1 e\u0301 1 red",
+                        "0,2   1",
+                        "bell",
+                        "cursor 0,2");
     }
 
     private record RecordingSink(List<String> calls) implements CellSink {

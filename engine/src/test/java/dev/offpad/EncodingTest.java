@@ -30,7 +30,7 @@ class EncodingTest extends OnTerminal {
 
         pad.refresh(2, 0, area);
 
-        assertThat(lastFrame()).isEqualTo("\r\n" + LOG[6]);
+        assertThat(lastFrame()).isEqualTo("␍␊" + LOG[6]);
     }
 
     @Test
@@ -51,7 +51,7 @@ class EncodingTest extends OnTerminal {
         window.erase();
         withLines(window, LOG[1], "", LOG[1], "", LOG[1], LOG[2]).refresh();
 
-        assertThat(lastFrame()).isEqualTo("\r\n" + LOG[2]);
+        assertThat(lastFrame()).isEqualTo("␍␊" + LOG[2]);
     }
 
     @Test
@@ -61,7 +61,7 @@ class EncodingTest extends OnTerminal {
 
         pad.refresh(1, 0, new Rect(0, 0, 2, 40));
 
-        assertThat(lastFrame()).isEqualTo("␛[H2\b\n3");
+        assertThat(lastFrame()).isEqualTo("␍␛M2␊␈3");
     }
 
     @Test
@@ -70,10 +70,10 @@ class EncodingTest extends OnTerminal {
         pad.refresh(0, 0, display.area());
 
         pad.refresh(0, 7, display.area());
-        assertThat(lastFrame()).isEqualTo("\r␛[7P␛[33C" + LOG[1].substring(2, 9));
+        assertThat(lastFrame()).isEqualTo("␍␛[7P␛[33C" + LOG[1].substring(2, 9));
 
         pad.refresh(0, 0, display.area());
-        assertThat(lastFrame()).isEqualTo("\r␛[7@" + LOG[0].substring(0, 7));
+        assertThat(lastFrame()).isEqualTo("␍␛[7@" + LOG[0].substring(0, 7));
     }
 
     @Test
@@ -89,11 +89,11 @@ class EncodingTest extends OnTerminal {
 
     @ParameterizedTest
     @CsvSource({
-        "0123456789abcdefghij, 0123456789abcdefghiJ, '\bJ'",
-        "0123456789abcdefghij, 0X2X456789abcdefgXij, '\r0X2X␛[13CX'",
-        "0123456789abcdefghij, 01, '\r01␛[K'",
-        "0123456789abcdefghij, ====================, '\r=␛[19b'",
-        "0123456789abcdefghij, 0                  j, '\r0␛[18X'"
+        "0123456789abcdefghij, 0123456789abcdefghiJ, '␈J'",
+        "0123456789abcdefghij, 0X2X456789abcdefgXij, '␍0X2X␛[13CX'",
+        "0123456789abcdefghij, 01, '␍01␛[K'",
+        "0123456789abcdefghij, ====================, '␍=␛[19b'",
+        "0123456789abcdefghij, 0                  j, '␍0␛[18X'"
     })
     void aChangedLineTakesTheShortestSequences(String before, String after, String expected) {
         Window window = windowWith(before);
@@ -149,6 +149,10 @@ class EncodingTest extends OnTerminal {
     }
 
     private String lastFrame() {
-        return Terminals.lastFrame(terminal);
+        return terminal.lastWrite()
+                .replace("\\e", "␛")
+                .replace("\\r", "␍")
+                .replace("\\n", "␊")
+                .replace("\\b", "␈");
     }
 }

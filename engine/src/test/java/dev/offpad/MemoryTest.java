@@ -151,8 +151,7 @@ class MemoryTest extends OnTerminal {
         pad.print(50_000, 0, "far");
         Pad subpad = pad.subpad(0, 100, 0, 0);
         display.setMemoryBudget(display.offHeapBytes());
-        assertThatExceptionOfType(MemoryBudgetException.class)
-                .isThrownBy(() -> pad.fill(new Rect(2, 0, 1000, 1), '.'));
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> pad.fill(new Rect(2, 0, 1000, 1), '.'));
         subpad.moveCursor(0, 0);
 
         assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> pad.resize(5, 5));
@@ -168,7 +167,9 @@ class MemoryTest extends OnTerminal {
     }
 
     private static String clusterOf(int number) {
-        int[] codePoints = {'a' + number % 26, 0x300 + number / 26 % 50, 0x300 + number / 1300 % 50, 0x300 + number / 65_000};
+        int[] codePoints = {
+            'a' + number % 26, 0x300 + number / 26 % 50, 0x300 + number / 1300 % 50, 0x300 + number / 65_000
+        };
         return new String(codePoints, 0, codePoints.length);
     }
 

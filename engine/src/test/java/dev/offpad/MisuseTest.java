@@ -24,7 +24,8 @@ class MisuseTest extends OnTerminal {
     private final Pad pad = display.newPad(4, 10);
 
     @ParameterizedTest
-    @ValueSource(ints = {Integer.MIN_VALUE, Integer.MIN_VALUE + 1, -1, 70_000, Integer.MAX_VALUE - 1, Integer.MAX_VALUE})
+    @ValueSource(
+            ints = {Integer.MIN_VALUE, Integer.MIN_VALUE + 1, -1, 70_000, Integer.MAX_VALUE - 1, Integer.MAX_VALUE})
     void sizesAndPlacesOutOfRangeAreRefusedAndChangeNothing(int bad) {
         List<ThrowingCallable> calls = List.of(
                 () -> display.newPad(1, bad),
@@ -61,9 +62,10 @@ class MisuseTest extends OnTerminal {
                 () -> Color.palette(bad),
                 () -> Color.rgb(0, bad, 0));
 
-        assertThat(calls).allSatisfy(call -> assertThatIllegalArgumentException()
-                .isThrownBy(call)
-                .withMessageContaining(Integer.toString(bad)));
+        assertThat(calls)
+                .allSatisfy(call -> assertThatIllegalArgumentException()
+                        .isThrownBy(call)
+                        .withMessageContaining(Integer.toString(bad)));
         window.print("!");
         window.refresh();
         assertThat(screen()).containsExactly("", " kept!");
@@ -72,7 +74,9 @@ class MisuseTest extends OnTerminal {
 
     @Test
     void otherMisuseNamesItsCause() {
-        assertThatIllegalArgumentException().isThrownBy(() -> display.newPad(-1, 1)).withMessageContaining("rows");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> display.newPad(-1, 1))
+                .withMessageContaining("rows");
         assertThatIllegalArgumentException().isThrownBy(() -> new Rect(2, 0, Integer.MAX_VALUE, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> window.insertLines(-1));
         assertThatIllegalArgumentException()
@@ -85,22 +89,34 @@ class MisuseTest extends OnTerminal {
     @Test
     void everyCallOnAClosedSurfaceThrows() {
         Map<Class<?>, Object> samples = Map.of(
-                int.class, 1,
-                long.class, 1L,
-                char.class, 'x',
-                boolean.class, true,
-                byte[].class, new byte[1],
-                CharSequence.class, "x",
-                Style.class, RED,
-                Rect.class, display.area(),
-                OutputStream.class, OutputStream.nullOutputStream());
+                int.class,
+                1,
+                long.class,
+                1L,
+                char.class,
+                'x',
+                boolean.class,
+                true,
+                byte[].class,
+                new byte[1],
+                CharSequence.class,
+                "x",
+                Style.class,
+                RED,
+                Rect.class,
+                display.area(),
+                OutputStream.class,
+                OutputStream.nullOutputStream());
         pad.close();
         display.close();
 
         for (Surface surface : List.of(pad, window)) {
             for (Method method : surface.getClass().getMethods()) {
-                if (method.getDeclaringClass() != Object.class && !method.getName().equals("close")) {
-                    Object[] arguments = Arrays.stream(method.getParameterTypes()).map(samples::get).toArray();
+                if (method.getDeclaringClass() != Object.class
+                        && !method.getName().equals("close")) {
+                    Object[] arguments = Arrays.stream(method.getParameterTypes())
+                            .map(samples::get)
+                            .toArray();
 
                     assertThatThrownBy(() -> method.invoke(surface, arguments), method.toString())
                             .cause()

@@ -71,7 +71,9 @@ class PadTest extends OnTerminal {
     void aRefreshIsRefused(int padRow, int padCol, int top, int left, int bottom, int right, String why) {
         Pad pad = withLines(display.newPad(50, 50), "text");
 
-        assertThatIllegalArgumentException().as(why).isThrownBy(() -> pad.refresh(padRow, padCol, top, left, bottom, right));
+        assertThatIllegalArgumentException()
+                .as(why)
+                .isThrownBy(() -> pad.refresh(padRow, padCol, top, left, bottom, right));
 
         display.update();
         assertThat(screen()).isEmpty();

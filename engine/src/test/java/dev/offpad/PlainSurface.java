@@ -61,7 +61,8 @@ final class PlainSurface {
 
     /** Part of a row, with the halves that its ends cut off as spaces. */
     List<Spot> read(int someRow, int from, int to) {
-        List<Spot> part = new ArrayList<>(Arrays.asList(cells[rootRow + someRow]).subList(rootCol + from, rootCol + to));
+        List<Spot> part =
+                new ArrayList<>(Arrays.asList(cells[rootRow + someRow]).subList(rootCol + from, rootCol + to));
         return blankCutEnds(part);
     }
 

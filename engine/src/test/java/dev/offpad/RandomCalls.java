@@ -257,7 +257,8 @@ final class RandomCalls {
             pick(WORDS).chars().forEach(ascii -> clusters.add(new Spot(Character.toString(ascii), 1, Style.PLAIN)));
             while (random.nextInt(100) < unusualPercent) {
                 List<String> kind = plain.cols == 1 ? NARROW : pick(List.of(WIDE, WIDE, NARROW, DISPUTED));
-                clusters.add(random.nextInt(clusters.size()), new Spot(pick(kind), kind == NARROW ? 1 : 2, Style.PLAIN));
+                clusters.add(
+                        random.nextInt(clusters.size()), new Spot(pick(kind), kind == NARROW ? 1 : 2, Style.PLAIN));
             }
         }
         return clusters;

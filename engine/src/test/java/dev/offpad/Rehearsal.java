@@ -128,7 +128,7 @@ final class Rehearsal {
         if (!found.equals(expected)) {
             fail(
                     "cell %d,%d is %s, not %s, after %s%n%s",
-                    row, col, found, expected, Terminals.lastFrame(terminal), String.join("\n", terminal.rows()));
+                    row, col, found, expected, terminal.lastWrite(), String.join("\n", terminal.rows()));
         }
     }
 

@@ -2,7 +2,6 @@ package dev.offpad;
 
 import dev.offpad.testing.Dialect;
 import dev.offpad.testing.Look;
-import dev.offpad.testing.ModelTerminal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -28,11 +27,6 @@ final class Terminals {
                         .filter(style::has)
                         .map(attribute -> Look.Effect.valueOf(attribute.name()))
                         .collect(Collectors.toSet()));
-    }
-
-    /** The last frame, with a visible stand-in for ESC. */
-    static String lastFrame(ModelTerminal terminal) {
-        return terminal.lastWrite().replace('\033', '␛');
     }
 
     private static int colorOf(Color color) {

@@ -199,7 +199,9 @@ class UnicodeDrawingTest extends OnTerminal {
             pad.print(utf8, 0, utf8.length);
             pad.print(1, 0, text);
 
-            assertThat(pad.cursorCol()).as("%s", text.codePoints().boxed().toList()).isEqualTo(Text.width(text));
+            assertThat(pad.cursorCol())
+                    .as("%s", text.codePoints().boxed().toList())
+                    .isEqualTo(Text.width(text));
             assertThat(pad.text(0)).isEqualTo(pad.text(1));
         }
     }

@@ -57,8 +57,8 @@ public final class Colors {
         if (!isRgb(color)) {
             return color;
         }
-        int cube = ofPalette(
-                CUBE_START + 36 * cubeStep(red(color)) + 6 * cubeStep(green(color)) + cubeStep(blue(color)));
+        int cube =
+                ofPalette(CUBE_START + 36 * cubeStep(red(color)) + 6 * cubeStep(green(color)) + cubeStep(blue(color)));
         int brightness = (red(color) + green(color) + blue(color)) / 3;
         int grey = ofPalette(GREY_START + Math.min(23, Math.max(0, brightness - 3) / 10));
         return distance(color, toRgb(grey)) < distance(color, toRgb(cube)) ? grey : cube;

@@ -2,7 +2,11 @@ package dev.offpad.draw;
 
 /** Where and how a view's next text goes: its cursor, its styles and its scroll region. */
 public final class Caret {
+    /** In place of the last character's column: there is none, so a mark joins whatever is before the cursor. */
     static final int NOWHERE = -1;
+
+    /** In place of the last character's column: it stands for a control, or has scrolled out, so nothing joins it. */
+    static final int SEALED = -2;
 
     private int row;
     private int col;

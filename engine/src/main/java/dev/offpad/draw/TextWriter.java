@@ -172,12 +172,17 @@ public final class TextWriter {
             caret.setLast(caret.row(), caret.col() - 1);
             stateKnown = false;
         }
-        if ((stateKnown || readLastCell()) && Graphemes.joins(state, properties) && readLastCell()) {
+        boolean joins = (stateKnown || readLastCell()) && Graphemes.joins(state, properties);
+        if (joins && readLastCell()) {
             extendLastCell(codePoint, properties);
+        } else if (joins) {
+            extendLostCluster(codePoint, properties);
         } else if (hasWidth && typesetter.hasOverflowed()) {
             return false;
         } else if (hasWidth) {
             typesetter.set(CellTables.glyph(codePoint, alone) | caret.style());
+            cluster[0] = codePoint;
+            clusterLength = 1;
             remember(alone);
         }
         return true;
@@ -188,7 +193,7 @@ public final class TextWriter {
         if (caret.lastCol() > 0 && Cell.isTail(view.get(caret.lastRow(), caret.lastCol()))) {
             caret.setLast(caret.lastRow(), caret.lastCol() - 1);
         }
-        if (caret.lastCol() == Caret.NOWHERE) {
+        if (caret.lastCol() < 0) {
             return false;
         }
         long cell = view.get(caret.lastRow(), caret.lastCol());
@@ -213,8 +218,8 @@ public final class TextWriter {
         int row = caret.lastRow();
         int col = caret.lastCol();
         long old = view.get(row, col);
-        cluster[clusterLength] = codePoint;
-        long cell = tables.glyph(cluster, clusterLength + 1, grown) | Cell.style(old);
+        cluster[clusterLength++] = codePoint;
+        long cell = tables.glyph(cluster, clusterLength, grown) | Cell.style(old);
         if (Cell.width(cell) == Cell.width(old)) {
             view.grid().put(view.gridRow() + row, view.gridCol() + col, cell);
             view.touched().touch(row, col, col + Cell.width(cell));
@@ -222,6 +227,18 @@ public final class TextWriter {
             resetWider(row, col, cell);
         }
         remember(grown);
+    }
+
+    /** The rest of a cluster whose start has already scrolled out goes with it, unless it makes it too wide to have fit. */
+    private void extendLostCluster(int codePoint, int properties) {
+        int grown = Graphemes.extend(state, properties);
+        if (clusterLength < cluster.length) {
+            cluster[clusterLength++] = codePoint;
+            if (Graphemes.width(grown) > Graphemes.width(state)) {
+                typesetter.set(tables.glyph(cluster, clusterLength, grown) | caret.style());
+            }
+            remember(grown);
+        }
     }
 
     /** Sets a cluster again that has become wide. From the last column it follows the cursor to the next line. */
@@ -232,7 +249,7 @@ public final class TextWriter {
             return;
         }
         view.fill(row, col, col + 1, Cell.style(cell));
-        caret.setLast(0, Caret.NOWHERE);
+        caret.setLast(0, Caret.SEALED);
         if (caret.isStuck()) {
             typesetter.overflow();
         } else {

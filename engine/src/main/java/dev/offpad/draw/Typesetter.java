@@ -56,11 +56,12 @@ final class Typesetter {
         int width = Cell.width(cell);
         if (width > view.cols()) {
             overflowed = true;
+            caret.setLast(0, Caret.SEALED);
             return;
         }
         if (room(width) < width) {
             set(Cell.style(cell));
-            caret.setLast(0, Caret.NOWHERE);
+            caret.setLast(0, Caret.SEALED);
         }
         if (!overflowed) {
             view.grid().put(view.gridRow() + caret.row(), view.gridCol() + caret.col(), cell);
@@ -77,9 +78,8 @@ final class Typesetter {
             case '\b' -> caret.moveTo(caret.row(), Math.max(0, caret.col() - 1));
             default -> {
                 set(Cell.of('^', caret.style()));
-                if (!overflowed) {
-                    set(Cell.of(character ^ 0x40, caret.style()));
-                }
+                set(Cell.of(character ^ 0x40, caret.style()));
+                caret.setLast(0, Caret.SEALED);
             }
         }
     }
@@ -106,6 +106,7 @@ final class Typesetter {
         for (; spaces > 0 && !overflowed; spaces--) {
             set(caret.style());
         }
+        caret.setLast(0, Caret.SEALED);
     }
 
     private int room(int wanted) {
@@ -135,7 +136,7 @@ final class Typesetter {
         int row = caret.row();
         if (row == caret.regionBottom() - 1) {
             view.scroll(caret.regionTop(), caret.regionBottom(), 1);
-            caret.setLast(row - 1, row > caret.regionTop() ? caret.lastCol() : Caret.NOWHERE);
+            caret.setLast(row - 1, row > caret.regionTop() ? caret.lastCol() : Caret.SEALED);
             caret.advanceTo(row, 0, false);
         } else {
             caret.advanceTo(Math.min(row + 1, view.rows() - 1), 0, false);

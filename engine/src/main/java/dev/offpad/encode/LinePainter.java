@@ -199,7 +199,8 @@ final class LinePainter {
         int runEnd = endOfEmptyRun(wanted, from);
         boolean erasable = pen.canErase(cell);
         boolean erasesLine = erasable && runEnd == want.length;
-        boolean bridgesGaps = erasesLine || out.can().repeat() || (erasable && out.can().eraseCharacters());
+        boolean bridgesGaps =
+                erasesLine || out.can().repeat() || (erasable && out.can().eraseCharacters());
         int to = endOfVisibleDifferences(have, from, Math.min(runEnd, end), cell, bridgesGaps);
         cursor.moveTo(row, from, want);
         if (!pen.showsEmpty(cell)) {
@@ -211,8 +212,12 @@ final class LinePainter {
             out.put("\033[K");
             return runEnd;
         }
-        int erasing = ERASE_BYTES + (to < end ? MOVE_BYTES : 0);
-        if (erasable && out.can().eraseCharacters() && count > erasing && (to >= end || !out.can().repeat())) {
+        // Erasing leaves the cursor behind, which costs a move unless the line is done.
+        boolean lineDone = count > ERASE_BYTES && (to >= end || Arrays.equals(want, to, end, have, to, end));
+        boolean erasingIsShorter = lineDone
+                ? count > ERASE_BYTES
+                : count > ERASE_BYTES + MOVE_BYTES && !out.can().repeat();
+        if (erasingIsShorter && erasable && out.can().eraseCharacters()) {
             out.command(count, 'X');
             return to;
         }

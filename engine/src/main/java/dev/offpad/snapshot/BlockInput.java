@@ -15,7 +15,8 @@ public final class BlockInput extends InputStream {
 
     public BlockInput(InputStream in) throws IOException {
         this.in = in;
-        byte[] expected = ByteBuffer.allocate(Long.BYTES).putLong(BlockOutput.SIGNATURE).array();
+        byte[] expected =
+                ByteBuffer.allocate(Long.BYTES).putLong(BlockOutput.SIGNATURE).array();
         byte[] signature = in.readNBytes(Long.BYTES);
         if (!Arrays.equals(signature, 0, signature.length, expected, 0, signature.length)) {
             throw new IOException("not an offpad snapshot: it does not start with the signature");

@@ -1,0 +1,98 @@
+package dev.offpad.agent;
+
+import dev.offpad.agent.dashboard.Footprint;
+import dev.offpad.agent.sample.Sample;
+import dev.offpad.agent.sample.Sampler;
+import java.io.IOException;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The attached viewers and the samples that they share. The host is sampled only when someone can be shown it. */
+final class Audience {
+    static final int MAX_VIEWERS = 8;
+
+    private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long FIRST_PERIOD_NANOS = PERIOD_NANOS / 4; // rates need a second sample
+
+    private final List<Viewer> viewers = new ArrayList<>();
+    private @Nullable Sampler sampler;
+    private @Nullable Sample sample;
+    private long nextSampleTime;
+
+    void admit(SocketChannel channel, Selector selector) throws IOException {
+        Viewer viewer = Viewer.on(channel, selector);
+        if (viewers.size() == MAX_VIEWERS) {
+            viewer.drop("it already has " + MAX_VIEWERS + " viewers, which is the limit");
+        } else if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            viewer.drop("it runs without the jdk.management module");
+        } else {
+            viewers.add(viewer);
+            viewer.welcome();
+        }
+        viewers.removeIf(Viewer::isClosed);
+    }
+
+    /** How long the selector may wait; 0 is for ever. */
+    long millisUntilDue() {
+        long now = System.nanoTime();
+        long wait = Long.MAX_VALUE;
+        for (Viewer viewer : viewers) {
+            wait = Math.min(wait, viewer.isReady() ? nextSampleTime - now : viewer.nanosOfPatience(now));
+        }
+        return wait == Long.MAX_VALUE ? 0 : Math.max(0, TimeUnit.NANOSECONDS.toMillis(wait)) + 1;
+    }
+
+    void serve() {
+        long now = System.nanoTime();
+        for (Viewer viewer : viewers) {
+            viewer.exchange(now);
+        }
+        viewers.removeIf(Viewer::isClosed);
+        for (Viewer viewer : viewers) {
+            if (viewer.isReady()) {
+                viewer.show(sampleAt(now), footprint());
+            }
+        }
+        forgetTheClosed();
+    }
+
+    void dropAll(Throwable fault) {
+        // No iterator: the fault may be a full heap.
+        for (int i = viewers.size() - 1; i >= 0; i--) {
+            viewers.get(i).fail(fault);
+        }
+        forgetTheClosed();
+    }
+
+    private void forgetTheClosed() {
+        viewers.removeIf(Viewer::isClosed);
+        if (viewers.isEmpty()) {
+            sampler = null;
+            sample = null;
+        }
+    }
+
+    private Sample sampleAt(long now) {
+        if (sampler == null) {
+            sampler = new Sampler();
+        }
+        if (sample == null || now - nextSampleTime >= 0) {
+            long period = sample == null ? FIRST_PERIOD_NANOS : PERIOD_NANOS;
+            sample = sampler.sample();
+            nextSampleTime = System.nanoTime() + period;
+        }
+        return sample;
+    }
+
+    private Footprint footprint() {
+        long offHeapBytes = 0;
+        for (Viewer viewer : viewers) {
+            offHeapBytes += viewer.offHeapBytes();
+        }
+        return new Footprint(viewers.size(), MAX_VIEWERS, offHeapBytes);
+    }
+}

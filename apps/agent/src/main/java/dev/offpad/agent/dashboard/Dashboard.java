@@ -1,0 +1,127 @@
+package dev.offpad.agent.dashboard;
+
+import dev.offpad.Display;
+import dev.offpad.Rect;
+import dev.offpad.Window;
+import dev.offpad.agent.link.ViewerMessage;
+import dev.offpad.agent.sample.Sample;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One viewer's screen: a title, the gauges, the threads, the agent's cost and the keys. On a small screen the gauges
+ * shrink to a row each, and then the parts go, from the bottom up.
+ */
+public final class Dashboard {
+    private static final int PANELS_MIN_ROWS = 18;
+    private static final int PANELS_MIN_COLS = 76;
+    private static final int FOOTER_MIN_ROWS = 10;
+    private static final int FOOTER_ROWS = 2;
+
+    private final Display display;
+    private final ThreadTable table;
+    private Window screen;
+    private @Nullable Sample shown;
+    private long lastFrameBytes;
+
+    public Dashboard(Display display) {
+        this.display = display;
+        table = new ThreadTable(display);
+        screen = display.newWindow(0, 0, 0, 0);
+        display.setCursorVisible(false);
+    }
+
+    /** Takes a new size, or the same one after the terminal was used for something else. */
+    public void resize(int rows, int cols) {
+        table.release();
+        screen.close();
+        display.resize(rows, cols);
+        display.repaint();
+        screen = display.newWindow(0, 0, 0, 0);
+        shown = null;
+    }
+
+    public void press(ViewerMessage.Key key) {
+        table.press(key);
+        shown = null;
+    }
+
+    /** Updates the display, unless it shows this sample already and no key has been pressed since. */
+    @SuppressWarnings("ReferenceEquality")
+    public void show(Sample sample, Footprint footprint) {
+        if (sample == shown) {
+            return;
+        }
+        shown = sample;
+        screen.erase();
+        drawTitle(sample.jvm());
+        int headingRow = drawGauges(Gauge.of(sample));
+        boolean hasFooter = screen.rows() >= FOOTER_MIN_ROWS;
+        int threadRows = screen.rows() - headingRow - 1 - (hasFooter ? FOOTER_ROWS : 0);
+        if (threadRows > 0) {
+            table.update(sample.threads(), threadRows);
+            table.drawHeading(screen, headingRow);
+        }
+        if (hasFooter) {
+            drawCost(sample.agent(), footprint);
+            drawKeys();
+        }
+        screen.stage();
+        if (threadRows > 0) {
+            table.stage(new Rect(headingRow + 1, 0, threadRows, screen.cols()));
+        }
+        long sentBefore = display.bytesSent();
+        display.update();
+        lastFrameBytes = display.bytesSent() - sentBefore;
+    }
+
+    private void drawTitle(Sample.Jvm jvm) {
+        Line title = new Line(screen, 0, 0, screen.cols()).add(" " + jvm.pid() + " ", Theme.BADGE);
+        title.addRight(" up " + Units.clock(jvm.uptimeMillis()) + " ", Theme.PLAIN);
+        if (screen.cols() >= PANELS_MIN_COLS) {
+            title.addRight(" Java " + jvm.version() + " ·", Theme.FAINT);
+        }
+        title.add(" " + jvm.name(), Theme.STRONG);
+    }
+
+    /** Returns the first row below them. */
+    private int drawGauges(List<Gauge> gauges) {
+        if (screen.rows() < PANELS_MIN_ROWS || screen.cols() < PANELS_MIN_COLS) {
+            for (int i = 0; i < Gauge.COUNT && 1 + i < screen.rows(); i++) {
+                gauges.get(i).drawLine(screen, 1 + i);
+            }
+            return 1 + Gauge.COUNT;
+        }
+        int height = Math.min(3 + screen.rows() / 6, 12);
+        // The heap has the most to say.
+        int side = (screen.cols() - 10) / Gauge.COUNT;
+        gauges.get(0).drawPanel(screen, new Rect(1, 0, height, side + 1));
+        gauges.get(1).drawPanel(screen, new Rect(1, side + 1, height, screen.cols() - 2 * side - 1));
+        gauges.get(2).drawPanel(screen, new Rect(1, screen.cols() - side, height, side));
+        return 1 + height;
+    }
+
+    private void drawCost(Sample.Cost cost, Footprint footprint) {
+        new Line(screen, screen.rows() - 2, 0, screen.cols())
+                .add(" agent ", Theme.HEAP)
+                .addWhole(Units.percent(cost.cpu()) + " CPU", Theme.PLAIN)
+                .addWhole(" · " + Units.bytes(cost.allocationRate()) + "/s", Theme.PLAIN)
+                .addWhole(" · " + Units.bytes((double) footprint.offHeapBytes()) + " off-heap", Theme.PLAIN)
+                .addWhole(" · " + Units.bytes((double) lastFrameBytes) + "/frame", Theme.PLAIN)
+                .addWhole(" · " + footprint.viewers() + "/" + footprint.maxViewers() + " viewers", Theme.PLAIN);
+    }
+
+    private void drawKeys() {
+        Line line = new Line(screen, screen.rows() - 1, 0, screen.cols());
+        addKey(line, "q", "quit");
+        line.addRight(table.position() + " ", Theme.FAINT);
+        addKey(line, "s", "sort");
+        addKey(line, "↑↓ PgUp PgDn Home End", "scroll");
+    }
+
+    private static void addKey(Line line, String keys, String meaning) {
+        if (line.room() >= keys.length() + meaning.length() + 3) {
+            line.add(" " + keys, Theme.STRONG).add(" " + meaning + " ", Theme.FAINT);
+        }
+    }
+}

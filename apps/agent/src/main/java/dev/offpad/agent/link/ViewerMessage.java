@@ -1,0 +1,144 @@
+package dev.offpad.agent.link;
+
+import dev.offpad.Capabilities;
+import dev.offpad.ColorDepth;
+import dev.offpad.Feature;
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What a viewer says to the agent. Every message is one big-endian {@code long}, so no length has to be trusted.
+ *
+ * <pre>
+ * byte     0    1        2  3       4  5    6  7
+ * Screen   1    depth    features   rows    cols
+ * Key      2    0        0          0       key
+ * Shown    3    0        0          0       0
+ * </pre>
+ */
+public sealed interface ViewerMessage {
+    int BYTES = Long.BYTES;
+
+    long encode();
+
+    default void writeTo(WritableByteChannel blockingChannel) throws IOException {
+        blockingChannel.write(ByteBuffer.allocate(BYTES).putLong(0, encode()));
+    }
+
+    /** The inverse of {@link #encode}; throws for any value that it cannot give. */
+    static ViewerMessage decode(long bits) throws ProtocolException {
+        if (bits >>> 56 == 1) {
+            Screen screen = Screen.decode(bits);
+            if (screen.encode() == bits) {
+                return screen;
+            }
+        }
+        for (Key key : Key.values()) {
+            if (key.encode() == bits) {
+                return key;
+            }
+        }
+        Shown shown = new Shown();
+        if (shown.encode() == bits) {
+            return shown;
+        }
+        throw new ProtocolException("unknown message 0x" + Long.toHexString(bits));
+    }
+
+    /** The viewer's terminal, whose contents are unknown: the answer is a whole screen. It is the first message. */
+    record Screen(int rows, int cols, ColorDepth depth, Set<Feature> features) implements ViewerMessage {
+        public static final int MAX_ROWS = 512;
+        public static final int MAX_COLS = 1024;
+
+        // The order on the wire, which must not follow the engine's enums: the ends may be different releases.
+        private static final List<ColorDepth> DEPTHS =
+                List.of(ColorDepth.NONE, ColorDepth.PALETTE_16, ColorDepth.PALETTE_256, ColorDepth.RGB);
+        private static final List<Feature> FEATURES = List.of(
+                Feature.SCROLLING,
+                Feature.SHIFTING,
+                Feature.SHORT_MOVES,
+                Feature.ERASE_CHARACTERS,
+                Feature.REPEAT,
+                Feature.BACKGROUND_ERASE,
+                Feature.BARE_LINE_FEED,
+                Feature.MARGINS,
+                Feature.SYNCHRONIZED_OUTPUT,
+                Feature.GRAPHEME_CLUSTERS);
+        private static final Set<Feature> NEED_TRUE_EDGES =
+                Set.of(Feature.SCROLLING, Feature.SHIFTING, Feature.MARGINS, Feature.BACKGROUND_ERASE);
+
+        /** Describes a terminal. Of one beyond the limits, the top left corner is used. */
+        public static Screen of(int rows, int cols, Capabilities capabilities) {
+            boolean whole = rows <= MAX_ROWS && cols <= MAX_COLS;
+            Set<Feature> features = FEATURES.stream()
+                    .filter(feature -> capabilities.has(feature) && (whole || !NEED_TRUE_EDGES.contains(feature)))
+                    .collect(Collectors.toUnmodifiableSet());
+            return new Screen(Math.min(rows, MAX_ROWS), Math.min(cols, MAX_COLS), capabilities.colorDepth(), features);
+        }
+
+        public Capabilities capabilities() {
+            return Capabilities.of(depth, features.toArray(new Feature[0]));
+        }
+
+        @Override
+        public long encode() {
+            long featureBits = 0;
+            for (Feature feature : features) {
+                featureBits |= 1L << FEATURES.indexOf(feature);
+            }
+            return 1L << 56 | (long) DEPTHS.indexOf(depth) << 48 | featureBits << 32 | (long) rows << 16 | cols;
+        }
+
+        private static Screen decode(long bits) throws ProtocolException {
+            int rows = (int) (bits >>> 16) & 0xffff;
+            int cols = (int) bits & 0xffff;
+            if (rows < 1 || rows > MAX_ROWS || cols < 1 || cols > MAX_COLS) {
+                throw new ProtocolException("a screen of " + rows + " rows and " + cols + " columns is outside 1 to "
+                        + MAX_ROWS + " by 1 to " + MAX_COLS);
+            }
+            int depth = (int) (bits >>> 48) & 0xff;
+            if (depth >= DEPTHS.size()) {
+                throw new ProtocolException("unknown colour depth " + depth);
+            }
+            Set<Feature> features = FEATURES.stream()
+                    .filter(feature -> (bits >>> (32 + FEATURES.indexOf(feature)) & 1) != 0)
+                    .collect(Collectors.toUnmodifiableSet());
+            return new Screen(rows, cols, DEPTHS.get(depth), features);
+        }
+    }
+
+    /** A key, by its meaning. */
+    enum Key implements ViewerMessage {
+        UP(1),
+        DOWN(2),
+        PAGE_UP(3),
+        PAGE_DOWN(4),
+        HOME(5),
+        END(6),
+        NEXT_ORDER(7);
+
+        private final int code;
+
+        Key(int code) {
+            this.code = code;
+        }
+
+        @Override
+        public long encode() {
+            return 2L << 56 | code;
+        }
+    }
+
+    /** The last frame has reached the terminal. The agent draws no other until it hears this. */
+    record Shown() implements ViewerMessage {
+        @Override
+        public long encode() {
+            return 3L << 56;
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package dev.offpad.agent.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.Capabilities;
+import dev.offpad.ColorDepth;
+import dev.offpad.Display;
+import dev.offpad.Feature;
+import dev.offpad.agent.link.ViewerMessage.Key;
+import dev.offpad.agent.sample.History;
+import dev.offpad.agent.sample.Sample;
+import dev.offpad.agent.sample.ThreadSample;
+import dev.offpad.testing.ModelTerminal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class DashboardTest {
+    private static final Footprint FOOTPRINT = new Footprint(1, 8, 200_000);
+    private static final Capabilities CAPABILITIES = Capabilities.of(ColorDepth.PALETTE_256, Feature.SCROLLING);
+    private static final List<ThreadSample> FEW = List.of(
+            new ThreadSample(1, "main", Thread.State.WAITING, 900_000_000_000L, history(0, 0, 0), 1, 0),
+            new ThreadSample(2, "orders-1", Thread.State.RUNNABLE, 4_200_000_000L, history(0.25, 0.5, 1), 1, 2e3),
+            new ThreadSample(3, "Audit", Thread.State.BLOCKED, 7_000_000, history(0.5, 0, 0.125), 1, 3e6));
+
+    private final ModelTerminal terminal = new ModelTerminal(24, 80);
+    private final Display display = Display.on(terminal, 24, 80, CAPABILITIES);
+    private final Dashboard dashboard = new Dashboard(display);
+
+    @AfterEach
+    void close() {
+        display.close();
+    }
+
+    @Test
+    void itShowsTheHostTheThreadsAndItsOwnCost() {
+        resize(18, 80);
+
+        assertThat(show(FEW))
+                .containsExactly(
+                        " 4242  shop.jar                                        Java 17.0.1 · up 1:02:05",
+                        "╭ CPU ───────── 112.5% ╮╭ Heap ──────── 192 MiB/256 MiB ╮╭ GC ─────────── 0.4% ╮",
+                        "│                    █ ││                              ▂││                   █ │",
+                        "│                   ▄█▆││                             ▄█││                   █ │",
+                        "│                 ▁▆███││                            ▆██││                  ▁█▂│",
+                        "│ 4 cores    3 threads ││ max 1.0 GiB    direct 2.0 MiB ││ 12 pauses    340 ms │",
+                        "╰──────────────────────╯╰───────────────────────────────╯╰─────────────────────╯",
+                        " THREAD                          STATE     CPU      TIME   ALLOC/S      HISTORY",
+                        " orders-1                     runnable  100.0%     4.2 s   2.0 KiB          ▂▄█",
+                        " Audit                         blocked   12.5%      7 ms   2.9 MiB          ▄ ▁",
+                        " main                          waiting    0.0%   15m 00s       0 B",
+                        "",
+                        "",
+                        "",
+                        "",
+                        "",
+                        " agent 0.2% CPU · 49 KiB/s · 195 KiB off-heap · 0 B/frame · 1/8 viewers",
+                        " q quit  s sort  ↑↓ PgUp PgDn Home End scroll                   1-3 of 3 by CPU");
+    }
+
+    @Test
+    void aSmallScreenKeepsTheFiguresAndDropsTheFrames() {
+        resize(10, 46);
+
+        assertThat(show(FEW))
+                .containsExactly(
+                        " 4242  shop.jar                    up 1:02:05",
+                        " CPU  112.5%                            ▁▂▄█▅",
+                        " Heap 192 MiB/256 MiB                     ▂▄▆",
+                        " GC   0.4%                                ▁█▁",
+                        " THREAD                       CPU     HISTORY",
+                        " orders-1                  100.0%         ▂▄█",
+                        " Audit                      12.5%         ▄ ▁",
+                        " main                        0.0%",
+                        " agent 0.2% CPU · 49 KiB/s · 195 KiB off-heap",
+                        " q quit  s sort               1-3 of 3 by CPU");
+    }
+
+    @Test
+    void theSortKeyGoesRoundTheOrders() {
+        assertThat(names(show(FEW))).containsExactly("orders-1", "Audit", "main");
+        dashboard.press(Key.NEXT_ORDER);
+        assertThat(names(show(FEW))).containsExactly("main", "orders-1", "Audit");
+        dashboard.press(Key.NEXT_ORDER);
+        assertThat(names(show(FEW))).containsExactly("Audit", "orders-1", "main");
+        dashboard.press(Key.NEXT_ORDER);
+        assertThat(names(show(FEW))).containsExactly("Audit", "main", "orders-1");
+        dashboard.press(Key.NEXT_ORDER);
+        assertThat(show(FEW).get(23)).endsWith("1-3 of 3 by CPU");
+    }
+
+    @Test
+    void scrollingStopsAtBothEndsAndFollowsAListThatShrinks() {
+        List<ThreadSample> threads = idle(30);
+        show(threads);
+
+        assertThat(firstAfter(threads, Key.UP)).isEqualTo("t0");
+        assertThat(firstAfter(threads, Key.DOWN)).isEqualTo("t1");
+        assertThat(firstAfter(threads, Key.PAGE_DOWN)).isEqualTo("t14");
+        assertThat(firstAfter(threads, Key.PAGE_DOWN)).isEqualTo("t17");
+        assertThat(firstAfter(threads, Key.PAGE_UP)).isEqualTo("t4");
+        assertThat(firstAfter(threads, Key.HOME)).isEqualTo("t0");
+        assertThat(firstAfter(threads, Key.END)).isEqualTo("t17");
+        assertThat(names(show(idle(2)))).containsExactly("t0", "t1");
+    }
+
+    @Test
+    void theListEndsAtItsLimitAndStillCountsEveryThread() {
+        List<ThreadSample> threads = idle(5000);
+        show(threads);
+        dashboard.press(Key.END);
+
+        assertThat(show(threads).get(23)).endsWith("1988-2000 of 5000 by CPU");
+    }
+
+    @Test
+    void noNameLeavesItsColumn() {
+        List<String> names = List.of("a\nb\rc\td\be", "\033]0;title\007", "", "界".repeat(40), "\u0301x", "\ud800");
+        List<ThreadSample> threads = IntStream.range(0, names.size())
+                .mapToObj(i -> idle(i, names.get(i)))
+                .toList();
+
+        List<String> rows = show(threads).subList(9, 9 + names.size());
+
+        assertThat(rows).allMatch(row -> row.endsWith("   waiting    0.0%      0 ms       0 B"));
+        assertThat(rows.get(0)).startsWith(" a^Jb^Mc^Id^He ");
+        assertThat(rows.get(1)).startsWith(" ^[]0;title^G ");
+        assertThat(rows.get(3)).startsWith(" " + "界".repeat(13) + "… ");
+    }
+
+    @Test
+    void theSameSampleIsNotDrawnTwice() {
+        Sample sample = sampleOf(FEW);
+        dashboard.show(sample, FOOTPRINT);
+        dashboard.show(sample, new Footprint(2, 8, 0));
+
+        assertThat(terminal.writes()).isOne();
+    }
+
+    @Test
+    void anySizeAfterAnyOtherShowsWhatAFreshViewerWouldSee() {
+        Random random = new Random(6);
+        Sample sample = sampleOf(FEW);
+        for (int i = 0; i < 400; i++) {
+            int rows = 1 + random.nextInt(i % 2 == 0 ? 12 : 60);
+            int cols = 1 + random.nextInt(i % 3 == 0 ? 20 : 130);
+            resize(rows, cols);
+            dashboard.show(sample, FOOTPRINT);
+
+            ModelTerminal fresh = new ModelTerminal(rows, cols);
+            try (Display other = Display.on(fresh, rows, cols, CAPABILITIES)) {
+                new Dashboard(other).show(sample, FOOTPRINT);
+            }
+            assertThat(withoutCost(terminal)).as("%d by %d", rows, cols).isEqualTo(withoutCost(fresh));
+        }
+    }
+
+    private static List<String> withoutCost(ModelTerminal terminal) {
+        return terminal.trimmedRows().stream()
+                .filter(row -> !row.startsWith(" agent"))
+                .toList();
+    }
+
+    private void resize(int rows, int cols) {
+        terminal.resize(rows, cols);
+        dashboard.resize(rows, cols);
+    }
+
+    private String firstAfter(List<ThreadSample> threads, Key key) {
+        dashboard.press(key);
+        return names(show(threads)).get(0);
+    }
+
+    private List<String> show(List<ThreadSample> threads) {
+        dashboard.show(sampleOf(threads), FOOTPRINT);
+        return terminal.trimmedRows();
+    }
+
+    private static List<String> names(List<String> rows) {
+        return rows.subList(9, 22).stream()
+                .filter(row -> !row.isEmpty())
+                .map(row -> row.strip().split(" ", 2)[0])
+                .toList();
+    }
+
+    private static Sample sampleOf(List<ThreadSample> threads) {
+        return new Sample(
+                new Sample.Jvm(4242, "shop.jar", "17.0.1", 3_725_000),
+                new Sample.Cpu(history(0, 0.5, 1, 2, 1.125), 4),
+                new Sample.Memory(history(64 << 20, 128 << 20, 192 << 20), 256 << 20, 1 << 30, 2 << 20),
+                new Sample.Gc(history(0, 0.05, 0.004), 12, 340),
+                threads,
+                new Sample.Cost(0.002, 50_000));
+    }
+
+    private static List<ThreadSample> idle(int count) {
+        return IntStream.range(0, count).mapToObj(i -> idle(i, "t" + i)).toList();
+    }
+
+    private static ThreadSample idle(int id, String name) {
+        return new ThreadSample(id, name, Thread.State.WAITING, 0, history(0), 0, 0);
+    }
+
+    private static History history(double... values) {
+        History history = new History(values.length);
+        for (double value : values) {
+            history.add(value);
+        }
+        return history;
+    }
+}

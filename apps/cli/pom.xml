@@ -20,6 +20,10 @@
       <artifactId>offpad-io-lanterna</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.offpad</groupId>
+      <artifactId>offpad-agent</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,5 +1,6 @@
 package dev.offpad.cli;
 
+import dev.offpad.cli.attach.AttachCommand;
 import dev.offpad.cli.demo.DemoCommand;
 import dev.offpad.cli.tail.TailCommand;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "offpad",
         description = "Curses' pads and windows for the JVM.",
         mixinStandardHelpOptions = true,
-        subcommands = {TailCommand.class, DemoCommand.class},
+        subcommands = {TailCommand.class, DemoCommand.class, AttachCommand.class},
         footer = {
             "In the source tree:",
             "  bench   Run the benchmarks and write perf-reports.",

@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>dev.offpad</groupId>
+      <artifactId>offpad-agent</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.offpad</groupId>
       <artifactId>offpad-test-support</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,107 @@
+package dev.offpad.bench.agent;
+
+import dev.offpad.bench.agent.WatchedJvm.Resources;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The agent's figures, as data and as a section of the report. */
+record AgentReport(
+        Phase alone,
+        Phase early,
+        Phase watched,
+        Phase left,
+        long loadingCpuMillis,
+        int attaches,
+        Resources before,
+        Resources after) {
+    private static final double CPU_TARGET_PERCENT = 1;
+
+    record Phase(String name, int seconds, double cpuPercent) {}
+
+    String markdown() {
+        return "## The agent\n\n" + cpuTable() + "\n" + resourceTable() + "\n" + method();
+    }
+
+    private String cpuTable() {
+        return "| Host with " + WatchedProgram.THREADS + " threads | Seconds | CPU, % of one core | Target |\n"
+                + "| --- | ---: | ---: | --- |\n"
+                + row(alone, "")
+                + row(early, "")
+                + row(watched, "under 1%: " + verdict(watched.cpuPercent() < CPU_TARGET_PERCENT))
+                + row(left, "");
+    }
+
+    private static String row(Phase phase, String target) {
+        return String.format(
+                Locale.ROOT, "| %s | %d | %.2f | %s |\n", phase.name(), phase.seconds(), phase.cpuPercent(), target);
+    }
+
+    private String resourceTable() {
+        return "| In the host | Before | After " + attaches + " attaches | Target |\n"
+                + "| --- | ---: | ---: | --- |\n"
+                + row("Java threads", before.threads(), after.threads())
+                + row("File descriptors", before.descriptors(), after.descriptors())
+                + row("Off-heap bytes", before.offHeapBytes(), after.offHeapBytes());
+    }
+
+    private static String row(String name, long before, long after) {
+        return String.format(
+                Locale.ROOT, "| %s | %,d | %,d | no growth: %s |\n", name, before, after, verdict(after <= before));
+    }
+
+    private static String verdict(boolean met) {
+        return met ? "met" : "**missed**";
+    }
+
+    private String method() {
+        return String.format(
+                Locale.ROOT, """
+                The host is one JVM with no flags, taken through the rows in order. Each of its threads wakes every \
+                %d seconds, in turn, so the busiest change with every sample. CPU is the kernel's count for the whole \
+                process, in ticks of 10 ms: the host's own work, the compiler and the collector are in it. The viewer \
+                is `offpad attach` in tmux at %d columns by %d rows. Loading the agent and drawing the first frames \
+                took %d ms of the host's CPU, once, which is in no row.
+
+                Each of the repeated attaches connects to the agent's socket, sends that size, reads a whole frame \
+                and hangs up. "Before" is taken after one such attach. Off-heap bytes are the JVM's buffer pools, and \
+                no collection is forced. Raw data: [agent.json](raw/agent.json).
+                """, WatchedProgram.WAKE_SECONDS, TmuxViewer.COLS, TmuxViewer.ROWS, loadingCpuMillis);
+    }
+
+    String json() {
+        String phases = List.of(alone, early, watched, left).stream()
+                .map(phase -> String.format(
+                        Locale.ROOT,
+                        "    {\"name\": \"%s\", \"seconds\": %d, \"cpuPercent\": %.3f}",
+                        phase.name(),
+                        phase.seconds(),
+                        phase.cpuPercent()))
+                .collect(Collectors.joining(",\n"));
+        return String.format(
+                Locale.ROOT,
+                """
+                {
+                  "hostThreads": %d,
+                  "phases": [
+                %s
+                  ],
+                  "loadingCpuMillis": %d,
+                  "attaches": %d,
+                  "before": %s,
+                  "after": %s
+                }
+                """,
+                WatchedProgram.THREADS,
+                phases,
+                loadingCpuMillis,
+                attaches,
+                json(before),
+                json(after));
+    }
+
+    private static String json(Resources resources) {
+        return "{\"threads\": " + resources.threads() + ", \"descriptors\": " + resources.descriptors()
+                + ", \"offHeapBytes\": " + resources.offHeapBytes() + "}";
+    }
+}

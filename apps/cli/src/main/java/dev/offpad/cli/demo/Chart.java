@@ -35,7 +35,7 @@ final class Chart {
             labelRight(
                     surface, panel.top(), plot.left() + name.length() + 3, plot, series.mean(SAMPLES_IN_MEAN), figure);
             String axis = " 0 to " + format(scale) + " ";
-            Decor.label(surface, panel.bottom() - 1, plot.left() + 1, plot.right(), axis, Theme.BORDER);
+            Decor.label(surface, panel.bottom() - 1, plot.left() + 1, plot.right(), axis, Theme.FAINT);
         }
         for (int level = 0; level < plot.rows(); level++) {
             surface.setStyle(

@@ -94,6 +94,7 @@ public final class Capabilities {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
     public boolean equals(@Nullable Object other) {
         return other instanceof Capabilities that
                 && that.colorDepth == colorDepth

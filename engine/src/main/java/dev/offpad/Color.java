@@ -93,6 +93,7 @@ public final class Color {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
     public boolean equals(@Nullable Object other) {
         return other instanceof Color color && color.code == code;
     }

@@ -119,8 +119,8 @@ public final class Display implements AutoCloseable {
     }
 
     /**
-     * A blank pad: {@code newpad}. A size of zero means the screen's. It may have any number of rows, as only those that
-     * are written take memory, and up to {@link Surface#MAX_COLS} columns.
+     * A blank pad: {@code newpad}. A size of zero means the screen's. It may have any number of rows, as only those
+     * that are written take memory, and up to {@link Surface#MAX_COLS} columns.
      */
     public Pad newPad(int rows, int cols) {
         checkOpen();

@@ -16,8 +16,8 @@ public final class Pad extends Surface {
     }
 
     /**
-     * A pad that shares this one's cells from {@code top} and {@code left} on: {@code subpad}, {@code derwin}. A size of
-     * zero reaches to this pad's edge.
+     * A pad that shares this one's cells from {@code top} and {@code left} on: {@code subpad}, {@code derwin}. A size
+     * of zero reaches to this pad's edge.
      */
     public Pad subpad(int rows, int cols, int top, int left) {
         View view = deriveView(rows, cols, top, left);

@@ -72,7 +72,9 @@ public final class Style {
         return new Style(attributes & ~attribute.bit, foreground, background);
     }
 
-    /** The cell style that this gives over a background, which adds its attributes and stands in for default colours. */
+    /**
+     * The cell style that this gives over a background, which adds its attributes and stands in for default colours.
+     */
     long packOver(Style base, CellTables tables) {
         return tables.style(
                 attributes | base.attributes,
@@ -81,6 +83,7 @@ public final class Style {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
     public boolean equals(@Nullable Object other) {
         return other instanceof Style style
                 && style.attributes == attributes

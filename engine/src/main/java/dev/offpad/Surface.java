@@ -13,7 +13,8 @@ import java.util.Objects;
 
 /**
  * Cells to draw on, with a cursor and a current style: what a {@link Pad} and a {@link Window} have in common. Rows and
- * columns count from 0 at the surface's own top left. Nothing shows until the surface is staged and its display updated.
+ * columns count from 0 at the surface's own top left. Nothing shows until the surface is staged and its display
+ * updated.
  *
  * <h2>Text</h2>
  *
@@ -305,7 +306,9 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         view().caret().setScrolling(scrolling);
     }
 
-    /** Confines scrolling to the rows from {@code top} to {@code bottom}, inclusive, at least two: {@code wsetscrreg}. */
+    /**
+     * Confines scrolling to the rows from {@code top} to {@code bottom}, inclusive, at least two: {@code wsetscrreg}.
+     */
     public final void setScrollRegion(int top, int bottom) {
         Checks.inRange("the region's top", top, 0, rows() - 2);
         Checks.inRange("the region's bottom", bottom, top + 1, rows() - 1);
@@ -395,7 +398,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /**
      * Changes the size, and keeps the cells that still fit: {@code wresize}. A surface that has a parent must stay
-     * inside it; descendants are cut to fit. One without a parent needs memory for a copy of its written rows meanwhile.
+     * inside it; descendants are cut to fit. One without a parent needs memory for a copy of its written rows
+     * meanwhile.
      */
     public final void resize(int rows, int cols) {
         View parent = view().parent();

@@ -229,7 +229,9 @@ public final class TextWriter {
         remember(grown);
     }
 
-    /** The rest of a cluster whose start has already scrolled out goes with it, unless it makes it too wide to have fit. */
+    /**
+     * The rest of a cluster whose start has already scrolled out goes with it, unless it makes it too wide to have fit.
+     */
     private void extendLostCluster(int codePoint, int properties) {
         int grown = Graphemes.extend(state, properties);
         if (clusterLength < cluster.length) {

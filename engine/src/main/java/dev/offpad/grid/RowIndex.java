@@ -49,7 +49,9 @@ final class RowIndex {
         firstSlot = slotOf(lines < 0 ? rows + lines : lines);
     }
 
-    /** The first written row from {@code row} towards {@code end}, by steps of 1 or -1; {@code end} if there is none. */
+    /**
+     * The first written row from {@code row} towards {@code end}, by steps of 1 or -1; {@code end} if there is none.
+     */
     int findWritten(int row, int end, int step) {
         long next = row;
         while ((end - next) * step > 0) {

@@ -78,8 +78,8 @@ public final class BlockInput extends InputStream {
 
     private ByteBuffer readChecked(int length) throws IOException {
         ByteBuffer bytes = readExactly(length);
-        checksum.update(bytes.array());
-        return bytes;
+        checksum.update(bytes);
+        return bytes.rewind();
     }
 
     private ByteBuffer readExactly(int length) throws IOException {

@@ -14,6 +14,13 @@
   <artifactId>offpad-io-lanterna</artifactId>
   <description>A display on a Lanterna terminal</description>
 
+  <!-- sun.misc.Signal is the JDK's only way to a signal. With "release", its warning cannot be switched off. -->
+  <properties>
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.offpad</groupId>
@@ -29,4 +36,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>-XDignore.symbol.file</arg>
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -70,6 +70,7 @@ public final class OffpadScreen extends TerminalScreen {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have the annotation.
     public synchronized @Nullable TerminalSize doResizeIfNecessary() {
         TerminalSize size = super.doResizeIfNecessary();
         windowIsStale |= size != null;

@@ -7,7 +7,7 @@ import java.lang.reflect.Method;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** What a Lanterna terminal offers its subclasses. It is within reach on the class path, but not in Lanterna's module. */
+/** What a Lanterna terminal offers its subclasses. It is within reach on the class path, but not the module path. */
 final class ProtectedMethods {
     private final StreamBasedTerminal terminal;
     private final Method writeToTerminal = accessible("writeToTerminal", byte[].class);

@@ -106,7 +106,8 @@ final class TerminalConnection implements Connection {
 
     /** Runs on any thread, under the terminal's lock. Merely asking for the size can cause the first call. */
     private void onResized(Terminal resized, TerminalSize newSize) {
-        if (size.getAndSet(newSize) != null) {
+        TerminalSize old = size.getAndSet(newSize);
+        if (old != null && !old.equals(newSize)) {
             inbox.resize();
         }
     }

@@ -74,6 +74,12 @@ final class TtyGuard {
             awaitClose();
         }
         suspended.set(false);
+        if (!isClosed()) {
+            resume();
+        }
+    }
+
+    private void resume() {
         try {
             take();
             inbox.resize();
@@ -81,6 +87,7 @@ final class TtyGuard {
             failUnlessClosed();
         }
         if (isClosed()) {
+            // Closed in the meantime, perhaps before the signals were borrowed again.
             signals.giveBack();
         }
     }

@@ -19,6 +19,19 @@ class ExitTest extends ProbeInTmux {
     }
 
     @Test
+    void whatARelayedFrameLeftSetIsRestoredToo() {
+        start(probe(""));
+        tmux.press("l");
+        tmux.awaitText("relayed");
+        assertThat(tmux.state().wrap()).isFalse();
+
+        tmux.jvm().destroy();
+
+        tmux.awaitExit();
+        assertRestored();
+    }
+
+    @Test
     void anInterruptedThreadStillRestoresTheTerminal() {
         startAndChangeEverything(probe(""));
 

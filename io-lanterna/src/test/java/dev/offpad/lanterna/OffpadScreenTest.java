@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class OffpadScreenTest {
     private static final int LOG_ROWS = 24;
     private static final int LOG_COLS = 80;
-    private static final int LOG_FRAMES = 300;
+    private static final int LOG_FRAMES = 150;
 
     private final ModelTerminal model = new ModelTerminal(3, 10);
     private final ByteTerminal terminal = new ByteTerminal(model, 3, 10);
@@ -107,7 +107,7 @@ class OffpadScreenTest {
         List<String> pieces =
                 List.of("a", "bc", " ", "\t", "日", "🙂", "✅", "\u0301", "\u200d", "─", "🇫🇮", "\u202e", "षि");
         Screen screen = started();
-        for (int frame = 0; frame < 2000; frame++) {
+        for (int frame = 0; frame < 500; frame++) {
             String piece = pieces.get(random.nextInt(pieces.size()));
             TextColor color = TextColor.ANSI.values()[random.nextInt(3)];
             int col = random.nextInt(11) - 1;

@@ -1,5 +1,6 @@
 package dev.offpad.lanterna;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
@@ -74,6 +75,7 @@ public final class Probe {
             case 'f' -> show("features " + features());
             case 'h' -> Runtime.getRuntime().addShutdownHook(new Thread(this::closeAndLog));
             case 'i' -> Thread.currentThread().interrupt();
+            case 'l' -> terminal.relay("\033[5;1H\033[?7lrelayed".getBytes(US_ASCII));
             case 'm' -> leaveMarginsSet();
             case 'o' -> openAgain();
             case 'r' -> closeAndReadLine();

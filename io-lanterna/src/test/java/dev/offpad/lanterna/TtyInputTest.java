@@ -1,7 +1,6 @@
 package dev.offpad.lanterna;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.Capabilities;
@@ -74,8 +73,11 @@ class TtyInputTest {
     }
 
     private Event next() throws InterruptedException {
-        Event event = inbox.take(MINUTES.toNanos(1));
-        return event == null ? next() : event;
+        Event event = null;
+        while (event == null) {
+            event = inbox.take(Long.MAX_VALUE);
+        }
+        return event;
     }
 
     /** A terminal that delivers each piece in a read of its own, and then hangs up. */

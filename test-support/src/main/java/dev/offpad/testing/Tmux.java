@@ -174,9 +174,8 @@ public final class Tmux implements AutoCloseable {
     }
 
     public State state() {
-        String[] values = format(
-                        "#{pane_tty} #{alternate_on} #{cursor_flag} #{scroll_region_upper}"
-                                + " #{e|-:#{pane_height},#{scroll_region_lower}}"
+        String[] values = format("#{pane_tty} #{alternate_on} #{cursor_flag} #{scroll_region_upper}"
+                        + " #{e|-:#{pane_height},#{scroll_region_lower}}"
                         + " #{mouse_any_flag}#{mouse_sgr_flag} #{wrap_flag}")
                 .split(" ", -1);
         return new State(

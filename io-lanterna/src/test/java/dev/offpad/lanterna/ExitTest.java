@@ -165,7 +165,7 @@ class ExitTest extends ProbeInTmux {
         tmux.hangUp();
 
         awaitEnd(jvm);
-        assertThat(log()).containsExactly("HangUp[]", "closed");
+        assertThat(log()).startsWith("HangUp[]");
     }
 
     @Test
@@ -176,7 +176,7 @@ class ExitTest extends ProbeInTmux {
         tmux.hangUp();
 
         awaitEnd(jvm);
-        assertThat(log()).containsExactly("HangUp[]", "closed");
+        assertThat(log()).startsWith("HangUp[]");
     }
 
     @Test

@@ -1,5 +1,13 @@
 package dev.offpad.cli;
 
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
+import com.googlecode.lanterna.terminal.virtual.VirtualTerminal;
+import dev.offpad.cli.tail.screen.Viewer;
+import dev.offpad.cli.tail.source.Input;
+import dev.offpad.cli.tail.source.Source;
+import dev.offpad.cli.tail.text.EncodingDetector;
+import dev.offpad.lanterna.LanternaDisplay;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +19,7 @@ import java.util.zip.ZipFile;
 /** Loads the classes that the commands need, so that the launcher can put them in a class data archive. */
 final class Rehearsal {
     private static final String SUFFIX = ".class";
+    private static final List<String> PACKAGES = List.of("dev/offpad/", "com/googlecode/lanterna/input/");
 
     private Rehearsal() {}
 
@@ -19,21 +28,32 @@ final class Rehearsal {
         try {
             Files.writeString(log, "2026-01-01 12:00:00 INFO a line\n");
             Main.commandLine().execute("tail", "--grep", "a.*e", log.toString());
+            view(log);
         } finally {
             Files.delete(log);
         }
         Main.commandLine().execute("demo", "--frames", "20");
-        // There is no terminal here, so whatever needs one is loaded by name.
+        // There is no real terminal here. So this stands in for stty, and the rest is loaded by name.
+        new ProcessBuilder("sh", "-c", ":").start().onExit().join();
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            ownClassesIn(jar).forEach(Rehearsal::load);
+            wantedClassesIn(jar).forEach(Rehearsal::load);
         }
     }
 
-    private static List<String> ownClassesIn(String jar) throws IOException {
+    private static void view(Path log) throws IOException {
+        VirtualTerminal virtual = new DefaultVirtualTerminal();
+        virtual.addInput(new KeyStroke('q', false, false));
+        try (LanternaDisplay terminal = LanternaDisplay.on(virtual)) {
+            Source source = Source.open(Input.of(log.toString()), EncodingDetector.automatic(), Long.MAX_VALUE);
+            new Viewer(terminal, List.of(source), new Viewer.Options(null, false, true)).run();
+        }
+    }
+
+    private static List<String> wantedClassesIn(String jar) throws IOException {
         try (ZipFile zip = new ZipFile(jar)) {
             return zip.stream()
                     .map(ZipEntry::getName)
-                    .filter(name -> name.startsWith("dev/offpad/") && name.endsWith(SUFFIX))
+                    .filter(name -> name.endsWith(SUFFIX) && PACKAGES.stream().anyMatch(name::startsWith))
                     .map(name ->
                             name.substring(0, name.length() - SUFFIX.length()).replace('/', '.'))
                     .toList();

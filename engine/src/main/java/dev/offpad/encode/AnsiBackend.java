@@ -132,19 +132,35 @@ public final class AnsiBackend implements Backend {
         current.frame.markDirty(0, shown.rows());
     }
 
+    // A status line that the last frame ended on goes first, while the cursor and the pen are still there. Inside the
+    // scroll region that has to wait until it is known that no scroll will move it.
     private void paint(Showing current, boolean mayScroll) {
         Frame frame = current.frame;
-        if (mayScroll && out.can().scrolling() && frame.dirtyTop() < frame.dirtyBottom()) {
-            current.matcher.scrollIntoPlace();
-        }
-        for (int row = frame.dirtyTop(); row < frame.dirtyBottom(); row++) {
-            Line wanted = frame.lines().get(row);
-            Line shown = current.shown.get(row);
-            if (!wanted.isShownBy(shown)) {
-                painter.paint(row, wanted, shown, frame.hints());
+        if (frame.dirtyTop() < frame.dirtyBottom()) {
+            int last = frame.dirtyBottom() - 1;
+            if (cursor.row() == last && !cursor.isInRegion(last)) {
+                paintRow(current, last);
+            }
+            int before = out.length();
+            if (mayScroll && out.can().scrolling()) {
+                current.matcher.scrollIntoPlace();
+            }
+            if (cursor.row() == last && out.length() == before) {
+                paintRow(current, last);
+            }
+            for (int row = frame.dirtyTop(); row < frame.dirtyBottom(); row++) {
+                paintRow(current, row);
             }
         }
         frame.markShown();
+    }
+
+    private void paintRow(Showing current, int row) {
+        Line wanted = current.frame.lines().get(row);
+        Line shown = current.shown.get(row);
+        if (!wanted.isShownBy(shown)) {
+            painter.paint(row, wanted, shown, current.frame.hints());
+        }
     }
 
     private void finish(Frame frame, boolean cursorVisible, boolean showCursor, boolean bell) {

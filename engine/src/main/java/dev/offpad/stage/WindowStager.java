@@ -47,9 +47,11 @@ public final class WindowStager {
 
     private void hint(Frame frame, int top, int left, int rows, int cols) {
         int up = view.linesScrolled() - linesScrolled;
-        if (stagedBefore && top == lastTop && left != lastLeft) {
+        if (stagedBefore && (top != lastTop || left != lastLeft)) {
+            int bottom = Math.min(frame.rows(), Math.max(top, lastTop) + rows);
             int right = Math.min(frame.cols(), Math.max(left, lastLeft) + cols);
-            frame.hints().add(top, top + rows, Math.min(left, lastLeft), right, 0, lastLeft - left);
+            frame.hints()
+                    .add(Math.min(top, lastTop), bottom, Math.min(left, lastLeft), right, lastTop - top, lastLeft - left);
         } else if (up != 0) {
             int regionBottom = Math.min(rows, view.caret().regionBottom());
             frame.hints().add(top + view.caret().regionTop(), top + regionBottom, left, left + cols, up, 0);

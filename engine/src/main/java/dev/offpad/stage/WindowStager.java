@@ -51,7 +51,13 @@ public final class WindowStager {
             int bottom = Math.min(frame.rows(), Math.max(top, lastTop) + rows);
             int right = Math.min(frame.cols(), Math.max(left, lastLeft) + cols);
             frame.hints()
-                    .add(Math.min(top, lastTop), bottom, Math.min(left, lastLeft), right, lastTop - top, lastLeft - left);
+                    .add(
+                            Math.min(top, lastTop),
+                            bottom,
+                            Math.min(left, lastLeft),
+                            right,
+                            lastTop - top,
+                            lastLeft - left);
         } else if (up != 0) {
             int regionBottom = Math.min(rows, view.caret().regionBottom());
             frame.hints().add(top + view.caret().regionTop(), top + regionBottom, left, left + cols, up, 0);

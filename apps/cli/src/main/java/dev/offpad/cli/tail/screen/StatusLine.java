@@ -9,12 +9,12 @@ import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.LineIndex;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
-import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.Harmless;
 import dev.offpad.cli.tail.text.Quantities;
 import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.Search;
 import dev.offpad.cli.tail.view.View;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -153,7 +153,7 @@ final class StatusLine {
         if (view.isWrapping()) {
             extras.add("wrap");
         }
-        if (!snapshot.parts().isEmpty() && !snapshot.last().encoding().equals(Encoding.UTF_8)) {
+        if (!snapshot.parts().isEmpty() && !snapshot.last().encoding().charset().equals(StandardCharsets.UTF_8)) {
             extras.add(snapshot.last().encoding().charset().name());
         }
         if (focused) {

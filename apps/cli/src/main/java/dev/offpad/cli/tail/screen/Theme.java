@@ -31,7 +31,7 @@ record Theme(Style bar, Style name, Style quiet, Style notice, Style filter) {
 
     /** The style of the word that starts the focused pane's status line. */
     Style badge(Color basic, int shade) {
-        return equals(FEW_COLOURS)
+        return bar.has(Attribute.REVERSE)
                 ? STRONG_REVERSE.withForeground(basic)
                 : Style.of(Color.palette(16), Color.palette(shade), Attribute.BOLD);
     }

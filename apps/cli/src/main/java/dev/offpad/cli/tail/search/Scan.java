@@ -74,7 +74,7 @@ public final class Scan {
 
     private Stretch locate(Budget budget) throws IOException, OutOfTime {
         Part part = snapshot.partAt(forward ? reached : reached - 1);
-        if (reader == null || !reader.part().equals(part)) {
+        if (reader == null || reader.part().start() != part.start()) {
             reader = new Reader(part, new LineDecoder(part.encoding()), new Candidates(query, part.encoding()));
         } else if (bytes.length < BLOCK) {
             bytes = new byte[bytes.length * 2];

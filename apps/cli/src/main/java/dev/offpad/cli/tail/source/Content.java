@@ -88,7 +88,7 @@ final class Content {
         sampled = length;
         if (current == null) {
             current = Part.empty(store, encoding, base - offset, offset);
-        } else if (!current.encoding().equals(encoding)) {
+        } else if (!current.encoding().charset().equals(encoding.charset())) {
             // Positions that were read in the wrong encoding are not used again.
             base = current.end();
             earlier = earlier == null ? null : earlier.movedTo(base);

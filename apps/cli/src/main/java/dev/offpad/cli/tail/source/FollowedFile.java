@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -67,10 +66,10 @@ public final class FollowedFile implements Closeable {
         } catch (IOException e) {
             trouble = Failures.cause(e);
         }
-        List<Part> parts = content.parts();
-        String said = trouble == null ? notice : trouble;
-        if (!parts.equals(snapshot.parts()) || !said.equals(snapshot.notice())) {
-            snapshot = new Snapshot(parts, Snapshot.State.LIVE, said);
+        Snapshot now = new Snapshot(content.parts(), Snapshot.State.LIVE, trouble == null ? notice : trouble);
+        boolean sameText = now.start() == snapshot.start() && now.end() == snapshot.end();
+        if (!sameText || !now.notice().equals(snapshot.notice())) {
+            snapshot = now;
             lastChange = System.nanoTime();
         }
         return snapshot;

@@ -2,20 +2,39 @@ package dev.offpad.cli.tail.source;
 
 import java.util.List;
 
-/**
- * A log at one moment.
- *
- * @param parts in order and without gaps; none before the first byte arrives
- * @param notice the last thing that happened to the log, or nothing
- */
-public record Snapshot(List<Part> parts, State state, String notice) {
+/** A log at one moment. A source makes a new one only when something has changed, so they compare by identity. */
+public final class Snapshot {
     public static final Snapshot EMPTY = new Snapshot(List.of(), State.LIVE, "");
+
+    private final List<Part> parts;
+    private final State state;
+    private final String notice;
 
     /** Whether more can come. */
     public enum State {
         LIVE,
         ENDED,
         FAILED
+    }
+
+    public Snapshot(List<Part> parts, State state, String notice) {
+        this.parts = parts;
+        this.state = state;
+        this.notice = notice;
+    }
+
+    /** In order and without gaps; none before the first byte arrives. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    /** The last thing that happened to the log, or nothing. */
+    public String notice() {
+        return notice;
     }
 
     public long start() {

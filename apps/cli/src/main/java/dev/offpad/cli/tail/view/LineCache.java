@@ -17,6 +17,17 @@ final class LineCache {
     private int weight;
 
     private record Key(long start, long end, boolean complete) {
+        // Linking a record's generated methods would delay the first screen by tens of milliseconds.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key key && start == key.start && end == key.end && complete == key.complete;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(start);
+        }
+
         int weight() {
             return WEIGHT_OF_AN_ENTRY + (int) Math.min(ShownLine.DISPLAY_LIMIT, end - start);
         }

@@ -24,7 +24,7 @@ final class Lines {
     }
 
     void update(Snapshot latest) {
-        if (filter != null && !latest.parts().equals(snapshot.parts())) {
+        if (filter != null && !latest.equals(snapshot)) {
             filter.update(latest);
         }
         snapshot = latest;

@@ -146,7 +146,7 @@ final class Pane {
             say("search cancelled");
         } else if (view.stopMoving()) {
             say("scrolling cancelled");
-        } else if (view.filter() != null && !view.isSettled()) {
+        } else if (view.filter() != null && view.isChanging()) {
             view.setFilter(null, view.top());
             say("filter cancelled");
         } else {

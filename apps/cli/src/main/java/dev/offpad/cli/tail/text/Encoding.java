@@ -25,7 +25,7 @@ public record Encoding(Charset charset, int unit, boolean bigEndian) {
     public int unitAt(byte[] bytes, int index) {
         int value = 0;
         for (int i = 0; i < unit; i++) {
-            value = value << 8 | bytes[index + (bigEndian ? i : unit - 1 - i)] & 0xff;
+            value = (value << 8) | (bytes[index + (bigEndian ? i : unit - 1 - i)] & 0xff);
         }
         return value;
     }

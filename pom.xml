@@ -189,6 +189,7 @@
             <configuration>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
+              <release>17</release>
               <quiet>true</quiet>
             </configuration>
             <executions>

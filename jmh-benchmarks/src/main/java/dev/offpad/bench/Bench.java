@@ -1,11 +1,13 @@
 package dev.offpad.bench;
 
+import dev.offpad.bench.agent.AgentBenchmark;
 import dev.offpad.bench.measure.Measurer;
 import dev.offpad.bench.measure.Plan;
 import dev.offpad.bench.measure.Progress;
 import dev.offpad.bench.measure.Results;
 import dev.offpad.bench.report.Conditions;
 import dev.offpad.bench.report.Report;
+import dev.offpad.bench.tail.TailBenchmark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -60,12 +62,32 @@ public final class Bench {
         progress.say("This takes about " + (plan.quick() ? "2" : "14") + " minutes. Keep the machine otherwise idle.");
         Measurer measurer = new Measurer(plan, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));
+        Path launcher = ROOT.resolve("offpad").toAbsolutePath();
+        attempt("`offpad tail`", () -> TailBenchmark.run(launcher, draft, plan.quick()), results, progress);
+        attempt("The agent", () -> AgentBenchmark.run(launcher, draft, plan.quick()), results, progress);
         Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.ncursesVersion()), draft);
         copy(draft, folder);
         progress.say("wrote " + folder.resolve("README.md"));
         if (results.offpadEndedWrong()) {
             throw new IOException("offpad ended on a wrong screen; the report says where");
         }
+    }
+
+    /** The applications need more of the machine than the engine does. Without it, the other figures still stand. */
+    private static void attempt(String subject, Part part, Results results, Progress progress)
+            throws InterruptedException {
+        try {
+            part.run();
+        } catch (IOException | RuntimeException e) {
+            progress.say(subject + " was not measured: " + e);
+            results.omissions()
+                    .add(subject + " was not measured: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        }
+    }
+
+    private interface Part {
+        void run() throws IOException, InterruptedException;
     }
 
     private static Path writableFolder(Path folder) {

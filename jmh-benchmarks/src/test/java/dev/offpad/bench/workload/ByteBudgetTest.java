@@ -15,28 +15,28 @@ import org.junit.jupiter.api.Test;
 class ByteBudgetTest {
     /** The most bytes a frame, on the default inputs. A failure prints today's figures in this form. */
     private static final String BUDGETS = """
-            tail                   194.14
-            burst                 2291.16
-            unicode                188.03
-            ring                   193.70
-            browse                1680.68
-            pan                    633.47
-            panes                 1256.82
-            top                    366.57
-            dashboard              771.61
-            popup                  493.85
-            noise                55315.80
+            tail                   186.26
+            burst                 2284.51
+            unicode                180.15
+            ring                   185.79
+            browse                1674.12
+            pan                    628.24
+            panes                 1251.46
+            top                    360.00
+            dashboard              765.13
+            popup                  488.74
+            noise                55309.95
             echo                     1.01
             clock                    4.32
-            panes-margins          166.11
+            panes-margins          161.04
             echo-refresh             1.01
-            dashboard-separate     780.45
-            tail-repeated          168.96
-            tail-blank              35.19
-            tail-1k                194.14
-            tail-10m               194.14
-            ring-1k                192.33
-            ring-10m               192.33
+            dashboard-separate     780.00
+            tail-repeated          161.08
+            tail-blank              26.85
+            tail-1k                186.26
+            tail-10m               186.26
+            ring-1k                184.35
+            ring-10m               184.35
             """;
 
     @Test

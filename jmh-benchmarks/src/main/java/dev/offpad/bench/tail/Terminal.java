@@ -136,13 +136,16 @@ final class Terminal implements AutoCloseable {
         throw new IOException("the program has ended");
     }
 
-    /** Waits until the program has sent nothing for a while: offpad shows its progress as it counts lines. */
-    void awaitQuiet() throws InterruptedException {
-        long before;
-        do {
-            before = bytes();
-            TimeUnit.MILLISECONDS.sleep(700);
-        } while (bytes() != before);
+    /** Waits until the program has stopped sending and working, as offpad does once it has counted the lines. */
+    void awaitQuiet() throws IOException, InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        boolean busy = true;
+        while (busy && System.nanoTime() - deadline < 0) {
+            long sent = bytes();
+            double cpu = cpuSeconds();
+            TimeUnit.MILLISECONDS.sleep(500);
+            busy = bytes() != sent || cpuSeconds() - cpu > 0.05;
+        }
     }
 
     @Override

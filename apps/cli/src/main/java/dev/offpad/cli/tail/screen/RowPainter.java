@@ -4,12 +4,10 @@ import dev.offpad.Style;
 import dev.offpad.Window;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.text.Harmless;
-import dev.offpad.cli.tail.text.Line;
 import dev.offpad.cli.tail.text.Quantities;
 import dev.offpad.cli.tail.view.Glyphs;
 import dev.offpad.cli.tail.view.Row;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the rows of a page into a blank window. */
@@ -61,12 +59,9 @@ final class RowPainter {
     /** Returns whether the rest of the row fitted. */
     private boolean paintFrom(Row row, int first, int firstColumn) {
         String text = row.line().text();
-        List<Line.Run> runs = row.line().runs();
         int context = Math.max(0, first - MATCH_CONTEXT);
         BitSet matched = matches(text, context, first + window.cols() + MATCH_CONTEXT);
         Style matchStyle = row.line().position() == matchedLine ? Theme.CURRENT_MATCH : Theme.MATCH;
-        Style style = Style.PLAIN;
-        int run = 0;
         int column = firstColumn;
         int start = first;
         while (start < row.end()) {
@@ -75,11 +70,8 @@ final class RowPainter {
             if (column + width > left + window.cols()) {
                 break;
             }
-            while (run < runs.size() && runs.get(run).start() <= start) {
-                style = runs.get(run++).style();
-            }
             char c = text.charAt(start);
-            Style own = Harmless.isControl(c) && c != '\t' ? Theme.CONTROL : style;
+            Style own = Harmless.isControl(c) && c != '\t' ? Theme.CONTROL : row.line().styleAt(start);
             begin(Math.max(0, column - left), matched.get(start - context) ? matchStyle : own);
             if (c == '\t' || column < left) {
                 pending.append(" ".repeat(column + width - Math.max(left, column)));

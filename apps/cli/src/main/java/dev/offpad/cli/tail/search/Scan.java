@@ -57,6 +57,12 @@ public final class Scan {
         return goal;
     }
 
+    /** How many bytes are still to be tested. */
+    public long remaining() {
+        long inLongLine = stretch instanceof LongLine line && !line.done ? line.at - line.start : 0;
+        return Math.abs(goal - reached) - inLongLine;
+    }
+
     /** The start of the next selected line, or {@link #NONE} at the goal. */
     public long next(Budget budget) throws IOException, OutOfTime {
         while (reached != goal) {

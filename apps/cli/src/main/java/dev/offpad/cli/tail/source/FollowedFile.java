@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FollowedFile implements Closeable {
     private static final long BUSY_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-    private static final long IDLE_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(125);
+    private static final long IDLE_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final int SIBLINGS_SEARCHED = 10_000;
 
     private final Path path;

@@ -91,11 +91,18 @@ public final class LineDecoder {
                 Style next = raw.charAt(end - 1) == 'm' ? Sgr.apply(style, raw.substring(escape + 2, end - 1)) : style;
                 if (!next.equals(style)) {
                     style = next;
-                    runs.add(new Line.Run(text.length(), style));
+                    startRun(runs, text.length(), style);
                 }
             }
         }
         return new Line(text.append(raw, copied, raw.length()).toString(), runs, undecoded);
+    }
+
+    private static void startRun(List<Line.Run> runs, int start, Style style) {
+        if (!runs.isEmpty() && runs.get(runs.size() - 1).start() == start) {
+            runs.remove(runs.size() - 1);
+        }
+        runs.add(new Line.Run(start, style));
     }
 
     /** The end of a colour, erase-in-line or select-ASCII sequence; {@code start} for anything else. */

@@ -105,7 +105,8 @@ final class Filter {
             line = scan.next(budget);
         } catch (OutOfTime e) {
             gaps.add(Math.min(origin, scan.reached()), Math.max(origin, scan.reached()));
-            long remaining = scan.goal() > origin ? snapshot.end() - scan.reached() : scan.reached() - snapshot.start();
+            long pastGoal = scan.goal() > origin ? snapshot.end() - scan.goal() : scan.goal() - snapshot.start();
+            long remaining = scan.remaining() + pastGoal;
             percent = (int) (100 - remaining * 100 / (snapshot.end() - snapshot.start()));
             throw e;
         }

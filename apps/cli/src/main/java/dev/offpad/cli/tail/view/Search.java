@@ -51,9 +51,8 @@ public final class Search {
         if (scan == null || end == start) {
             return 0;
         }
-        long remaining = Math.abs(scan.goal() - scan.reached());
         long otherSide = forward ? origin - start : end - origin;
-        return (int) (100 - (remaining + (wrapped ? 0 : otherSide)) * 100 / (end - start));
+        return (int) (100 - (scan.remaining() + (wrapped ? 0 : otherSide)) * 100 / (end - start));
     }
 
     /** Searches on, and moves the view to the match. */

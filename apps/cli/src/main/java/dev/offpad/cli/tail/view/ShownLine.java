@@ -1,9 +1,12 @@
 package dev.offpad.cli.tail.view;
 
+import dev.offpad.Style;
 import dev.offpad.cli.tail.text.Highlighter;
 import dev.offpad.cli.tail.text.Line;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A line ready to be drawn, and the rows that it wraps into. */
 public final class ShownLine {
@@ -13,17 +16,28 @@ public final class ShownLine {
     private final long position;
     private final long next;
     private final String text;
-    private final List<Line.Run> runs;
+    private final int[] styleStarts;
+    private final Style[] styles;
     private final long cutBytes;
     private int[] rowStarts = {0};
     private int wrappedAt;
 
     ShownLine(long position, long next, Line line, long cutBytes) {
-        this.next = next;
         this.position = position;
+        this.next = next;
         this.text = line.text();
-        this.runs = Highlighter.runs(line);
         this.cutBytes = cutBytes;
+        // A tall page of long lines can have a million runs, so they are kept in arrays and share their styles.
+        List<Line.Run> runs = Highlighter.runs(line);
+        Map<Style, Style> shared = new HashMap<>();
+        styleStarts = new int[runs.size()];
+        styles = new Style[runs.size()];
+        for (int i = 0; i < styles.length; i++) {
+            Style style = runs.get(i).style();
+            shared.putIfAbsent(style, style);
+            styleStarts[i] = runs.get(i).start();
+            styles[i] = shared.getOrDefault(style, style);
+        }
     }
 
     public long position() {
@@ -39,8 +53,10 @@ public final class ShownLine {
         return text;
     }
 
-    public List<Line.Run> runs() {
-        return runs;
+    public Style styleAt(int index) {
+        int found = Arrays.binarySearch(styleStarts, index);
+        int run = found >= 0 ? found : -found - 2;
+        return run < 0 ? Style.PLAIN : styles[run];
     }
 
     /** Bytes past the display limit. */

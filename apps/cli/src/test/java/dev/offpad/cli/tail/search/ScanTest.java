@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.offpad.cli.tail.Logs;
 import dev.offpad.cli.tail.source.Part;
@@ -48,6 +49,18 @@ class ScanTest {
             assertThat(scan(log, Query.of("^$"), 0, log.end())).isEmpty();
             assertThat(scan(log, Query.of("^$"), log.end(), 0)).isEmpty();
         }
+    }
+
+    @Test
+    void progressShowsWithinOneLongLine() throws IOException {
+        Snapshot log = Logs.live("x".repeat(1_000_000) + "\n");
+        Scan scan = new Scan(log, new LineBounds(), Query.of("y"), 0, log.end());
+
+        while (scan.remaining() == log.end()) {
+            assertThatThrownBy(() -> scan.next(() -> true)).isInstanceOf(OutOfTime.class);
+        }
+
+        assertThat(scan.remaining()).isBetween(900_000L, 999_999L);
     }
 
     @Test

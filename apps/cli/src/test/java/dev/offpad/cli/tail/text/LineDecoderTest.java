@@ -62,7 +62,7 @@ class LineDecoderTest {
 
     @Test
     void coloursBecomeRunsAndEraseInLineIsDropped() {
-        Line line = decode("a \033[31m\033[Kred\033(B\033[m\033[0K b");
+        Line line = decode("a \033[32m\033[31m\033[Kred\033(B\033[m\033[0K b");
 
         assertThat(line.text()).isEqualTo("a red b");
         assertThat(line.runs()).containsExactly(new Line.Run(2, RED), new Line.Run(5, Style.PLAIN));

@@ -71,7 +71,9 @@ final class RowPainter {
                 break;
             }
             char c = text.charAt(start);
-            Style own = Harmless.isControl(c) && c != '\t' ? Theme.CONTROL : row.line().styleAt(start);
+            Style own = Harmless.isControl(c) && c != '\t'
+                    ? Theme.CONTROL
+                    : row.line().styleAt(start);
             begin(Math.max(0, column - left), matched.get(start - context) ? matchStyle : own);
             if (c == '\t' || column < left) {
                 pending.append(" ".repeat(column + width - Math.max(left, column)));

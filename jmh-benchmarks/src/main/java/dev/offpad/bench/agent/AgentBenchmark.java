@@ -60,7 +60,7 @@ public final class AgentBenchmark {
     private AgentReport measure(Path launcher) throws IOException, InterruptedException {
         host.resources(); // answered once all its threads have started
         Thread.sleep(SETTLE_MILLIS);
-        AgentReport.Phase alone = phase("No agent, no viewer", 2, 20);
+        AgentReport.Phase alone = phase("No agent, no viewer", 2, 15);
 
         Duration beforeLoading = host.cpuTime();
         Duration loading;
@@ -69,12 +69,12 @@ public final class AgentBenchmark {
         try (TmuxViewer viewer = new TmuxViewer(launcher, folder.path(), host.pid())) {
             viewer.awaitLiveDashboard();
             loading = host.cpuTime().minus(beforeLoading);
-            early = phase("One viewer, just attached", 1, 15);
+            early = phase("One viewer, just attached", 1, 30);
             watched = phase("One viewer, from then on", 3, 45);
             viewer.awaitLiveDashboard();
         }
         Thread.sleep(SETTLE_MILLIS);
-        AgentReport.Phase left = phase("Agent loaded, no viewer", 1, 15);
+        AgentReport.Phase left = phase("Agent loaded, no viewer", 1, 10);
 
         int attaches = quick ? 40 : 200;
         System.out.println("agent: attaching " + attaches + " times");

@@ -58,8 +58,9 @@ record AgentReport(
         return String.format(
                 Locale.ROOT, """
                 The host is one JVM with no flags, taken through the rows in order. Each of its threads wakes every \
-                %d seconds, in turn, so the busiest change with every sample. CPU is the kernel's count for the whole \
-                process, in ticks of 10 ms: the host's own work, the compiler and the collector are in it. The viewer \
+                %d seconds, in turn, and does nothing else. CPU is the kernel's count for the whole \
+                process, in ticks of 10 ms: the host's own work, the compiler and the collector are in it. \
+                The compiler works most on the agent's code just after it is loaded. The viewer \
                 is `offpad attach` in tmux at %d columns by %d rows. Loading the agent and drawing the first frames \
                 took %d ms of the host's CPU, once, which is in no row.
 

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The host. Its threads wake in turn, so a different few lead the dashboard each second and every row changes. It
+ * The host. Its threads wake in turn, briefly, so that nearly all of its CPU is the agent's. It
  * answers each byte of input with its thread count and its direct memory.
  */
 public final class WatchedProgram {

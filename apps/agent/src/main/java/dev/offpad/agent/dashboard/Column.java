@@ -33,7 +33,7 @@ enum Column {
             case STATE -> stateOf(thread);
             case CPU ->
                 hasRates && thread.cpuNanos() >= 0 ? Units.percent(thread.cpu().latest()) : "-";
-            case TIME -> thread.cpuNanos() >= 0 ? Units.duration(thread.cpuNanos() / 1_000_000) : "-";
+            case TIME -> thread.cpuNanos() >= 0 ? Units.duration(thread.cpuMillis()) : "-";
             case ALLOCATION -> hasRates && thread.allocatedBytes() >= 0 ? Units.bytes(thread.allocationRate()) : "-";
         };
     }

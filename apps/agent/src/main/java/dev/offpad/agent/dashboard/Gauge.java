@@ -1,6 +1,5 @@
 package dev.offpad.agent.dashboard;
 
-import dev.offpad.Attribute;
 import dev.offpad.Rect;
 import dev.offpad.Style;
 import dev.offpad.Surface;
@@ -66,7 +65,7 @@ record Gauge(String title, String value, List<String> details, History history, 
         surface.print(area.bottom() - 1, area.left(), "╰" + edge + "╯", Theme.FAINT);
 
         new Line(surface, area.top(), area.left() + 1, area.cols() - 2)
-                .add(" " + title + " ", style.with(Attribute.BOLD))
+                .add(" " + title + " ", style)
                 .addRight(" " + value + " ", Theme.STRONG);
         drawChart(surface, new Rect(area.top() + 1, area.left() + 1, area.rows() - 3, area.cols() - 2));
         new Line(surface, area.bottom() - 2, area.left() + 2, area.cols() - 4)
@@ -77,7 +76,7 @@ record Gauge(String title, String value, List<String> details, History history, 
     /** The same in one row, for a small screen. */
     void drawLine(Surface surface, int row) {
         new Line(surface, row, 0, surface.cols())
-                .add(" " + title + " ".repeat(5 - title.length()), style.with(Attribute.BOLD))
+                .add(" " + title + " ".repeat(5 - title.length()), style)
                 .addWhole(value, Theme.STRONG);
         if (surface.cols() > LINE_TEXT_WIDTH + 1) {
             drawChart(surface, new Rect(row, LINE_TEXT_WIDTH, 1, surface.cols() - LINE_TEXT_WIDTH - 1));

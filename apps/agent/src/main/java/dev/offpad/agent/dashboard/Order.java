@@ -3,7 +3,10 @@ package dev.offpad.agent.dashboard;
 import dev.offpad.agent.sample.ThreadSample;
 import java.util.Comparator;
 
-/** The orders of the thread table. Ties fall to the total CPU time and then the ID, so that idle rows keep still. */
+/**
+ * The orders of the thread table. CPU is compared only as finely as it is shown, and ties fall to the total time and
+ * then the ID, so that rows which look idle keep still.
+ */
 enum Order implements Comparator<ThreadSample> {
     CPU("CPU"),
     TIME("time"),
@@ -32,14 +35,18 @@ enum Order implements Comparator<ThreadSample> {
     @Override
     public int compare(ThreadSample a, ThreadSample b) {
         int order = switch (this) {
-            case CPU -> Double.compare(b.cpu().latest(), a.cpu().latest());
+            case CPU -> Long.compare(permille(b), permille(a));
             case TIME -> 0;
             case ALLOCATION -> Double.compare(b.allocationRate(), a.allocationRate());
             case NAME -> a.name().compareToIgnoreCase(b.name());
         };
         if (order == 0) {
-            order = Long.compare(b.cpuNanos(), a.cpuNanos());
+            order = Long.compare(b.cpuMillis(), a.cpuMillis());
         }
         return order != 0 ? order : Long.compare(a.id(), b.id());
+    }
+
+    private static long permille(ThreadSample thread) {
+        return Math.round(thread.cpu().latest() * 1000);
     }
 }

@@ -17,15 +17,21 @@ final class Sparkline {
         if (count == 0 || history.peak(count) < least) {
             return;
         }
-        StringBuilder bars = new StringBuilder(count);
-        for (int level = 0; level < area.rows(); level++) {
-            bars.setLength(0);
-            for (int age = count - 1; age >= 0; age--) {
-                double value = history.ago(age);
-                long eighths = value < least ? 0 : Math.max(1, Math.round(value / full * area.rows() * 8));
-                bars.append(EIGHTHS.charAt((int) Math.max(0, Math.min(8, eighths - level * 8L))));
-            }
-            surface.print(area.bottom() - 1 - level, area.right() - count, bars, style);
+        int[] eighths = new int[count];
+        for (int i = 0; i < count; i++) {
+            double value = history.ago(count - 1 - i);
+            eighths[i] = value < least ? 0 : Math.max(1, (int) Math.round(value / full * area.rows() * 8));
         }
+        for (int level = 0; level < area.rows(); level++) {
+            surface.print(area.bottom() - 1 - level, area.right() - count, slice(eighths, level), style);
+        }
+    }
+
+    private static String slice(int[] eighths, int level) {
+        char[] bars = new char[eighths.length];
+        for (int i = 0; i < bars.length; i++) {
+            bars[i] = EIGHTHS.charAt(Math.max(0, Math.min(8, eighths[i] - level * 8)));
+        }
+        return new String(bars);
     }
 }

@@ -13,7 +13,7 @@ final class Theme {
     static final Style HEAP = PLAIN.withForeground(Color.CYAN);
     static final Style GC = PLAIN.withForeground(Color.MAGENTA);
     static final Style ALERT = STRONG.withForeground(Color.RED);
-    static final Style BADGE = HEAP.with(Attribute.REVERSE).with(Attribute.BOLD);
+    static final Style BADGE = STRONG.with(Attribute.REVERSE);
     static final Style HEADING = PLAIN.with(Attribute.REVERSE);
 
     private Theme() {}

@@ -8,20 +8,27 @@ import dev.offpad.Surface;
 import dev.offpad.agent.link.ViewerMessage;
 import dev.offpad.agent.sample.ThreadSample;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The threads in a pad with a row for each. Only the rows in view are drawn, and only drawn rows take memory. */
+/**
+ * The threads in a pad with a row for each. Only the rows in view are drawn, only drawn rows take memory, and an idle
+ * thread's row is left as it is.
+ */
 final class ThreadTable {
     static final int MAX_THREADS = 2000;
 
     private static final List<Column> COLUMNS = List.of(Column.values());
     private static final int NARROWEST_WITH_HISTORY = 44;
+    private static final int AMPLE_NAME_WIDTH = 52;
     private static final int WIDEST_HISTORY = 60;
     private static final double LEAST_VISIBLE_LOAD = 0.0005;
+    private static final double LEAST_HISTORY_SCALE = 0.1;
 
     private final Display display;
     private final List<ThreadSample> threads = new ArrayList<>();
+    private final @Nullable ThreadSample[] idleRows = new ThreadSample[MAX_THREADS];
     private @Nullable Pad pad;
     private Order order = Order.CPU;
     private int top;
@@ -72,6 +79,7 @@ final class ThreadTable {
         if (pad != null) {
             pad.close();
             pad = null;
+            Arrays.fill(idleRows, null);
         }
     }
 
@@ -92,6 +100,11 @@ final class ThreadTable {
             pad = display.newPad(MAX_THREADS, area.cols());
         }
         for (int row = top; row < top + area.rows(); row++) {
+            ThreadSample idle = row < listed() && isIdle(threads.get(row)) ? threads.get(row) : null;
+            if (idle != null && looksLike(idle, idleRows[row])) {
+                continue;
+            }
+            idleRows[row] = idle;
             pad.moveCursor(row, 0);
             pad.clearToEndOfLine();
             if (row < listed()) {
@@ -99,6 +112,19 @@ final class ThreadTable {
             }
         }
         pad.stage(top, 0, area);
+    }
+
+    private static boolean isIdle(ThreadSample thread) {
+        boolean measured = thread.cpu().size() > 0 && thread.allocatedBytes() >= 0;
+        return measured && thread.cpu().peak(WIDEST_HISTORY) < LEAST_VISIBLE_LOAD;
+    }
+
+    private static boolean looksLike(ThreadSample idle, @Nullable ThreadSample drawn) {
+        return drawn != null
+                && idle.name().equals(drawn.name())
+                && idle.state() == drawn.state()
+                && idle.cpuMillis() == drawn.cpuMillis()
+                && idle.allocationRate() == drawn.allocationRate();
     }
 
     private void drawRow(Pad rows, int row, ThreadSample thread) {
@@ -112,7 +138,8 @@ final class ThreadTable {
         }
         if (historyWidth() > 0) {
             Rect area = new Rect(row, col + 2, 1, historyWidth() - 2);
-            Sparkline.draw(rows, area, thread.cpu(), LEAST_VISIBLE_LOAD, 1, Theme.CPU);
+            double full = Math.max(LEAST_HISTORY_SCALE, thread.cpu().peak(area.cols()));
+            Sparkline.draw(rows, area, thread.cpu(), LEAST_VISIBLE_LOAD, full, Theme.CPU);
         }
     }
 
@@ -135,7 +162,8 @@ final class ThreadTable {
     }
 
     private int historyWidth() {
-        return display.cols() < NARROWEST_WITH_HISTORY ? 0 : Math.min(flexibleWidth() / 3, WIDEST_HISTORY + 2);
+        int share = Math.max(flexibleWidth() / 3, flexibleWidth() - AMPLE_NAME_WIDTH);
+        return display.cols() < NARROWEST_WITH_HISTORY ? 0 : Math.min(share, WIDEST_HISTORY + 2);
     }
 
     private int nameWidth() {

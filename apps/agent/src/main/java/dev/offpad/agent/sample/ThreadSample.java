@@ -13,4 +13,8 @@ public record ThreadSample(
         long cpuNanos,
         History cpu,
         long allocatedBytes,
-        double allocationRate) {}
+        double allocationRate) {
+    public long cpuMillis() {
+        return Math.floorDiv(cpuNanos, 1_000_000);
+    }
+}

@@ -49,7 +49,7 @@ class DashboardTest {
                         "╰──────────────────────╯╰───────────────────────────────╯╰─────────────────────╯",
                         " THREAD                          STATE     CPU      TIME   ALLOC/S      HISTORY",
                         " orders-1                     runnable  100.0%     4.2 s   2.0 KiB          ▂▄█",
-                        " Audit                         blocked   12.5%      7 ms   2.9 MiB          ▄ ▁",
+                        " Audit                         blocked   12.5%      7 ms   2.9 MiB          █ ▂",
                         " main                          waiting    0.0%   15m 00s       0 B",
                         "",
                         "",
@@ -72,7 +72,7 @@ class DashboardTest {
                         " GC   0.4%                                ▁█▁",
                         " THREAD                       CPU     HISTORY",
                         " orders-1                  100.0%         ▂▄█",
-                        " Audit                      12.5%         ▄ ▁",
+                        " Audit                      12.5%         █ ▂",
                         " main                        0.0%",
                         " agent 0.2% CPU · 49 KiB/s · 195 KiB off-heap",
                         " q quit  s sort               1-3 of 3 by CPU");
@@ -131,6 +131,39 @@ class DashboardTest {
     }
 
     @Test
+    void loadsTooSmallToShowDoNotShuffleTheRows() {
+        List<ThreadSample> threads = List.of(
+                new ThreadSample(1, "a", Thread.State.WAITING, 5_100_000, history(0.0001), 0, 0),
+                new ThreadSample(2, "b", Thread.State.WAITING, 5_900_000, history(0.0004), 0, 0));
+
+        assertThat(names(show(threads))).containsExactly("a", "b");
+    }
+
+    @Test
+    void aRowThatIsLeftAloneIsNeverOutOfDate() {
+        Random random = new Random(6);
+        for (int i = 0; i < 500; i++) {
+            ThreadSample thread = new ThreadSample(
+                    1,
+                    oneOf(random, "a", "b"),
+                    oneOf(random, Thread.State.WAITING, Thread.State.BLOCKED),
+                    oneOf(random, 0L, 3_000_000L, -1L),
+                    oneOf(random, history(0, 0), history(0.5, 0), new History(1)),
+                    oneOf(random, 0L, -1L),
+                    oneOf(random, 0.0, 40.0));
+            List<ThreadSample> threads = oneOf(random, List.of(thread), List.of());
+
+            assertThat(show(threads).get(9))
+                    .isEqualTo(fresh(24, 80, sampleOf(threads)).trimmedRows().get(9));
+        }
+    }
+
+    @SafeVarargs
+    private static <T> T oneOf(Random random, T usual, T... rare) {
+        return random.nextInt(5) > 0 ? usual : rare[random.nextInt(rare.length)];
+    }
+
+    @Test
     void theSameSampleIsNotDrawnTwice() {
         Sample sample = sampleOf(FEW);
         dashboard.show(sample, FOOTPRINT);
@@ -149,12 +182,18 @@ class DashboardTest {
             resize(rows, cols);
             dashboard.show(sample, FOOTPRINT);
 
-            ModelTerminal fresh = new ModelTerminal(rows, cols);
-            try (Display other = Display.on(fresh, rows, cols, CAPABILITIES)) {
-                new Dashboard(other).show(sample, FOOTPRINT);
-            }
-            assertThat(withoutCost(terminal)).as("%d by %d", rows, cols).isEqualTo(withoutCost(fresh));
+            assertThat(withoutCost(terminal))
+                    .as("%d by %d", rows, cols)
+                    .isEqualTo(withoutCost(fresh(rows, cols, sample)));
         }
+    }
+
+    private static ModelTerminal fresh(int rows, int cols, Sample sample) {
+        ModelTerminal fresh = new ModelTerminal(rows, cols);
+        try (Display other = Display.on(fresh, rows, cols, CAPABILITIES)) {
+            new Dashboard(other).show(sample, FOOTPRINT);
+        }
+        return fresh;
     }
 
     private static List<String> withoutCost(ModelTerminal terminal) {

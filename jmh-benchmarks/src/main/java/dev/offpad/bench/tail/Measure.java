@@ -7,7 +7,7 @@ enum Measure {
     SEARCH("Literal search through LARGE", "s", 2),
     MEMORY_LARGE("Peak memory after that search", "MB", 0),
     MEMORY_HUGE("Peak memory, HUGE file", "MB", 0),
-    IDLE_CPU("CPU while idle", "% of a core", 1),
+    IDLE_CPU("CPU while idle", "% of a core", 2),
     IDLE_OUTPUT("Output while idle", "bytes", 0),
     PIPE_SPEED("Pipe at full speed", "million lines/s", 2),
     MEMORY_PIPE("Peak memory after that pipe", "MB", 0),

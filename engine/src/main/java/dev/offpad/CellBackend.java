@@ -35,7 +35,8 @@ final class CellBackend implements Backend {
             frame.markDirty(0, frame.rows());
             sink.clear();
         }
-        for (int row = frame.dirtyTop(); row < frame.dirtyBottom(); row++) {
+        frame.settleScroll(false);
+        for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
             changed |= paint(row, frame.lines().get(row), shown.get(row));
         }
         frame.markShown();

@@ -1,6 +1,7 @@
 package dev.offpad;
 
 import dev.offpad.cell.CellTables;
+import dev.offpad.draw.CellRun;
 import dev.offpad.draw.View;
 import dev.offpad.draw.Workspace;
 import dev.offpad.encode.AnsiBackend;
@@ -38,7 +39,7 @@ public final class Display implements AutoCloseable {
 
     private final Budget budget = new Budget(DEFAULT_BUDGET, MemoryBudgetException::new);
     private final CellTables tables = new CellTables(budget, this::markCells);
-    private final Workspace workspace = new Workspace(budget, tables, new GridMover());
+    private final Workspace workspace = new Workspace(budget, tables, new GridMover(), new CellRun());
     private final Set<Surface> surfaces = new LinkedHashSet<>();
     private final Backend backend;
     private Capabilities capabilities;

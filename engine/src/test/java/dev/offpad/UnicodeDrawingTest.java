@@ -182,12 +182,12 @@ class UnicodeDrawingTest extends OnTerminal {
     }
 
     @Test
-    void drawingTakesTheWidthThatTextMeasuresInEitherEncoding() {
+    void drawingTakesTheWidthThatTextMeasuresAndTheSameCellsByEveryRoute() {
         int[] codePoints = "a1 é日한❤👨👍🏽🇩🇪\u0301\u200d\ufe0f\u200b\u0600\u1112\u1161कि\u094d\033"
                 .codePoints()
                 .toArray();
         Random random = new Random(7);
-        Pad pad = display.newPad(2, 80);
+        Pad pad = display.newPad(3, 80);
         for (int round = 0; round < 5000; round++) {
             int[] chosen = IntStream.generate(() -> codePoints[random.nextInt(codePoints.length)])
                     .limit(random.nextInt(12))
@@ -197,12 +197,14 @@ class UnicodeDrawingTest extends OnTerminal {
             pad.erase();
 
             pad.print(utf8, 0, utf8.length);
+            pad.moveCursor(2, 0);
+            IntStream.of(chosen).forEach(pad::printCodePoint);
             pad.print(1, 0, text);
 
             assertThat(pad.cursorCol())
                     .as("%s", text.codePoints().boxed().toList())
                     .isEqualTo(Text.width(text));
-            assertThat(pad.text(0)).isEqualTo(pad.text(1));
+            assertThat(cellsOf(pad, 1)).isEqualTo(cellsOf(pad, 0)).isEqualTo(cellsOf(pad, 2));
         }
     }
 
@@ -219,6 +221,10 @@ class UnicodeDrawingTest extends OnTerminal {
         assertThat(screen().get(0)).endsWith("|after");
         assertThat(terminal.cell(0, 2).text()).isEqualTo("|");
         assertThat(screen().get(1)).startsWith("last row");
+    }
+
+    private static List<String> cellsOf(Surface surface, int row) {
+        return IntStream.range(0, 24).mapToObj(col -> surface.textAt(row, col)).toList();
     }
 
     private static boolean isUnsafe(int codePoint) {

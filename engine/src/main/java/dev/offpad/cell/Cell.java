@@ -86,6 +86,16 @@ public final class Cell {
         return (cell & ~ASCII_MASK) == style;
     }
 
+    public static boolean isUndisputedIn(long cell, long style) {
+        return (cell & (~GLYPH_MASK | DISPUTED)) == style;
+    }
+
+    /** The characters of four ASCII cells, the first in the lowest byte. */
+    public static int asciiBytes(long first, long second, long third, long fourth) {
+        int codes = ((int) first & 0xff) | ((int) second & 0xff) << 8 | ((int) third & 0xff) << 16 | (int) fourth << 24;
+        return codes + ' ' * 0x01010101;
+    }
+
     /** Whether the cell shows nothing but its background colour, as an erased one does. */
     public static boolean isEmpty(long cell) {
         return (cell & (GLYPH_MASK | (long) INKED << ATTRIBUTE_SHIFT)) == 0;

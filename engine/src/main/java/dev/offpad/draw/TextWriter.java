@@ -5,7 +5,7 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.text.Graphemes;
 
 /**
- * Turns text into cells. Runs of printable ASCII go straight to the grid. Anything else goes one code point at a time,
+ * Turns text into cells. Runs of {@link PlainGlyphs} go straight to the grid. Anything else goes one code point at a time,
  * and either starts a cell or extends the last one, so a cluster comes out the same however calls divide it.
  */
 public final class TextWriter {
@@ -25,8 +25,8 @@ public final class TextWriter {
 
     private boolean stateKnown;
 
-    /** The last cell ends in one of the few code points that join whatever follows, ASCII included. */
-    private boolean joinsAscii;
+    /** Even a plain character may extend the last cell, as a heart does after a joiner. */
+    private boolean mayJoinPlain;
 
     public TextWriter(View view) {
         this.view = view;
@@ -40,17 +40,8 @@ public final class TextWriter {
         begin();
         int next = start;
         while (next < end) {
-            char first = text.charAt(next);
-            if (takesFastPath(first)) {
-                next = typesetter.setAscii(text, next, end);
-                stateKnown = false;
-                continue;
-            }
-            int codePoint = first;
-            if (Character.isHighSurrogate(first) && next + 1 < end && Character.isLowSurrogate(text.charAt(next + 1))) {
-                codePoint = Character.toCodePoint(first, text.charAt(next + 1));
-            }
-            next = accept(codePoint) ? next + Character.charCount(codePoint) : end;
+            int taken = takesPlainText() ? typesetter.setPlain(text, next, end) : next;
+            next = taken > next ? endRun(taken) : acceptOne(text, next, end);
         }
         return !typesetter.hasOverflowed();
     }
@@ -59,20 +50,15 @@ public final class TextWriter {
         begin();
         int next = start;
         while (next < end) {
-            if (takesFastPath(utf8[next])) {
-                next = typesetter.setAscii(utf8, next, end);
-                stateKnown = false;
-            } else {
-                int decoded = Utf8.decode(utf8, next, end);
-                next = accept(Utf8.codePoint(decoded)) ? next + Utf8.length(decoded) : end;
-            }
+            int taken = takesPlainText() ? typesetter.setPlain(utf8, next, end) : next;
+            next = taken > next ? endRun(taken) : acceptOne(utf8, next, end);
         }
         return !typesetter.hasOverflowed();
     }
 
     public boolean writeCodePoint(int codePoint) {
         begin();
-        if (takesFastPath(codePoint)) {
+        if (Cell.isPrintableAscii(codePoint) && takesPlainText()) {
             typesetter.set(Cell.of(codePoint, caret.style()));
         } else {
             accept(codePoint);
@@ -145,8 +131,30 @@ public final class TextWriter {
         stateKnown = false;
     }
 
-    private boolean takesFastPath(int character) {
-        return Cell.isPrintableAscii(character) && !joinsAscii && !typesetter.hasOverflowed();
+    private boolean takesPlainText() {
+        return !mayJoinPlain && !typesetter.hasOverflowed();
+    }
+
+    /** The run's last cell is read back only if something might join it, unless it has already scrolled out. */
+    private int endRun(int next) {
+        stateKnown = false;
+        if (caret.lastCol() == Caret.SEALED) {
+            int codePoint = view.workspace().run().lastCodePoint();
+            rememberAlone(codePoint, Graphemes.begin(Graphemes.properties(codePoint)));
+        }
+        return next;
+    }
+
+    private int acceptOne(CharSequence text, int at, int end) {
+        char first = text.charAt(at);
+        boolean pair = Character.isHighSurrogate(first) && at + 1 < end && Character.isLowSurrogate(text.charAt(at + 1));
+        int codePoint = pair ? Character.toCodePoint(first, text.charAt(at + 1)) : first;
+        return accept(codePoint) ? at + Character.charCount(codePoint) : end;
+    }
+
+    private int acceptOne(byte[] utf8, int at, int end) {
+        int decoded = Utf8.decode(utf8, at, end);
+        return accept(Utf8.codePoint(decoded)) ? at + Utf8.length(decoded) : end;
     }
 
     /** Returns false to drop the rest of the text: once out of room, only the last cluster may still grow. */
@@ -160,7 +168,7 @@ public final class TextWriter {
         }
         typesetter.control(raw);
         stateKnown = false;
-        joinsAscii = false;
+        mayJoinPlain = false;
         return true;
     }
 
@@ -181,9 +189,7 @@ public final class TextWriter {
             return false;
         } else if (hasWidth) {
             typesetter.set(CellTables.glyph(codePoint, alone) | caret.style());
-            cluster[0] = codePoint;
-            clusterLength = 1;
-            remember(alone);
+            rememberAlone(codePoint, alone);
         }
         return true;
     }
@@ -259,9 +265,15 @@ public final class TextWriter {
         }
     }
 
+    private void rememberAlone(int codePoint, int newState) {
+        cluster[0] = codePoint;
+        clusterLength = 1;
+        remember(newState);
+    }
+
     private void remember(int newState) {
         state = newState;
         stateKnown = true;
-        joinsAscii = Graphemes.joins(newState, Graphemes.properties('a'));
+        mayJoinPlain = clusterLength > 1 || PlainGlyphs.width(cluster[0]) < 0;
     }
 }

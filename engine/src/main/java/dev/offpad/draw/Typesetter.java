@@ -8,12 +8,14 @@ final class Typesetter {
 
     private final View view;
     private final Caret caret;
+    private final CellRun run;
     private boolean wrapping = true;
     private boolean overflowed;
 
     Typesetter(View view) {
         this.view = view;
         caret = view.caret();
+        run = view.workspace().run();
     }
 
     /** Starts a piece of text. */
@@ -34,21 +36,17 @@ final class Typesetter {
         this.wrapping = wrapping;
     }
 
-    /** Sets as much of the printable ASCII at {@code start} as the line takes, and returns where it stopped. */
-    int setAscii(CharSequence text, int start, int end) {
-        int row = view.gridRow() + caret.row();
-        int col = view.gridCol() + caret.col();
-        int count = view.grid().writeAscii(row, col, text, start, room(end - start), caret.style());
-        advance(count, 1);
-        return start + count;
+    /** Sets as many of the plain characters at {@code start} as the line takes, and returns where it stopped. */
+    int setPlain(CharSequence text, int start, int end) {
+        int next = run.take(text, start, end, room(), caret.style());
+        setRun();
+        return next;
     }
 
-    int setAscii(byte[] text, int start, int end) {
-        int row = view.gridRow() + caret.row();
-        int col = view.gridCol() + caret.col();
-        int count = view.grid().writeAscii(row, col, text, start, room(end - start), caret.style());
-        advance(count, 1);
-        return start + count;
+    int setPlain(byte[] utf8, int start, int end) {
+        int next = run.take(utf8, start, end, room(), caret.style());
+        setRun();
+        return next;
     }
 
     /** Sets one character. A wide one that does not fit the line leaves a space and goes to the next. */
@@ -59,7 +57,7 @@ final class Typesetter {
             caret.setLast(0, Caret.SEALED);
             return;
         }
-        if (room(width) < width) {
+        if (room() < width) {
             set(Cell.style(cell));
             caret.setLast(0, Caret.SEALED);
         }
@@ -109,8 +107,16 @@ final class Typesetter {
         caret.setLast(0, Caret.SEALED);
     }
 
-    private int room(int wanted) {
-        return Math.min(wanted, view.cols() - caret.col());
+    private void setRun() {
+        int length = run.length;
+        if (length > 0) {
+            view.grid().write(view.gridRow() + caret.row(), view.gridCol() + caret.col(), run.cells, 0, length, run.bits);
+            advance(length, Cell.isTail(run.cells[length - 1]) ? 2 : 1);
+        }
+    }
+
+    private int room() {
+        return view.cols() - caret.col();
     }
 
     private void advance(int columns, int lastWidth) {

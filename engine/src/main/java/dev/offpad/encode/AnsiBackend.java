@@ -136,19 +136,21 @@ public final class AnsiBackend implements Backend {
     // scroll region that has to wait until it is known that no scroll will move it.
     private void paint(Showing current, boolean mayScroll) {
         Frame frame = current.frame;
-        if (frame.dirtyTop() < frame.dirtyBottom()) {
-            int last = frame.dirtyBottom() - 1;
-            if (cursor.row() == last && !cursor.isInRegion(last)) {
+        int last = frame.lastDirty();
+        if (last >= 0) {
+            if (cursor.row() == last && !cursor.isInRegion(last) && !frame.pendingScroll().hasRow(last)) {
                 paintRow(current, last);
             }
             int before = out.length();
             if (mayScroll && out.can().scrolling()) {
                 current.matcher.scrollIntoPlace();
+            } else {
+                frame.settleScroll(false);
             }
             if (cursor.row() == last && out.length() == before) {
                 paintRow(current, last);
             }
-            for (int row = frame.dirtyTop(); row < frame.dirtyBottom(); row++) {
+            for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
                 paintRow(current, row);
             }
         }

@@ -109,6 +109,10 @@ final class Cursor {
     }
 
     private void move(int toRow, int toCol, long[] cells) {
+        if (toRow == row && col != UNKNOWN && isStepwiseShorter(col, toCol, cells) && toCol > 0) {
+            moveHorizontally(col, toCol, cells);
+            return;
+        }
         int absolute = toCol == 0 ? Output.commandLength(toRow + 1) : 4 + digitsOf(toRow) + digitsOf(toCol);
         if (row == UNKNOWN) {
             moveAbsolutely(toRow, toCol);

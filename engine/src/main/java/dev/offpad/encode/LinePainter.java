@@ -19,6 +19,8 @@ final class LinePainter {
     /** From this many equal cells on, REP is shorter than sending them. */
     private static final int LONG_RUN = 6;
 
+    private static final int BLOCK = 4;
+    private static final int MOST_BYTES_A_CELL = 4;
     private static final int ERASE_LINE_BYTES = 3;
     private static final int ERASE_BYTES = 4;
     private static final int MOVE_BYTES = 4;
@@ -61,7 +63,7 @@ final class LinePainter {
     }
 
     private boolean shift(Line wanted, Line shown, int col, Hints hints) {
-        int leftwards = shifts.find(wanted, shown, col, hints.leftwardsAt(row, col));
+        int leftwards = col < shown.extent() ? shifts.find(wanted, shown, col, hints.leftwardsAt(row, col)) : 0;
         if (leftwards == 0) {
             return false;
         }
@@ -83,7 +85,7 @@ final class LinePainter {
         long[] have = shown.cells();
         int col = from;
         do {
-            out.reserve(Output.STEP + want.length);
+            out.reserve(Output.STEP + MOST_BYTES_A_CELL * want.length);
             long cell = want[col];
             if (Cell.isEmpty(cell)) {
                 col = paintEmpty(wanted, have, col);
@@ -92,7 +94,7 @@ final class LinePainter {
             } else if (Cell.isDisputed(cell)) {
                 col = paintDisputed(want, shown, col);
             } else {
-                col = paintCharacter(want, col);
+                col = paintText(want, have, col, Math.min(end, wanted.extent()));
             }
         } while (col < end && want[col] != have[col]);
         return col;
@@ -103,29 +105,14 @@ final class LinePainter {
         long style = Cell.style(want[from]);
         cursor.moveTo(row, from, want);
         pen.use(style);
-        if (from + LONG_RUN <= limit && want[from] == want[from + 1]) {
+        if (from + LONG_RUN <= limit && want[from] == want[from + LONG_RUN - 1]) {
             int runEnd = endOfRun(want, from, limit);
             if (runEnd - from >= LONG_RUN) {
                 return repeat(Cell.codePoint(want[from]), from, endOfDifferences(want, have, from, runEnd));
             }
         }
-        byte[] bytes = out.bytes();
         int offset = out.length() - from;
-        int gap = 0;
-        int run = 0;
-        long previous = Cell.UNKNOWN;
-        int col = from;
-        for (; col < limit && gap < LONG_GAP && run < LONG_RUN; col++) {
-            long cell = want[col];
-            if (!Cell.isAsciiIn(cell, style)) {
-                break;
-            }
-            bytes[offset + col] = (byte) Cell.codePoint(cell);
-            gap = cell == have[col] ? gap + 1 : 0;
-            run = cell == previous ? run + 1 : 1;
-            previous = cell;
-        }
-        col -= run == LONG_RUN ? run : 0;
+        int col = sendAscii(want, have, from, limit, offset);
         while (want[col - 1] == have[col - 1]) {
             col--;
         }
@@ -134,17 +121,76 @@ final class LinePainter {
         return col;
     }
 
-    private int paintCharacter(long[] want, int col) {
-        long cell = want[col];
-        cursor.moveTo(row, col, want);
-        pen.use(Cell.style(cell));
-        if (Cell.isCluster(cell)) {
-            sendCluster(tables.codePoints(cell, cluster));
-        } else {
-            out.codePoint(Cell.codePoint(cell));
+    /**
+     * Four cells at a time, with one branch for each reason to stop. So a gap or run is noticed only if it fills such a
+     * block, and one that does not would save two bytes at most. Returns where it stopped, maybe inside a gap.
+     */
+    private int sendAscii(long[] want, long[] have, int from, int limit, int offset) {
+        long style = Cell.style(want[from]);
+        byte[] bytes = out.bytes();
+        int col = from;
+        for (; col <= limit - BLOCK; col += BLOCK) {
+            long first = want[col];
+            long second = want[col + 1];
+            long third = want[col + 2];
+            long fourth = want[col + 3];
+            if (!Cell.isAsciiIn((first ^ style) | (second ^ style) | (third ^ style) | (fourth ^ style), Cell.BLANK)) {
+                break;
+            }
+            long changed =
+                    (first ^ have[col]) | (second ^ have[col + 1]) | (third ^ have[col + 2]) | (fourth ^ have[col + 3]);
+            if (changed == 0 && isInLongGap(want, have, col, limit)) {
+                return col;
+            }
+            int text = Cell.asciiBytes(first, second, third, fourth);
+            if (text == Integer.rotateLeft(text, Byte.SIZE) && col > from) {
+                int start = startOfRun(want, col, from + 1);
+                if (endOfRun(want, col, limit) - start >= LONG_RUN) {
+                    return start;
+                }
+            }
+            Output.putFour(bytes, offset + col, text);
         }
-        cursor.advanceTo(col + Cell.width(cell));
-        return col + Cell.width(cell);
+        for (; col < limit && Cell.isAsciiIn(want[col], style); col++) {
+            bytes[offset + col] = (byte) Cell.codePoint(want[col]);
+        }
+        return col;
+    }
+
+    private static boolean isInLongGap(long[] want, long[] have, int block, int limit) {
+        return want[block - 1] == have[block - 1]
+                || block + BLOCK == limit
+                || want[block + BLOCK] == have[block + BLOCK];
+    }
+
+    /** Sends text in one style that starts beyond ASCII, up to a gap or a run. */
+    private int paintText(long[] want, long[] have, int from, int limit) {
+        long style = Cell.style(want[from]);
+        cursor.moveTo(row, from, want);
+        pen.use(style);
+        int col = from;
+        do {
+            long cell = want[col];
+            if (Cell.isCluster(cell)) {
+                out.reserve(Output.STEP + MOST_BYTES_A_CELL * want.length);
+                sendCluster(tables.codePoints(cell, cluster));
+            } else {
+                out.codePoint(Cell.codePoint(cell));
+            }
+            col += Cell.width(cell);
+        } while (col < limit && Cell.isUndisputedIn(want[col], style) && isWorthSending(want, have, col, limit));
+        cursor.advanceTo(col);
+        return col;
+    }
+
+    /** One unchanged byte before a change is; the start of what may be a run is for others to judge. */
+    private static boolean isWorthSending(long[] want, long[] have, int col, int limit) {
+        long cell = want[col];
+        if (!Cell.isAscii(cell) || col + 2 >= limit) {
+            return cell != have[col];
+        }
+        return ((cell ^ have[col]) | (want[col + 1] ^ have[col + 1])) != 0
+                && ((cell ^ want[col + 1]) | (cell ^ want[col + 2])) != 0;
     }
 
     /**
@@ -258,6 +304,14 @@ final class LinePainter {
             to = want[col] == have[col] ? to : col + 1;
         }
         return to;
+    }
+
+    private static int startOfRun(long[] cells, int inside, int lowest) {
+        int col = inside;
+        while (col > lowest && cells[col - 1] == cells[inside]) {
+            col--;
+        }
+        return col;
     }
 
     private static int endOfRun(long[] cells, int from, int limit) {

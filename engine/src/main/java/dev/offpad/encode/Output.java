@@ -17,6 +17,9 @@ final class Output {
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final VarHandle FOUR_BYTES =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
     private byte[] bytes = new byte[4096];
     private int length;
     private Repertoire repertoire;
@@ -32,6 +35,10 @@ final class Output {
             packed = packed << Byte.SIZE | text.charAt(index);
         }
         return packed;
+    }
+
+    static void putFour(byte[] target, int index, int packed) {
+        FOUR_BYTES.set(target, index, packed);
     }
 
     static int packedLength(long packed) {

@@ -7,6 +7,7 @@ package dev.offpad.grid;
 public final class ChangedRows {
     private int top = Integer.MAX_VALUE;
     private int bottom;
+    private long turned;
     private long epoch;
 
     public int top() {
@@ -15,6 +16,11 @@ public final class ChangedRows {
 
     public int bottom() {
         return bottom;
+    }
+
+    /** How far the whole grid has scrolled up in that time. The span has moved along. */
+    public long turned() {
+        return turned;
     }
 
     /** Whether the span holds all changes since {@link #restart} returned {@code ticket}. */
@@ -26,9 +32,20 @@ public final class ChangedRows {
         if (top < bottom) {
             top = Integer.MAX_VALUE;
             bottom = 0;
+            turned = 0;
             epoch++;
         }
         return epoch;
+    }
+
+    /** Records that all of a grid's rows moved up, or down if negative, and that those exposed are new. */
+    void turn(int lines, int rows) {
+        if (top < bottom) {
+            top = (int) Math.max(0, Math.min(rows, (long) top - lines));
+            bottom = (int) Math.max(0, Math.min(rows, (long) bottom - lines));
+        }
+        turned += lines;
+        add(lines > 0 ? rows - lines : 0, lines > 0 ? rows : -lines);
     }
 
     void add(int from, int to) {

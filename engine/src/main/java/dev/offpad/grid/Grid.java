@@ -141,29 +141,19 @@ public final class Grid {
         endWrite(row, from, col + Cell.width(cell), cell);
     }
 
-    /** Writes the printable ASCII with which the text starts, at most {@code most} of it, and returns how much. */
-    public int writeAscii(int row, int col, CharSequence text, int start, int most, long style) {
-        int from = beginWrite(row, col);
-        int count = writing.writeAscii(col, text, start, most, style);
-        endWrite(row, from, col + count, style);
-        return count;
-    }
-
-    public int writeAscii(int row, int col, byte[] text, int start, int most, long style) {
-        int from = beginWrite(row, col);
-        int count = writing.writeAscii(col, text, start, most, style);
-        endWrite(row, from, col + count, style);
-        return count;
-    }
-
     /** Writes cells among which no wide character is cut. */
     public void write(int row, int col, long[] source, int at, int count) {
-        int from = beginWrite(row, col);
-        writing.write(col, source, at, count);
         long bits = 0;
         for (int next = at; next < at + count; next++) {
             bits |= source[next];
         }
+        write(row, col, source, at, count, bits);
+    }
+
+    /** The same, where the caller knows which of the flags in {@link Cell} the cells have between them. */
+    public void write(int row, int col, long[] source, int at, int count, long bits) {
+        int from = beginWrite(row, col);
+        writing.write(col, source, at, count);
         endWrite(row, from, col + count, bits);
     }
 
@@ -193,6 +183,7 @@ public final class Grid {
         }
         for (int row = nextWritten(top, bottom); row < bottom; row = nextWritten(row + 1, bottom)) {
             if (right - left == cols) {
+                changes.add(row, row + 1);
                 release(row);
             } else {
                 fill(row, left, right, cell);
@@ -227,6 +218,17 @@ public final class Grid {
                 tables.mark(reading.get(col));
             }
         }
+    }
+
+    /** Moves all rows up by fewer than there are, or down if negative, and blanks those exposed. */
+    void turn(int lines) {
+        int end = lines > 0 ? lines : rows;
+        for (int row = nextWritten(lines > 0 ? 0 : rows + lines, end); row < end; row = nextWritten(row + 1, end)) {
+            release(row);
+        }
+        writingRow = NO_ROW;
+        index.turn(lines);
+        changes.turn(lines, rows);
     }
 
     /** The index, for moving the rows of a range. */
@@ -274,7 +276,8 @@ public final class Grid {
 
     private void release(int row) {
         long address = index.get(row);
-        rearrange(row, row + 1).set(row, Arena.NONE);
+        writingRow = NO_ROW;
+        index.set(row, Arena.NONE);
         arena.put(address, releasedRows);
         releasedRows = address;
     }

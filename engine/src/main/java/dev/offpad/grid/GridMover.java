@@ -18,18 +18,20 @@ public final class GridMover {
     public void scroll(Grid grid, int top, int bottom, int left, int right, int lines, long fill) {
         int distance = (int) Math.min(Math.abs((long) lines), bottom - top);
         int exposed = lines > 0 ? bottom - distance : top;
-        if (fill != grid.blank()) {
-            for (int row = exposed; row < exposed + distance; row++) {
-                grid.reserve(row);
-            }
-        }
-        boolean wholeRows = right - left == grid.cols();
-        if (distance < bottom - top && !(wholeRows && bottom - top == grid.rows())) {
-            reserveTargets(grid, top, bottom, left, lines, wholeRows);
-        }
         int lost = lines > 0 ? top : bottom - distance;
-        grid.fill(lost, lost + distance, left, right, grid.blank());
-        if (distance < bottom - top) {
+        boolean wholeRows = right - left == grid.cols();
+        for (int row = exposed; fill != grid.blank() && row < exposed + distance; row++) {
+            grid.reserve(row);
+        }
+        if (distance == bottom - top) {
+            grid.fill(top, bottom, left, right, fill);
+            return;
+        }
+        if (wholeRows && bottom - top == grid.rows()) {
+            grid.turn(lines);
+        } else {
+            reserveTargets(grid, top, bottom, left, lines, wholeRows);
+            grid.fill(lost, lost + distance, left, right, grid.blank());
             move(grid, top, bottom, left, right, lines);
         }
         grid.fill(exposed, exposed + distance, left, right, fill);
@@ -65,10 +67,6 @@ public final class GridMover {
     private void move(Grid grid, int top, int bottom, int left, int right, int lines) {
         RowIndex index = grid.rearrange(top, bottom);
         boolean wholeRows = right - left == grid.cols();
-        if (wholeRows && bottom - top == grid.rows()) {
-            index.turn(lines);
-            return;
-        }
         int step = Integer.signum(lines);
         int end = lines > 0 ? bottom : top - 1;
         int row = index.findWritten((lines > 0 ? top : bottom - 1) + lines, end, step);

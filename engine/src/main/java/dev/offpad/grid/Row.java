@@ -1,6 +1,5 @@
 package dev.offpad.grid;
 
-import dev.offpad.cell.Cell;
 import dev.offpad.memory.Arena;
 import dev.offpad.memory.Slab;
 import java.util.Arrays;
@@ -111,30 +110,5 @@ final class Row {
 
     void write(int col, long[] source, int at, int count) {
         slab.copyFrom(first + col, source, at, count);
-    }
-
-    /** Writes text up to its first character that is not printable ASCII, and returns how many cells that took. */
-    int writeAscii(int col, CharSequence text, int start, int most, long style) {
-        Slab target = slab;
-        int at = first + col;
-        int count = 0;
-        for (; count < most; count++) {
-            char next = text.charAt(start + count);
-            if (!Cell.isPrintableAscii(next)) {
-                break;
-            }
-            target.put(at + count, Cell.of(next, style));
-        }
-        return count;
-    }
-
-    int writeAscii(int col, byte[] text, int start, int most, long style) {
-        Slab target = slab;
-        int at = first + col;
-        int count = 0;
-        for (; count < most && Cell.isPrintableAscii(text[start + count]); count++) {
-            target.put(at + count, Cell.of(text[start + count], style));
-        }
-        return count;
     }
 }

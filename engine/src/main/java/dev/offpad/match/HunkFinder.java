@@ -1,5 +1,6 @@
 package dev.offpad.match;
 
+import dev.offpad.stage.Frame;
 import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class HunkFinder {
     private static final int MOST_HUNKS = 64;
     private static final int NONE = -1;
 
+    private final Frame frame;
     private final Lines wanted;
     private final Lines shown;
     private final ToLongFunction<Line> hash;
@@ -31,8 +33,9 @@ final class HunkFinder {
     private final int[] firstInBucket;
     private final int[] nextInBucket;
 
-    HunkFinder(Lines wanted, Lines shown, ToLongFunction<Line> hash) {
-        this.wanted = wanted;
+    HunkFinder(Frame frame, Lines shown, ToLongFunction<Line> hash) {
+        this.frame = frame;
+        wanted = frame.lines();
         this.shown = shown;
         this.hash = hash;
         changed = new int[shown.rows()];
@@ -42,16 +45,17 @@ final class HunkFinder {
     }
 
     /** Returns how many hunks there are; they are in order both where they are and where they come from. */
-    int find(int top, int bottom) {
-        if (bottom - top < FEWEST_CHANGED_LINES) {
+    int find() {
+        if (countRewritten() < FEWEST_CHANGED_LINES) {
             return 0;
         }
-        int changedCount = listChanged(top, bottom);
+        int changedCount = listChanged();
         if (!indexOrigins(changedCount)) {
             return 0;
         }
         int count = 0;
-        int covered = top;
+        int covered = frame.nextDirty(0);
+        int bottom = frame.lastDirty() + 1;
         for (int index = 0; index < changedCount && count < MOST_HUNKS; index++) {
             int row = changed[index];
             if (row >= covered && wanted.get(row).extent() > 0 && findHunkAt(row, covered, bottom, found[count])) {
@@ -65,9 +69,21 @@ final class HunkFinder {
         return chosen[index];
     }
 
-    private int listChanged(int top, int bottom) {
+    /** A line that left its place was mostly written over, which a figure that ticks or a dialog on top is not. */
+    private int countRewritten() {
         int count = 0;
-        for (int row = top; row < bottom; row++) {
+        for (int row = frame.nextDirty(0); row >= 0 && count < FEWEST_CHANGED_LINES; row = frame.nextDirty(row + 1)) {
+            Line line = wanted.get(row);
+            Line old = shown.get(row);
+            int written = line.mayDifferTo(old) - line.mayDifferFrom(old);
+            count += old.extent() > 0 && written > old.extent() / 2 ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int listChanged() {
+        int count = 0;
+        for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
             Line line = wanted.get(row);
             Line old = shown.get(row);
             if (!line.isShownBy(old)) {

@@ -2,7 +2,7 @@ package dev.offpad.match;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.stage.Frame;
-import dev.offpad.stage.Hints.Hint;
+import dev.offpad.stage.Hint;
 import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
 import java.util.Arrays;
@@ -24,22 +24,22 @@ public final class LineMatcher {
     private final Lines shown;
     private final Scroller scroller;
     private final HunkFinder hunks;
-    private final Line blank;
 
     public LineMatcher(Frame frame, Lines shown, Scroller scroller, ToLongFunction<Line> hash) {
         this.frame = frame;
         this.shown = shown;
         this.scroller = scroller;
         wanted = frame.lines();
-        blank = new Line(shown.cols());
-        hunks = new HunkFinder(wanted, shown, hash);
+        hunks = new HunkFinder(frame, shown, hash);
     }
 
     public void scrollIntoPlace() {
+        Hint pending = frame.pendingScroll();
+        frame.settleScroll(pending.up() != 0 && followPending(pending.top(), pending.bottom(), pending.up()));
         for (int index = 0; index < frame.hints().count(); index++) {
             follow(frame.hints().get(index));
         }
-        int count = hunks.find(frame.dirtyTop(), frame.dirtyBottom());
+        int count = hunks.find();
         // In these orders, no scroll covers lines that a later one is to move.
         for (int index = 0; index < count; index++) {
             Hunk hunk = hunks.get(index);
@@ -53,6 +53,19 @@ public final class LineMatcher {
                 scrollIfCheaper(hunk.top + hunk.up, hunk.bottom, hunk.up);
             }
         }
+    }
+
+    /** After this scroll only the frame's dirty rows can be wrong, so no other is looked at. */
+    private boolean followPending(int top, int bottom, int up) {
+        int cost = 0;
+        for (int row = frame.nextDirty(top); row >= 0 && row < bottom; row = frame.nextDirty(row + 1)) {
+            cost += costAfter(row, top, bottom, 0, shown.cols(), up);
+        }
+        boolean cheaper = paintingCostsMore(top, bottom, SCROLL_BYTES + cost);
+        if (cheaper) {
+            moveLines(top, bottom, up);
+        }
+        return cheaper;
     }
 
     private void follow(Hint hint) {
@@ -90,14 +103,22 @@ public final class LineMatcher {
     }
 
     private void scrollIfCheaper(int top, int bottom, int up) {
-        int cols = shown.cols();
-        int balance = SCROLL_BYTES + costAfter(top, bottom, 0, cols, up);
-        for (int row = top; row < bottom && balance >= 0; row++) {
-            balance -= PaintCost.of(wanted.get(row), shown.get(row), 0, cols);
-        }
-        if (balance < 0) {
+        if (paintingCostsMore(top, bottom, SCROLL_BYTES + costAfter(top, bottom, 0, shown.cols(), up))) {
             scrollLines(top, bottom, up);
         }
+    }
+
+    // The lines' lengths alone mostly settle it, without a cell being read.
+    private boolean paintingCostsMore(int top, int bottom, int bytes) {
+        int cost = 0;
+        for (int row = bottom - 1; row >= top && cost <= bytes; row--) {
+            cost += PaintCost.atLeast(wanted.get(row), shown.get(row));
+        }
+        for (int row = bottom - 1; row >= top && cost <= bytes; row--) {
+            Line line = wanted.get(row);
+            cost += PaintCost.of(line, shown.get(row), 0, shown.cols()) - PaintCost.atLeast(line, shown.get(row));
+        }
+        return cost > bytes;
     }
 
     private int saving(int top, int bottom, int left, int right, int up) {
@@ -107,21 +128,29 @@ public final class LineMatcher {
     private int costAfter(int top, int bottom, int left, int right, int up) {
         int cost = 0;
         for (int row = top; row < bottom; row++) {
-            Line arriving = row + up >= top && row + up < bottom ? shown.get(row + up) : blank;
-            Line line = wanted.get(row);
-            cost += line.isShownBy(arriving) ? 0 : PaintCost.of(line, arriving, left, right);
+            cost += costAfter(row, top, bottom, left, right, up);
         }
         return cost;
     }
 
+    private int costAfter(int row, int top, int bottom, int left, int right, int up) {
+        return row + up >= top && row + up < bottom
+                ? PaintCost.of(wanted.get(row), shown.get(row + up), left, right)
+                : PaintCost.onBlank(wanted.get(row), left, right);
+    }
+
     private void scrollLines(int top, int bottom, int up) {
+        moveLines(top, bottom, up);
+        frame.markDirty(top, bottom);
+    }
+
+    private void moveLines(int top, int bottom, int up) {
         scroller.scroll(top, bottom, 0, shown.cols(), up);
         shown.rotate(top, bottom, up);
         int exposed = up > 0 ? bottom - up : top;
         for (int row = exposed; row < exposed + Math.abs(up); row++) {
             shown.get(row).clearShown();
         }
-        frame.markDirty(top, bottom);
     }
 
     private void scrollCells(int top, int bottom, int left, int right, int up) {

@@ -23,6 +23,17 @@ final class PaintCost {
         return bytes == 0 ? 0 : bytes + REACHING_THE_LINE;
     }
 
+    static int onBlank(Line wanted, int left, int right) {
+        int cells = Math.min(right, wanted.extent()) - left;
+        return cells > 0 ? cells + REACHING_THE_LINE : 0;
+    }
+
+    /** What the difference in the lines' lengths costs. */
+    static int atLeast(Line wanted, Line shown) {
+        int longer = wanted.extent() - shown.extent();
+        return longer == 0 ? 0 : REACHING_THE_LINE + (longer > 0 ? longer : ERASING_THE_REST);
+    }
+
     private static int differingCells(long[] wanted, long[] shown, int from, int to) {
         int blocks = 0;
         int col = from;

@@ -31,7 +31,7 @@ public final class ShiftFinder {
 
     /** How many cells to delete at {@code col}, or to insert if negative; 0 if neither pays. */
     public int find(Line wanted, Line shown, int col, int hint) {
-        if (weighed >= MOST_WEIGHED || col + PROBE_LENGTH >= shown.extent()) {
+        if (weighed >= MOST_WEIGHED || col + FARTHEST_GUESS >= shown.extent()) {
             return 0;
         }
         if (shiftedSoFar != 0 && pays(wanted, shown, col, -shiftedSoFar)) {
@@ -40,11 +40,13 @@ public final class ShiftFinder {
         if (hint != 0 && hint > -shown.extent() && hint < shown.extent() && pays(wanted, shown, col, hint)) {
             return hint;
         }
+        long[] want = wanted.cells();
+        long[] have = shown.cells();
         for (int distance = 1; distance <= FARTHEST_GUESS; distance++) {
-            if (pays(wanted, shown, col, distance)) {
+            if (want[col] == have[col + distance] && pays(wanted, shown, col, distance)) {
                 return distance;
             }
-            if (pays(wanted, shown, col, -distance)) {
+            if (want[col + distance] == have[col] && pays(wanted, shown, col, -distance)) {
                 return -distance;
             }
         }
@@ -73,15 +75,9 @@ public final class ShiftFinder {
         long[] want = wanted.cells();
         long[] have = shown.cells();
         int start = col + Math.max(0, -leftwards);
-        if (col + Math.abs(leftwards) + PROBE_LENGTH > want.length) {
-            return false;
-        }
-        for (int probe = start; probe < start + PROBE_LENGTH; probe++) {
-            if (want[probe] != have[probe + leftwards]) {
-                return false;
-            }
-        }
-        return !cutsWide(have, col, leftwards) && savesBytes(wanted, shown, start, leftwards);
+        return agree(want, start, have, start + leftwards)
+                && !cutsWide(have, col, leftwards)
+                && savesBytes(wanted, shown, start, leftwards);
     }
 
     private static boolean cutsWide(long[] have, int col, int leftwards) {
@@ -99,7 +95,7 @@ public final class ShiftFinder {
             return false;
         }
         int saving = -SHIFT_BYTES - (end < wanted.extent() ? MOVE_BYTES : 0);
-        int mostSpoiled = (wanted.extent() - inked) * MULTIBYTE;
+        int mostSpoiled = Math.min((wanted.extent() - inked) * MULTIBYTE, puttingBack(wanted, have, end, leftwards));
         for (int col = start; col < inked && saving <= mostSpoiled; col++) {
             saving += want[col] == have[col] ? 0 : bytes(want[col]);
         }
@@ -107,24 +103,37 @@ public final class ShiftFinder {
             return saving > 0;
         }
         weighed++;
-        return saving > spoiled(wanted, have, end, leftwards);
+        return saving > leavingShifted(wanted, have, end, leftwards);
     }
 
-    /** The bytes that a shift adds to painting the line from {@code end} on. */
-    private static int spoiled(Line wanted, long[] have, int end, int leftwards) {
+    /** The bytes that painting the line from {@code end} on takes more, once it has shifted. */
+    private static int leavingShifted(Line wanted, long[] have, int end, int leftwards) {
         long[] want = wanted.cells();
-        int ifLeft = 0;
+        int bytes = 0;
         for (int col = end; col < wanted.extent(); col++) {
             long shifted = col + leftwards < have.length ? have[col + leftwards] : Cell.BLANK;
-            ifLeft += ((want[col] == have[col] ? 1 : 0) - (want[col] == shifted ? 1 : 0)) * bytes(want[col]);
+            bytes += ((want[col] == have[col] ? 1 : 0) - (want[col] == shifted ? 1 : 0)) * bytes(want[col]);
         }
+        return bytes;
+    }
+
+    /** The bytes of shifting the line back at {@code end}, if what follows there was right where it was. */
+    private static int puttingBack(Line wanted, long[] have, int end, int leftwards) {
+        long[] want = wanted.cells();
         int resumes = end + Math.max(0, leftwards);
-        int probeEnd = resumes + PROBE_LENGTH;
-        if (probeEnd > want.length || !Arrays.equals(want, resumes, probeEnd, have, resumes, probeEnd)) {
-            return ifLeft;
+        if (!agree(want, resumes, have, resumes)) {
+            return Integer.MAX_VALUE;
         }
-        int pushedOff = Math.max(0, wanted.extent() - want.length - Math.min(0, leftwards));
-        return Math.min(ifLeft, SHIFT_BYTES + (pushedOff > 0 ? MOVE_BYTES + pushedOff : 0));
+        int pushedOff = wanted.extent() - want.length - Math.min(0, leftwards);
+        return SHIFT_BYTES + (pushedOff > 0 ? MOVE_BYTES + pushedOff : 0);
+    }
+
+    private static boolean agree(long[] want, int wantAt, long[] have, int haveAt) {
+        return Math.max(wantAt, haveAt) + PROBE_LENGTH <= want.length
+                && want[wantAt] == have[haveAt]
+                && want[wantAt + 1] == have[haveAt + 1]
+                && want[wantAt + 2] == have[haveAt + 2]
+                && want[wantAt + 3] == have[haveAt + 3];
     }
 
     private static int bytes(long cell) {

@@ -2,6 +2,7 @@ package dev.offpad.stage;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.draw.View;
+import java.util.BitSet;
 
 /** What the terminal is to show next: curses' virtual screen. */
 public final class Frame {
@@ -9,9 +10,10 @@ public final class Frame {
     private final Hints hints = new Hints();
     private final StagedAreas stagedAreas = new StagedAreas();
 
-    // The terminal already shows every row outside these.
-    private int dirtyTop = Integer.MAX_VALUE;
-    private int dirtyBottom;
+    /** The terminal already shows all other rows: in their place, or where they were before the pending scroll. */
+    private final BitSet dirtyRows;
+
+    private final Hint pendingScroll = new Hint();
 
     private int cursorRow;
     private int cursorCol;
@@ -19,6 +21,7 @@ public final class Frame {
 
     public Frame(int rows, int cols) {
         lines = new Lines(rows, cols);
+        dirtyRows = new BitSet(rows);
     }
 
     public Lines lines() {
@@ -37,23 +40,39 @@ public final class Frame {
         return hints;
     }
 
-    public int dirtyTop() {
-        return dirtyTop;
+    /** The first row from {@code row} on that may need painting, or -1. */
+    public int nextDirty(int row) {
+        return dirtyRows.nextSetBit(row);
     }
 
-    public int dirtyBottom() {
-        return dirtyBottom;
+    /** The last row that may need painting, or -1. */
+    public int lastDirty() {
+        return dirtyRows.length() - 1;
     }
 
     public void markDirty(int top, int bottom) {
-        dirtyTop = Math.min(dirtyTop, top);
-        dirtyBottom = Math.max(dirtyBottom, bottom);
+        dirtyRows.set(top, bottom);
+    }
+
+    /**
+     * Whole lines that have moved in this frame and not yet on the terminal; none if its distance is 0. Before painting,
+     * a back end calls {@link #settleScroll}.
+     */
+    public Hint pendingScroll() {
+        return pendingScroll;
+    }
+
+    /** If the terminal did not follow the pending scroll, all of its rows need a look. */
+    public void settleScroll(boolean followed) {
+        if (pendingScroll.up() != 0 && !followed) {
+            markDirty(pendingScroll.top(), pendingScroll.bottom());
+        }
+        pendingScroll.set(0, 0, 0, 0, 0, 0);
     }
 
     /** Records that the terminal shows this frame. */
     public void markShown() {
-        dirtyTop = Integer.MAX_VALUE;
-        dirtyBottom = 0;
+        dirtyRows.clear();
         hints.clear();
     }
 
@@ -72,6 +91,24 @@ public final class Frame {
 
     StagedAreas stagedAreas() {
         return stagedAreas;
+    }
+
+    /** Moves whole lines up by fewer than there are, or down if negative. The caller then fills those exposed. */
+    void scroll(int top, int bottom, int up) {
+        int dirty = nextDirty(top);
+        boolean overlapsPending = pendingScroll.top() < bottom && pendingScroll.bottom() > top;
+        if (overlapsPending) {
+            hints.add(pendingScroll.top(), pendingScroll.bottom(), 0, cols(), pendingScroll.up(), 0);
+            settleScroll(false);
+        }
+        if (!overlapsPending && pendingScroll.up() == 0 && (dirty < 0 || dirty >= bottom)) {
+            pendingScroll.set(top, bottom, 0, cols(), up, 0);
+        } else {
+            hints.add(top, bottom, 0, cols(), up, 0);
+            markDirty(top, bottom);
+        }
+        lines.rotate(top, bottom, up);
+        stagedAreas.add(top, bottom, 0, cols());
     }
 
     void setLeavesCursor(boolean leave) {
@@ -110,7 +147,7 @@ public final class Frame {
         }
         int stored = view.read(row, start, end, cells, left) + screenOffset;
         line.staged(left, right, view.grid().blank() == Cell.BLANK ? stored : right);
-        markDirty(screenRow, screenRow + 1);
+        dirtyRows.set(screenRow);
     }
 
     private void blankHalf(int row, int col) {

@@ -7,36 +7,6 @@ public final class Hints {
     private final Hint[] hints = new Hint[MOST];
     private int count;
 
-    /** An area, and how far up and left its contents moved. */
-    public static final class Hint {
-        private int top;
-        private int bottom;
-        private int left;
-        private int right;
-        private int up;
-        private int leftwards;
-
-        public int top() {
-            return top;
-        }
-
-        public int bottom() {
-            return bottom;
-        }
-
-        public int left() {
-            return left;
-        }
-
-        public int right() {
-            return right;
-        }
-
-        public int up() {
-            return up;
-        }
-    }
-
     Hints() {
         for (int index = 0; index < MOST; index++) {
             hints[index] = new Hint();
@@ -55,8 +25,8 @@ public final class Hints {
     public int leftwardsAt(int row, int col) {
         for (int index = count - 1; index >= 0; index--) {
             Hint hint = hints[index];
-            if (row >= hint.top && row < hint.bottom && col >= hint.left && col < hint.right) {
-                return hint.leftwards;
+            if (hint.hasRow(row) && col >= hint.left() && col < hint.right()) {
+                return hint.leftwards();
             }
         }
         return 0;
@@ -65,20 +35,13 @@ public final class Hints {
     void add(int top, int bottom, int left, int right, int up, int leftwards) {
         for (int index = 0; index < count; index++) {
             Hint hint = hints[index];
-            if (hint.top == top && hint.bottom == bottom && hint.left == left && hint.right == right) {
-                hint.up += up;
-                hint.leftwards += leftwards;
+            if (hint.top() == top && hint.bottom() == bottom && hint.left() == left && hint.right() == right) {
+                hint.set(top, bottom, left, right, hint.up() + up, hint.leftwards() + leftwards);
                 return;
             }
         }
         if (count < MOST) {
-            Hint hint = hints[count++];
-            hint.top = top;
-            hint.bottom = bottom;
-            hint.left = left;
-            hint.right = right;
-            hint.up = up;
-            hint.leftwards = leftwards;
+            hints[count++].set(top, bottom, left, right, up, leftwards);
         }
     }
 

@@ -53,6 +53,9 @@ public final class Line {
 
     /** The first column of a range in which the lines differ, or {@code to}. */
     public int firstDifference(Line other, int from, int to) {
+        if (from < to && cells[from] != other.cells[from]) {
+            return from;
+        }
         int offset = from < to ? Arrays.mismatch(cells, from, to, other.cells, from, to) : -1;
         return offset < 0 ? to : from + offset;
     }

@@ -27,8 +27,12 @@ final class StagedAreas {
         rights[slot] = right;
     }
 
-    boolean overlapsColumns(long number, int left, int right) {
-        return lefts[slot(number)] < right && rights[slot(number)] > left;
+    int left(long number) {
+        return lefts[slot(number)];
+    }
+
+    int right(long number) {
+        return rights[slot(number)];
     }
 
     int top(long number) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Viewport {
     private static final long STALE = -1;
 
+    /** Added to the stamp of a row that something else was staged over. */
+    private static final long OVERDRAWN = Long.MIN_VALUE;
+
     private final View view;
     private long[] stamps = new long[0];
     private @Nullable Frame lastFrame;
@@ -38,6 +41,10 @@ public final class Viewport {
     private int suspectTop = Integer.MAX_VALUE;
     private int suspectBottom;
 
+    // The columns that something else was staged over, in any row.
+    private int overdrawnFrom = Integer.MAX_VALUE;
+    private int overdrawnTo;
+
     public Viewport(View view) {
         this.view = view;
     }
@@ -47,7 +54,9 @@ public final class Viewport {
         boolean sameArea = newTop == top && newLeft == left && newRows == rows && newCols == cols;
         int up = newPadRow - padRow + view.linesScrolled() - linesScrolled;
         int leftwards = view.gridCol() + newPadCol - lastGridCol;
-        if (rows > 0 && newTop == top && newLeft == left && (up != 0 || leftwards != 0)) {
+        boolean intact = sameArea && leftwards == 0 && frame == lastFrame && view.grid() == lastGrid;
+        boolean scrolls = intact && up != 0 && up > -rows && up < rows && cols == frame.cols();
+        if (!scrolls && rows > 0 && newTop == top && newLeft == left && (up != 0 || leftwards != 0)) {
             frame.hints().add(top, top + Math.max(rows, newRows), left, left + newCols, up, leftwards);
         }
         padRow = newPadRow;
@@ -56,8 +65,8 @@ public final class Viewport {
         left = newLeft;
         rows = newRows;
         cols = newCols;
-        if (sameArea && leftwards == 0 && frame == lastFrame && view.grid() == lastGrid) {
-            findSuspects(frame, up);
+        if (intact) {
+            findSuspects(frame, scrolls ? up : 0);
         } else {
             startOver(frame);
         }
@@ -108,38 +117,46 @@ public final class Viewport {
         forget(0, rows);
     }
 
-    private void findSuspects(Frame frame, int up) {
-        forgetOverdrawn(frame.stagedAreas());
-        if (up != 0 && up > -rows && up < rows && cols == frame.cols()) {
-            scrollFrame(frame, up);
+    private void findSuspects(Frame frame, int scrolled) {
+        findOverdrawn(frame.stagedAreas());
+        if (scrolled != 0) {
+            scrollFrame(frame, scrolled);
         }
         int gridRow = view.gridRow() + padRow;
         ChangedRows changes = view.grid().changes();
-        if (gridRow != lastGridRow || up != 0 || !changes.isCompleteSince(changesTicket)) {
-            suspect(0, rows);
-        } else {
+        if (changes.isCompleteSince(changesTicket) && (long) gridRow - lastGridRow + changes.turned() == scrolled) {
             suspect(Math.max(0, changes.top() - gridRow), Math.min(rows, changes.bottom() - gridRow));
+        } else {
+            suspect(0, rows);
         }
     }
 
-    private void forgetOverdrawn(StagedAreas areas) {
+    private void findOverdrawn(StagedAreas areas) {
         if (!areas.keepsAllSince(areasSeen)) {
             forget(0, rows);
             return;
         }
         for (long area = areasSeen; area < areas.count(); area++) {
-            if (areas.overlapsColumns(area, left, left + cols)) {
-                forget(Math.max(0, areas.top(area) - top), Math.min(rows, areas.bottom(area) - top));
+            int from = Math.max(0, areas.top(area) - top);
+            int to = Math.min(rows, areas.bottom(area) - top);
+            if (from < to && areas.left(area) < left + cols && areas.right(area) > left) {
+                overdrawnFrom = Math.min(overdrawnFrom, areas.left(area) - left);
+                overdrawnTo = Math.max(overdrawnTo, areas.right(area) - left);
+                suspect(from, to);
+                for (int row = from; row < to; row++) {
+                    stamps[row] |= OVERDRAWN;
+                }
             }
         }
     }
 
     private void scrollFrame(Frame frame, int up) {
         int kept = rows - Math.abs(up);
-        frame.lines().rotate(top, top + rows, up);
-        frame.markDirty(top, top + rows);
-        frame.stagedAreas().add(top, top + rows, left, left + cols);
+        frame.scroll(top, top + rows, up);
         System.arraycopy(stamps, Math.max(up, 0), stamps, Math.max(-up, 0), kept);
+        if (suspectTop < suspectBottom) {
+            suspect(0, rows);
+        }
         forget(up > 0 ? kept : 0, up > 0 ? rows : -up);
     }
 
@@ -151,7 +168,7 @@ public final class Viewport {
         for (int row = suspectTop; row < suspectBottom; row++) {
             long stamp = grid.stamp(gridRow + row);
             if (stamp != stamps[row]) {
-                copyRow(frame, row);
+                copyRow(frame, row, stamp);
                 stamps[row] = stamp;
                 firstCopied = firstCopied < 0 ? row : firstCopied;
                 lastCopied = row;
@@ -162,12 +179,18 @@ public final class Viewport {
         }
         suspectTop = Integer.MAX_VALUE;
         suspectBottom = 0;
+        overdrawnFrom = Integer.MAX_VALUE;
+        overdrawnTo = 0;
     }
 
-    private void copyRow(Frame frame, int row) {
-        long dirty = view.grid().takeDirtyRange(view.gridRow() + padRow + row, stamps[row]);
-        int from = Grid.rangeFrom(dirty) - view.gridCol();
-        int to = Grid.rangeTo(dirty) - view.gridCol();
+    private void copyRow(Frame frame, int row, long stamp) {
+        int from = padCol + overdrawnFrom;
+        int to = padCol + overdrawnTo;
+        if (stamps[row] != (stamp | OVERDRAWN)) {
+            long dirty = view.grid().takeDirtyRange(view.gridRow() + padRow + row, stamps[row]);
+            from = Grid.rangeFrom(dirty) - view.gridCol();
+            to = Grid.rangeTo(dirty) - view.gridCol();
+        }
         frame.copy(view, padRow + row, from, to, padCol, padCol + cols, top + row, left - padCol);
     }
 

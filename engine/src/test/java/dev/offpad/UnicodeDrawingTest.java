@@ -223,6 +223,19 @@ class UnicodeDrawingTest extends OnTerminal {
         assertThat(screen().get(1)).startsWith("last row");
     }
 
+    @Test
+    void aWideCharacterThatADisputedClusterHalfCoveredIsPaintedAgain() {
+        open(1, 20, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS));
+        Window whole = windowWith("  a日b-");
+        whole.refresh();
+
+        whole.print(0, 0, "👍🏽");
+        whole.print(0, 6, "+");
+        whole.refresh();
+
+        assertThat(screen().get(0)).endsWith("a日b+");
+    }
+
     private static List<String> cellsOf(Surface surface, int row) {
         return IntStream.range(0, 24).mapToObj(col -> surface.textAt(row, col)).toList();
     }

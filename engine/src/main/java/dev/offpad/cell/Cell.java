@@ -86,8 +86,14 @@ public final class Cell {
         return (cell & ~ASCII_MASK) == style;
     }
 
-    public static boolean isUndisputedIn(long cell, long style) {
-        return (cell & (~GLYPH_MASK | DISPUTED)) == style;
+    /** All ones for an ASCII cell, and zero for any other. */
+    public static long asciiMask(long cell) {
+        return (glyph(cell) - ASCII_MASK - 1) >> 63;
+    }
+
+    /** Whether the cell is in that style, and holds one code point of undisputed width. */
+    public static boolean isCodePointIn(long cell, long style) {
+        return (cell & (~GLYPH_MASK | DISPUTED | CLUSTER)) == style;
     }
 
     /** The characters of four ASCII cells, the first in the lowest byte. */

@@ -24,12 +24,20 @@ public final class CellRun {
             }
             cells[count] = Cell.of(character, style);
         }
-        length = count;
-        bits = style;
         int next = start + count;
-        while (next < end && add(text.charAt(next), most, style)) {
-            next++;
+        int widths = 0;
+        while (next < end) {
+            int codePoint = codePointAt(text, next, end);
+            int width = PlainGlyphs.width(codePoint);
+            if (width < 0 || count + width > most) {
+                break;
+            }
+            put(count, codePoint, width, style);
+            count += width;
+            widths |= width;
+            next += Character.charCount(codePoint);
         }
+        finish(count, widths, style);
         return next;
     }
 
@@ -40,35 +48,42 @@ public final class CellRun {
         for (; count < ascii && Cell.isPrintableAscii(utf8[start + count]); count++) {
             cells[count] = Cell.of(utf8[start + count], style);
         }
-        length = count;
-        bits = style;
         int next = start + count;
+        int widths = 0;
         while (next < end) {
             int decoded = Utf8.decode(utf8, next, end);
-            if (!add(Utf8.codePoint(decoded), most, style)) {
+            int width = PlainGlyphs.width(Utf8.codePoint(decoded));
+            if (width < 0 || count + width > most) {
                 break;
             }
+            put(count, Utf8.codePoint(decoded), width, style);
+            count += width;
+            widths |= width;
             next += Utf8.length(decoded);
         }
+        finish(count, widths, style);
         return next;
+    }
+
+    /** Unlike the JDK's, this joins no surrogate with one past the end. */
+    static int codePointAt(CharSequence text, int at, int end) {
+        char first = text.charAt(at);
+        return Character.isHighSurrogate(first) && at + 1 < end ? Character.codePointAt(text, at) : first;
     }
 
     int lastCodePoint() {
         return Cell.codePoint(cells[length - 1]);
     }
 
-    private boolean add(int codePoint, int most, long style) {
-        int width = PlainGlyphs.width(codePoint);
-        if (width < 0 || length + width > most) {
-            return false;
-        }
-        // Without a branch, as text mixes widths unpredictably. A narrow cell overwrites the tail that it has not got.
-        long wide = (width - 1) * Cell.WIDE;
-        long cell = Cell.of(codePoint, style | wide);
-        cells[length + width - 1] = Cell.tailOf(cell);
-        cells[length] = cell;
-        length += width;
-        bits |= wide;
-        return true;
+    // Without a branch, as text mixes widths unpredictably: a narrow cell overwrites the tail that it has not got.
+    private void put(int at, int codePoint, int width, long style) {
+        long cell = Cell.of(codePoint, style | (width - 1) * Cell.WIDE);
+        cells[at + width - 1] = Cell.tailOf(cell);
+        cells[at] = cell;
+    }
+
+    private void finish(int count, int widths, long style) {
+        length = count;
+        bits = widths > 1 ? style | Cell.WIDE : style;
     }
 }

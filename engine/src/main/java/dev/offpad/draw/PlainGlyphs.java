@@ -7,18 +7,27 @@ import dev.offpad.text.Graphemes;
  * another such character. Most text of most scripts is made of them, and so are box drawing and blocks.
  */
 final class PlainGlyphs {
-    private static final char CONJOINING_CONSONANT = 'क';
+    /** The first two planes, which hold the emoji. */
+    private static final int PLANES_BITS = 17;
+
     private static final byte NOT_YET_KNOWN = 0;
     private static final byte NOT_PLAIN = -1;
 
     /** Filled in as characters are met. Threads that race on it write the same values. */
-    private static final byte[] WIDTHS = new byte[Character.MAX_VALUE + 1];
+    private static final byte[] WIDTHS = new byte[1 << PLANES_BITS];
+
+    /** One of each kind that the rules for clusters tell apart. */
+    private static final int EVERY_KIND = Graphemes.properties('a')
+            | Graphemes.properties('❤')
+            | Graphemes.properties('क')
+            | Graphemes.properties('가')
+            | Graphemes.properties('한');
 
     private PlainGlyphs() {}
 
     /** 1 or 2 for a plain character, and negative for anything else. */
     static int width(int codePoint) {
-        if (codePoint >>> Character.SIZE != 0) {
+        if (codePoint >>> PLANES_BITS != 0) {
             return NOT_PLAIN;
         }
         if (WIDTHS[codePoint] == NOT_YET_KNOWN) {
@@ -27,17 +36,20 @@ final class PlainGlyphs {
         return WIDTHS[codePoint];
     }
 
+    /** Whether some plain character would extend a cluster in this state, as a heart does after a joiner. */
+    static boolean mayJoin(int state) {
+        return Graphemes.joins(state, EVERY_KIND);
+    }
+
     private static byte classify(int codePoint) {
         if (Character.isISOControl(codePoint) || (codePoint > '~' && Graphemes.printable(codePoint) != codePoint)) {
             return NOT_PLAIN;
         }
         int properties = Graphemes.properties(codePoint);
         int state = Graphemes.begin(properties);
-        int letter = Graphemes.properties('a');
-        boolean joins = Graphemes.joins(state, properties)
-                || Graphemes.joins(state, letter)
-                || Graphemes.joins(state, Graphemes.properties(CONJOINING_CONSONANT))
-                || Graphemes.joins(Graphemes.begin(letter), properties);
+        boolean joins = mayJoin(state)
+                || Graphemes.joins(state, properties)
+                || Graphemes.joins(Graphemes.begin(Graphemes.properties('a')), properties);
         return joins || Graphemes.isDisputed(state) || Graphemes.width(state) == 0
                 ? NOT_PLAIN
                 : (byte) Graphemes.width(state);

@@ -25,7 +25,6 @@ public final class TextWriter {
 
     private boolean stateKnown;
 
-    /** Even a plain character may extend the last cell, as a heart does after a joiner. */
     private boolean mayJoinPlain;
 
     public TextWriter(View view) {
@@ -146,9 +145,7 @@ public final class TextWriter {
     }
 
     private int acceptOne(CharSequence text, int at, int end) {
-        char first = text.charAt(at);
-        boolean pair = Character.isHighSurrogate(first) && at + 1 < end && Character.isLowSurrogate(text.charAt(at + 1));
-        int codePoint = pair ? Character.toCodePoint(first, text.charAt(at + 1)) : first;
+        int codePoint = CellRun.codePointAt(text, at, end);
         return accept(codePoint) ? at + Character.charCount(codePoint) : end;
     }
 
@@ -274,6 +271,6 @@ public final class TextWriter {
     private void remember(int newState) {
         state = newState;
         stateKnown = true;
-        mayJoinPlain = clusterLength > 1 || PlainGlyphs.width(cluster[0]) < 0;
+        mayJoinPlain = PlainGlyphs.mayJoin(newState);
     }
 }

@@ -67,10 +67,11 @@ final class Cursor {
         col = UNKNOWN;
     }
 
-    /** Records that text has been sent, up to a column. */
-    void advanceTo(int newCol) {
+    /** Records that text has been sent, up to a column, and returns that. */
+    int advanceTo(int newCol) {
         // The cursor waits to wrap after the last column, and terminals disagree on relative moves from there.
         col = newCol < cols ? newCol : UNKNOWN;
+        return newCol;
     }
 
     /** For commands that work anywhere, but on which terminals disagree while the cursor waits to wrap. */

@@ -16,11 +16,6 @@ final class LinePainter {
     /** From this many unchanged cells on, moving over them is shorter than sending them. */
     private static final int LONG_GAP = 5;
 
-    /** From this many equal cells on, REP is shorter than sending them. */
-    private static final int LONG_RUN = 6;
-
-    private static final int BLOCK = 4;
-    private static final int MOST_BYTES_A_CELL = 4;
     private static final int ERASE_LINE_BYTES = 3;
     private static final int ERASE_BYTES = 4;
     private static final int MOVE_BYTES = 4;
@@ -85,7 +80,7 @@ final class LinePainter {
         long[] have = shown.cells();
         int col = from;
         do {
-            out.reserve(Output.STEP + MOST_BYTES_A_CELL * want.length);
+            out.reserve(Output.STEP + Runs.MOST_BYTES_A_CELL * want.length);
             long cell = want[col];
             if (Cell.isEmpty(cell)) {
                 col = paintEmpty(wanted, have, col);
@@ -100,97 +95,30 @@ final class LinePainter {
         return col;
     }
 
-    /** Sends ASCII in one style, short gaps included, up to a long gap or a long run. */
     private int paintAscii(long[] want, long[] have, int from, int limit) {
-        long style = Cell.style(want[from]);
-        cursor.moveTo(row, from, want);
-        pen.use(style);
-        if (from + LONG_RUN <= limit && want[from] == want[from + LONG_RUN - 1]) {
-            int runEnd = endOfRun(want, from, limit);
-            if (runEnd - from >= LONG_RUN) {
+        prepare(want, from);
+        if (from + Runs.LONG_RUN <= limit && want[from] == want[from + Runs.LONG_RUN - 1]) {
+            int runEnd = Runs.endOfEqual(want, from, limit);
+            if (runEnd - from >= Runs.LONG_RUN) {
                 return repeat(Cell.codePoint(want[from]), from, endOfDifferences(want, have, from, runEnd));
             }
         }
-        int offset = out.length() - from;
-        int col = sendAscii(want, have, from, limit, offset);
-        while (want[col - 1] == have[col - 1]) {
-            col--;
-        }
-        out.setLength(offset + col);
-        cursor.advanceTo(col);
-        return col;
+        return cursor.advanceTo(Runs.sendAscii(out, want, have, from, limit));
     }
 
-    /**
-     * Four cells at a time, with one branch for each reason to stop. So a gap or run is noticed only if it fills such a
-     * block, and one that does not would save two bytes at most. Returns where it stopped, maybe inside a gap.
-     */
-    private int sendAscii(long[] want, long[] have, int from, int limit, int offset) {
-        long style = Cell.style(want[from]);
-        byte[] bytes = out.bytes();
-        int col = from;
-        for (; col <= limit - BLOCK; col += BLOCK) {
-            long first = want[col];
-            long second = want[col + 1];
-            long third = want[col + 2];
-            long fourth = want[col + 3];
-            if (!Cell.isAsciiIn((first ^ style) | (second ^ style) | (third ^ style) | (fourth ^ style), Cell.BLANK)) {
-                break;
-            }
-            long changed =
-                    (first ^ have[col]) | (second ^ have[col + 1]) | (third ^ have[col + 2]) | (fourth ^ have[col + 3]);
-            if (changed == 0 && isInLongGap(want, have, col, limit)) {
-                return col;
-            }
-            int text = Cell.asciiBytes(first, second, third, fourth);
-            if (text == Integer.rotateLeft(text, Byte.SIZE) && col > from) {
-                int start = startOfRun(want, col, from + 1);
-                if (endOfRun(want, col, limit) - start >= LONG_RUN) {
-                    return start;
-                }
-            }
-            Output.putFour(bytes, offset + col, text);
-        }
-        for (; col < limit && Cell.isAsciiIn(want[col], style); col++) {
-            bytes[offset + col] = (byte) Cell.codePoint(want[col]);
-        }
-        return col;
-    }
-
-    private static boolean isInLongGap(long[] want, long[] have, int block, int limit) {
-        return want[block - 1] == have[block - 1]
-                || block + BLOCK == limit
-                || want[block + BLOCK] == have[block + BLOCK];
-    }
-
-    /** Sends text in one style that starts beyond ASCII, up to a gap or a run. */
     private int paintText(long[] want, long[] have, int from, int limit) {
-        long style = Cell.style(want[from]);
-        cursor.moveTo(row, from, want);
-        pen.use(style);
-        int col = from;
-        do {
-            long cell = want[col];
-            if (Cell.isCluster(cell)) {
-                out.reserve(Output.STEP + MOST_BYTES_A_CELL * want.length);
-                sendCluster(tables.codePoints(cell, cluster));
-            } else {
-                out.codePoint(Cell.codePoint(cell));
-            }
-            col += Cell.width(cell);
-        } while (col < limit && Cell.isUndisputedIn(want[col], style) && isWorthSending(want, have, col, limit));
-        cursor.advanceTo(col);
-        return col;
+        prepare(want, from);
+        if (Cell.isCluster(want[from])) {
+            sendCluster(tables.codePoints(want[from], cluster));
+            return cursor.advanceTo(from + Cell.width(want[from]));
+        }
+        return cursor.advanceTo(Runs.sendText(out, want, have, from, limit));
     }
 
-    /** One unchanged byte before a change is; the start of what may be a run is for others to judge. */
-    private static boolean isWorthSending(long[] want, long[] have, int col, int limit) {
-        long cell = want[col];
-        if (!Cell.isAscii(cell) || col + 2 >= limit) {
-            return cell != have[col];
-        }
-        return ((cell ^ have[col]) | (want[col + 1] ^ have[col + 1])) != 0
-                && ((cell ^ want[col + 1]) | (cell ^ want[col + 2])) != 0;
+    /** Puts the cursor on a cell, and the pen in its style. */
+    private void prepare(long[] want, int col) {
+        cursor.moveTo(row, col, want);
+        pen.use(Cell.style(want[col]));
     }
 
     /**
@@ -202,8 +130,7 @@ final class LinePainter {
         int next = col + Cell.width(cell);
         int length = tables.codePoints(cell, cluster);
         int reach = out.can().graphemeClusters() ? next : Math.max(next, col + widestAdvance(length));
-        cursor.moveTo(row, col, want);
-        pen.use(Cell.style(cell));
+        prepare(want, col);
         out.repeat(' ', next - col);
         cursor.advanceTo(next);
         cursor.moveTo(row, col, Cursor.NO_CELLS);
@@ -306,32 +233,15 @@ final class LinePainter {
         return to;
     }
 
-    private static int startOfRun(long[] cells, int inside, int lowest) {
-        int col = inside;
-        while (col > lowest && cells[col - 1] == cells[inside]) {
-            col--;
-        }
-        return col;
-    }
-
-    private static int endOfRun(long[] cells, int from, int limit) {
-        int col = from + 1;
-        while (col < limit && cells[col] == cells[from]) {
-            col++;
-        }
-        return col;
-    }
-
     private int repeat(int ascii, int from, int to) {
         int repeated = Math.min(to, cursor.cols() - REPEAT_CLEARANCE) - from;
         int sent = 0;
-        if (repeated >= LONG_RUN && out.can().repeat()) {
+        if (repeated >= Runs.LONG_RUN && out.can().repeat()) {
             out.put(ascii);
             out.command(repeated - 1, 'b');
             sent = repeated;
         }
         out.repeat(ascii, to - from - sent);
-        cursor.advanceTo(to);
-        return to;
+        return cursor.advanceTo(to);
     }
 }

@@ -102,22 +102,9 @@ final class Output {
     }
 
     void codePoint(int codePoint) {
-        if (codePoint < 0x80) {
-            put(codePoint);
-            return;
-        }
-        if (codePoint < 0x800) {
-            put(0xc0 | codePoint >> 6);
-        } else {
-            if (codePoint < 0x10000) {
-                put(0xe0 | codePoint >> 12);
-            } else {
-                put(0xf0 | codePoint >> 18);
-                put(0x80 | (codePoint >> 12 & 0x3f));
-            }
-            put(0x80 | (codePoint >> 6 & 0x3f));
-        }
-        put(0x80 | (codePoint & 0x3f));
+        int encoded = Utf8Bytes.length(codePoint);
+        putFour(bytes, length, Utf8Bytes.pack(codePoint, encoded));
+        length += encoded;
     }
 
     /** A number of up to four digits. */

@@ -76,7 +76,14 @@ public final class LineMatcher {
             return;
         }
         if (!scroller.hasMargins() || !canScrollAlone(top, bottom, hint.left(), hint.right())) {
-            scrollIfCheaper(top, bottom, up);
+            // What lies beside the area mostly rules this out after a row or two.
+            int saving = costAfter(top, bottom, 0, shown.cols(), 0) - SCROLL_BYTES;
+            for (int row = top; row < bottom && saving > 0; row++) {
+                saving -= costAfter(row, top, bottom, 0, shown.cols(), up);
+            }
+            if (saving > 0) {
+                scrollLines(top, bottom, up);
+            }
             return;
         }
         int inside = saving(top, bottom, hint.left(), hint.right(), up);

@@ -103,18 +103,18 @@ public final class ShiftFinder {
             return saving > 0;
         }
         weighed++;
-        return saving > leavingShifted(wanted, have, end, leftwards);
+        return leavingShiftedCostsLess(wanted, have, end, leftwards, saving);
     }
 
-    /** The bytes that painting the line from {@code end} on takes more, once it has shifted. */
-    private static int leavingShifted(Line wanted, long[] have, int end, int leftwards) {
+    /** Whether a shift adds less than it saves to painting the line from {@code end} on. */
+    private static boolean leavingShiftedCostsLess(Line wanted, long[] have, int end, int leftwards, int saving) {
         long[] want = wanted.cells();
         int bytes = 0;
-        for (int col = end; col < wanted.extent(); col++) {
+        for (int col = end; col < wanted.extent() && bytes < saving; col++) {
             long shifted = col + leftwards < have.length ? have[col + leftwards] : Cell.BLANK;
             bytes += ((want[col] == have[col] ? 1 : 0) - (want[col] == shifted ? 1 : 0)) * bytes(want[col]);
         }
-        return bytes;
+        return bytes < saving;
     }
 
     /** The bytes of shifting the line back at {@code end}, if what follows there was right where it was. */

@@ -3,13 +3,14 @@ package dev.offpad.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.text.Graphemes;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlainGlyphsTest {
     @Test
-    void noPlainCharacterJoinsAnother() {
-        int[] kinds = IntStream.rangeClosed(0, Character.MAX_VALUE)
+    void noPlainCharacterJoinsAnotherAndWhatOneMayJoinIsKnown() {
+        int[] kinds = IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
                 .filter(character -> PlainGlyphs.width(character) > 0)
                 .map(Graphemes::properties)
                 .distinct()
@@ -18,6 +19,12 @@ class PlainGlyphsTest {
         assertThat(kinds).hasSizeGreaterThan(2);
         for (int first : kinds) {
             assertThat(IntStream.of(kinds)).noneMatch(second -> Graphemes.joins(Graphemes.begin(first), second));
+        }
+        for (String open : List.of("👨\u200d", "क\u094d", "\u1112", "\u0600", "e\u0301")) {
+            int state = open.codePoints().map(Graphemes::properties).reduce(0, Graphemes::extend);
+
+            assertThat(PlainGlyphs.mayJoin(state))
+                    .isEqualTo(IntStream.of(kinds).anyMatch(kind -> Graphemes.joins(state, kind)));
         }
     }
 

@@ -15,6 +15,9 @@ final class Cursor {
     private static final int UNKNOWN = -1;
     private static final int IMPOSSIBLE = 1000;
 
+    /** Up to this many single steps are no longer than a command. */
+    private static final int FEW_STEPS = 3;
+
     private final Output out;
     private final Pen pen;
     private int rows;
@@ -121,7 +124,8 @@ final class Cursor {
         }
         int vertical = verticalCost(toRow, false);
         int relative = col == UNKNOWN ? IMPOSSIBLE : vertical + horizontalCost(col, toCol, cells);
-        int viaStart = relative <= 1 ? IMPOSSIBLE : 1 + verticalCost(toRow, true) + horizontalCost(0, toCol, cells);
+        boolean startIsFar = toCol > FEW_STEPS && out.can().shortMoves();
+        int viaStart = startIsFar ? IMPOSSIBLE : 1 + verticalCost(toRow, true) + horizontalCost(0, toCol, cells);
         int viaColumn = out.can().shortMoves() ? Output.commandLength(toCol + 1) + vertical : IMPOSSIBLE;
         int best = Math.min(Math.min(absolute, relative), Math.min(viaStart, viaColumn));
         if (best == relative) {
@@ -148,25 +152,22 @@ final class Cursor {
     }
 
     private int verticalCost(int toRow, boolean inFirstColumn) {
-        if (toRow == row) {
-            return 0;
-        }
-        return Math.min(Math.min(singleStepsCost(toRow, inFirstColumn), jumpCost(toRow)), rowAddressCost(toRow));
+        int steps = toRow == row ? 0 : singleStepsCost(toRow, inFirstColumn);
+        return steps <= FEW_STEPS ? steps : Math.min(jumpCost(toRow), rowAddressCost(toRow));
     }
 
     private void moveVertically(int toRow, boolean inFirstColumn) {
-        int cost = verticalCost(toRow, inFirstColumn);
-        if (cost == 0) {
+        if (toRow == row) {
             return;
         }
-        if (cost == singleStepsCost(toRow, inFirstColumn)) {
+        if (singleStepsCost(toRow, inFirstColumn) <= FEW_STEPS) {
             if (toRow > row) {
                 out.repeat('\n', toRow - row);
             } else {
                 out.put(Output.ESC);
                 out.put('M');
             }
-        } else if (cost == jumpCost(toRow)) {
+        } else if (jumpCost(toRow) <= rowAddressCost(toRow)) {
             out.command(Math.abs(toRow - row), toRow > row ? 'B' : 'A');
         } else {
             out.command(toRow + 1, 'd');
@@ -214,7 +215,7 @@ final class Cursor {
     }
 
     private boolean isStepwiseShorter(int from, int to, long[] cells) {
-        if (Math.abs(to - from) > 3 || (to > from && to > cells.length)) {
+        if (Math.abs(to - from) > FEW_STEPS || (to > from && to > cells.length)) {
             return false;
         }
         for (int next = from; next < to; next++) {

@@ -46,9 +46,6 @@ final class HunkFinder {
 
     /** Returns how many hunks there are; they are in order both where they are and where they come from. */
     int find() {
-        if (countRewritten() < FEWEST_CHANGED_LINES) {
-            return 0;
-        }
         int changedCount = listChanged();
         if (!indexOrigins(changedCount)) {
             return 0;
@@ -69,24 +66,13 @@ final class HunkFinder {
         return chosen[index];
     }
 
-    /** A line that left its place was mostly written over, which a figure that ticks or a dialog on top is not. */
-    private int countRewritten() {
-        int count = 0;
-        for (int row = frame.nextDirty(0); row >= 0 && count < FEWEST_CHANGED_LINES; row = frame.nextDirty(row + 1)) {
-            Line line = wanted.get(row);
-            Line old = shown.get(row);
-            int written = line.mayDifferTo(old) - line.mayDifferFrom(old);
-            count += old.extent() > 0 && written > old.extent() / 2 ? 1 : 0;
-        }
-        return count;
-    }
-
+    /** Lines that moved have replaced others. One in which a figure ticks, or over which a dialog lies, has not. */
     private int listChanged() {
         int count = 0;
         for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
             Line line = wanted.get(row);
             Line old = shown.get(row);
-            if (!line.isShownBy(old)) {
+            if (line.mayReplace(old)) {
                 int to = line.mayDifferTo(old);
                 if (line.firstDifference(old, line.mayDifferFrom(old), to) < to) {
                     changed[count++] = row;

@@ -19,6 +19,9 @@ public final class LineMatcher {
     private static final int SCROLL_BYTES = 10;
     private static final int MARGIN_BYTES = 14;
 
+    /** An area of less than this share of the width is not worth moving whole lines for. */
+    private static final int NARROWEST_SHARE = 4;
+
     private final Frame frame;
     private final Lines wanted;
     private final Lines shown;
@@ -76,13 +79,8 @@ public final class LineMatcher {
             return;
         }
         if (!scroller.hasMargins() || !canScrollAlone(top, bottom, hint.left(), hint.right())) {
-            // What lies beside the area mostly rules this out after a row or two.
-            int saving = costAfter(top, bottom, 0, shown.cols(), 0) - SCROLL_BYTES;
-            for (int row = top; row < bottom && saving > 0; row++) {
-                saving -= costAfter(row, top, bottom, 0, shown.cols(), up);
-            }
-            if (saving > 0) {
-                scrollLines(top, bottom, up);
+            if (hint.right() - hint.left() >= shown.cols() / NARROWEST_SHARE) {
+                scrollIfCheaper(top, bottom, up);
             }
             return;
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
  *
- * <p>Where a difference begins, it tries the hinted distance and a few short ones. Deleting or inserting cells there
+ * <p>Where a difference begins, it tries the hinted distance, or else a few short ones. Deleting or inserting cells there
  * moves the whole rest of the line, so a shift must save more than it spoils; a second shift, at the end of what
  * moved, can put the rest back.
  */
@@ -37,8 +37,8 @@ public final class ShiftFinder {
         if (shiftedSoFar != 0 && pays(wanted, shown, col, -shiftedSoFar)) {
             return -shiftedSoFar;
         }
-        if (hint != 0 && hint > -shown.extent() && hint < shown.extent() && pays(wanted, shown, col, hint)) {
-            return hint;
+        if (hint != 0) {
+            return hint > -shown.extent() && hint < shown.extent() && pays(wanted, shown, col, hint) ? hint : 0;
         }
         long[] want = wanted.cells();
         long[] have = shown.cells();
@@ -76,6 +76,7 @@ public final class ShiftFinder {
         long[] have = shown.cells();
         int start = col + Math.max(0, -leftwards);
         return agree(want, start, have, start + leftwards)
+                && !agree(want, start + 1, have, start + 1)
                 && !cutsWide(have, col, leftwards)
                 && savesBytes(wanted, shown, start, leftwards);
     }

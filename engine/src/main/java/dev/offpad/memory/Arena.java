@@ -15,11 +15,12 @@ public final class Arena {
     private static final int SMALLEST_SLAB = 1 << 9;
     // Zeroing a larger slab would show as a slow frame.
     private static final int LARGEST_GROWTH = 1 << 17;
+    private static final int FIRST_SLAB_COUNT = 128;
     private static final int BLOCKS_PER_SLAB = 4;
     private static final int GROWTH_DIVISOR = 8;
 
     private final Budget budget;
-    private Slab[] slabs = new Slab[4];
+    private Slab[] slabs = new Slab[FIRST_SLAB_COUNT];
     private int lastSlab;
     private int nextIndex;
     private int room;
@@ -62,15 +63,14 @@ public final class Arena {
 
     /** Ends the life of every block. */
     public void releaseAll() {
-        Slab[] released = slabs;
         int count = lastSlab;
-        slabs = new Slab[4];
         lastSlab = 0;
         room = 0;
         length = 0;
         for (int number = count; number > 0; number--) {
-            budget.release(released[number]);
+            budget.release(slabs[number]);
         }
+        Arrays.fill(slabs, 0, count + 1, null);
     }
 
     // Slabs grow with what is held, which bounds both their number and the share that lies unused.

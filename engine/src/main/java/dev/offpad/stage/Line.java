@@ -17,6 +17,7 @@ public final class Line {
     private int extent;
     private int dirtyFrom = Integer.MAX_VALUE;
     private int dirtyTo;
+    private int cellsStaged;
     private @Nullable Line twin;
     private boolean hashed;
     private long hash;
@@ -51,6 +52,11 @@ public final class Line {
         return isTwinOf(shown) ? Math.min(dirtyTo, longer) : longer;
     }
 
+    /** Whether this staged line may have put something else in the place of most of a shown one. */
+    public boolean mayReplace(Line shown) {
+        return !isTwinOf(shown) || cellsStaged > shown.extent / 2;
+    }
+
     /** The first column of a range in which the lines differ, or {@code to}. */
     public int firstDifference(Line other, int from, int to) {
         if (from < to && cells[from] != other.cells[from]) {
@@ -82,6 +88,7 @@ public final class Line {
         }
         dirtyFrom = Integer.MAX_VALUE;
         dirtyTo = 0;
+        cellsStaged = 0;
     }
 
     /** Records a change to a shown line, after which it is blank from {@code blankFrom} on, if not before. */
@@ -106,6 +113,7 @@ public final class Line {
         if (from < changedTo) {
             dirtyFrom = Math.min(dirtyFrom, from);
             dirtyTo = Math.max(dirtyTo, changedTo);
+            cellsStaged = Math.min(cells.length, cellsStaged + changedTo - from);
             hashed = false;
         }
     }

@@ -90,6 +90,8 @@ public final class Replay {
 
     private static StringBuilder time(Trace trace, Capabilities capabilities, double seconds) throws IOException {
         StringBuilder passes = new StringBuilder();
+        // Otherwise the parser's garbage would lie between the texts, and be collected during a pass.
+        System.gc();
         long began = System.nanoTime();
         try (OutputStream devNull = new FileOutputStream("/dev/null")) {
             do {

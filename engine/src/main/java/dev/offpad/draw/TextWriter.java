@@ -5,8 +5,8 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.text.Graphemes;
 
 /**
- * Turns text into cells. Runs of {@link PlainGlyphs} go straight to the grid. Anything else goes one code point at a time,
- * and either starts a cell or extends the last one, so a cluster comes out the same however calls divide it.
+ * Turns text into cells. Runs of {@link PlainGlyphs} go straight to the grid. Anything else goes one code point at a
+ * time, and either starts a cell or extends the last one, so a cluster comes out the same however calls divide it.
  */
 public final class TextWriter {
     private static final int DELETE = 0x7f;

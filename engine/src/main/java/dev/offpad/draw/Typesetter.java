@@ -110,7 +110,8 @@ final class Typesetter {
     private void setRun() {
         int length = run.length;
         if (length > 0) {
-            view.grid().write(view.gridRow() + caret.row(), view.gridCol() + caret.col(), run.cells, 0, length, run.bits);
+            view.grid()
+                    .write(view.gridRow() + caret.row(), view.gridCol() + caret.col(), run.cells, 0, length, run.bits);
             advance(length, Cell.isTail(run.cells[length - 1]) ? 2 : 1);
         }
     }

@@ -138,7 +138,9 @@ public final class AnsiBackend implements Backend {
         Frame frame = current.frame;
         int last = frame.lastDirty();
         if (last >= 0) {
-            if (cursor.row() == last && !cursor.isInRegion(last) && !frame.pendingScroll().hasRow(last)) {
+            if (cursor.row() == last
+                    && !cursor.isInRegion(last)
+                    && !frame.pendingScroll().hasRow(last)) {
                 paintRow(current, last);
             }
             int before = out.length();

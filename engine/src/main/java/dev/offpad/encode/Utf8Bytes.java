@@ -13,7 +13,10 @@ final class Utf8Bytes {
 
     /** The bytes of a code point of that {@link #length}, the first lowest. */
     static int pack(int codePoint, int length) {
-        int sixes = (codePoint & 0x3f) | (codePoint << 2 & 0x3f00) | (codePoint << 4 & 0x3f0000) | (codePoint << 6 & 0x7000000);
+        int sixes = (codePoint & 0x3f)
+                | (codePoint << 2 & 0x3f00)
+                | (codePoint << 4 & 0x3f0000)
+                | (codePoint << 6 & 0x7000000);
         int ascii = (codePoint - 0x80) >> 31;
         int bytes = (codePoint & ascii) | (sixes & ~ascii) | MARKERS[length];
         return Integer.reverseBytes(bytes << (Integer.SIZE - Byte.SIZE * length));

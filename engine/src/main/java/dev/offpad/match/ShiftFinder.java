@@ -7,8 +7,8 @@ import java.util.Arrays;
 /**
  * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
  *
- * <p>Where a difference begins, it tries the hinted distance, or else a few short ones. Deleting or inserting cells there
- * moves the whole rest of the line, so a shift must save more than it spoils; a second shift, at the end of what
+ * <p>Where a difference begins, it tries the hinted distance, or else a few short ones. Deleting or inserting cells
+ * there moves the whole rest of the line, so a shift must save more than it spoils; a second shift, at the end of what
  * moved, can put the rest back.
  */
 public final class ShiftFinder {

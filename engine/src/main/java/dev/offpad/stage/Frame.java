@@ -55,8 +55,8 @@ public final class Frame {
     }
 
     /**
-     * Whole lines that have moved in this frame and not yet on the terminal; none if its distance is 0. Before painting,
-     * a back end calls {@link #settleScroll}.
+     * Whole lines that have moved in this frame and not yet on the terminal; none if its distance is 0. Before
+     * painting, a back end calls {@link #settleScroll}.
      */
     public Hint pendingScroll() {
         return pendingScroll;

@@ -82,6 +82,10 @@ final class TouchedRuns implements TouchedLines {
     }
 
     private int edgesUpTo(int row) {
+        // A log is written, and mostly viewed, at its end.
+        if (count >= 2 && row >= edges[count - 2]) {
+            return row >= edges[count - 1] ? count : count - 1;
+        }
         int found = Arrays.binarySearch(edges, 0, count, row);
         return found < 0 ? -found - 1 : found + 1;
     }

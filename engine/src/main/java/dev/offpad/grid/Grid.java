@@ -120,6 +120,7 @@ public final class Grid {
         boolean known = reading.cleanStamp() == sinceStamp;
         long range = known ? (long) reading.dirtyFrom() << Integer.SIZE | reading.dirtyTo() : cols;
         reading.markClean();
+        writingRow = NO_ROW;
         return range;
     }
 
@@ -254,7 +255,11 @@ public final class Grid {
     private Row open(int row) {
         if (row != writingRow) {
             long address = index.get(row);
-            writing.at(address == Arena.NONE ? allocate(row) : address);
+            if (address == Arena.NONE) {
+                writing.initialize(allocate(row), blankStamp);
+            } else {
+                writing.at(address);
+            }
             writingRow = row;
         }
         return writing;
@@ -270,7 +275,6 @@ public final class Grid {
             releasedRows = arena.get(address);
         }
         arena.put(slot, address);
-        writing.at(address).initialize(blankStamp);
         return address;
     }
 

@@ -35,31 +35,41 @@ final class Row {
 
     private int first;
 
+    /** A copy of the header's third long. */
+    private long columns;
+
     Row(Arena arena) {
         this.arena = arena;
     }
 
     Row at(long address) {
+        moveTo(address);
+        columns = slab.get(first + COLUMNS);
+        return this;
+    }
+
+    private void moveTo(long address) {
         Slab holder = arena.slab(address);
         if (holder != slab) { // Storing a reference costs a barrier, and most rows share their neighbour's slab.
             slab = holder;
         }
         first = Arena.index(address) + HEADER;
-        return this;
     }
 
     static long stampAt(Arena arena, long address) {
         return arena.get(address + HEADER + STAMP);
     }
 
-    void initialize(long blankStamp) {
+    /** Starts a blank row. Nothing is read, so nothing waits for memory that is not in a cache. */
+    void initialize(long address, long blankStamp) {
+        moveTo(address);
         slab.put(first + STAMP, blankStamp);
         slab.put(first + CLEAN_STAMP, blankStamp);
-        slab.put(first + COLUMNS, CLEAN);
+        setColumns(CLEAN);
     }
 
     int extent() {
-        return (int) slab.get(first + COLUMNS) & COLUMN_MASK;
+        return (int) columns & COLUMN_MASK;
     }
 
     long cleanStamp() {
@@ -67,23 +77,23 @@ final class Row {
     }
 
     int dirtyFrom() {
-        return (int) (slab.get(first + COLUMNS) >>> DIRTY_FROM_SHIFT) & COLUMN_MASK;
+        return (int) (columns >>> DIRTY_FROM_SHIFT) & COLUMN_MASK;
     }
 
     int dirtyTo() {
-        return (int) (slab.get(first + COLUMNS) >>> DIRTY_TO_SHIFT);
+        return (int) (columns >>> DIRTY_TO_SHIFT);
     }
 
     void markChanged(long stamp, int from, int to, int extent) {
         long dirtyFrom = Math.min(dirtyFrom(), from);
         long dirtyTo = Math.max(dirtyTo(), to);
         slab.put(first + STAMP, stamp);
-        slab.put(first + COLUMNS, dirtyTo << DIRTY_TO_SHIFT | dirtyFrom << DIRTY_FROM_SHIFT | extent);
+        setColumns(dirtyTo << DIRTY_TO_SHIFT | dirtyFrom << DIRTY_FROM_SHIFT | extent);
     }
 
     void markClean() {
         slab.put(first + CLEAN_STAMP, slab.get(first + STAMP));
-        slab.put(first + COLUMNS, CLEAN | extent());
+        setColumns(CLEAN | extent());
     }
 
     long get(int col) {
@@ -110,5 +120,10 @@ final class Row {
 
     void write(int col, long[] source, int at, int count) {
         slab.copyFrom(first + col, source, at, count);
+    }
+
+    private void setColumns(long value) {
+        columns = value;
+        slab.put(first + COLUMNS, value);
     }
 }

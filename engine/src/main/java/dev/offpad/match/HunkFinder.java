@@ -72,7 +72,7 @@ final class HunkFinder {
         for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
             Line line = wanted.get(row);
             Line old = shown.get(row);
-            if (line.mayReplace(old)) {
+            if (line.mayReplace(old) && !frame.hints().movesPartOf(row, shown.cols())) {
                 int to = line.mayDifferTo(old);
                 if (line.firstDifference(old, line.mayDifferFrom(old), to) < to) {
                     changed[count++] = row;

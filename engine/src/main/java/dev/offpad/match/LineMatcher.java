@@ -28,6 +28,11 @@ public final class LineMatcher {
     private final Scroller scroller;
     private final HunkFinder hunks;
 
+    // This frame's last scroll of whole lines. It has served every pane in them that moved as far.
+    private int lastTop;
+    private int lastBottom;
+    private int lastUp;
+
     public LineMatcher(Frame frame, Lines shown, Scroller scroller, ToLongFunction<Line> hash) {
         this.frame = frame;
         this.shown = shown;
@@ -37,10 +42,14 @@ public final class LineMatcher {
     }
 
     public void scrollIntoPlace() {
+        lastUp = 0;
         Hint pending = frame.pendingScroll();
         frame.settleScroll(pending.up() != 0 && followPending(pending.top(), pending.bottom(), pending.up()));
         for (int index = 0; index < frame.hints().count(); index++) {
-            follow(frame.hints().get(index));
+            Hint hint = frame.hints().get(index);
+            if (hint.up() != lastUp || hint.top() != lastTop || hint.bottom() != lastBottom) {
+                follow(hint);
+            }
         }
         int count = hunks.find();
         // In these orders, no scroll covers lines that a later one is to move.
@@ -152,6 +161,9 @@ public final class LineMatcher {
     private void moveLines(int top, int bottom, int up) {
         scroller.scroll(top, bottom, 0, shown.cols(), up);
         shown.rotate(top, bottom, up);
+        lastTop = top;
+        lastBottom = bottom;
+        lastUp = up;
         int exposed = up > 0 ? bottom - up : top;
         for (int row = exposed; row < exposed + Math.abs(up); row++) {
             shown.get(row).clearShown();

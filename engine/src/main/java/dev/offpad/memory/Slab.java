@@ -16,6 +16,9 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
     private static final boolean AGRONA_ALLOWED =
             Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule());
 
+    /** Up to this many longs, a loop is done before a bulk copy has started. */
+    private static final int FEW = 6;
+
     final ByteBuffer bytes;
     final LongBuffer longs;
 
@@ -33,11 +36,23 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
     public abstract void put(int index, long value);
 
     public final void copyTo(int index, long[] target, int at, int count) {
-        longs.get(index, target, at, count);
+        if (count > FEW) {
+            longs.get(index, target, at, count);
+            return;
+        }
+        for (int done = 0; done < count; done++) {
+            target[at + done] = get(index + done);
+        }
     }
 
     public final void copyFrom(int index, long[] source, int at, int count) {
-        longs.put(index, source, at, count);
+        if (count > FEW) {
+            longs.put(index, source, at, count);
+            return;
+        }
+        for (int done = 0; done < count; done++) {
+            put(index + done, source[at + done]);
+        }
     }
 
     public final void fill(int from, int to, long value) {

@@ -32,6 +32,17 @@ public final class Hints {
         return 0;
     }
 
+    /** Whether something moved in this row that the row's hash cannot follow: sideways, or in a part of it. */
+    public boolean movesPartOf(int row, int cols) {
+        for (int index = 0; index < count; index++) {
+            Hint hint = hints[index];
+            if (hint.hasRow(row) && (hint.leftwards() != 0 || hint.right() - hint.left() <= cols / 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void add(int top, int bottom, int left, int right, int up, int leftwards) {
         for (int index = 0; index < count; index++) {
             Hint hint = hints[index];

@@ -22,8 +22,8 @@ public final class Line {
     private boolean hashed;
     private long hash;
 
-    public Line(int cols) {
-        cells = new long[cols];
+    Line(long[] cells) {
+        this.cells = cells;
     }
 
     /** The cells themselves. Whoever changes a shown line's calls {@link #shownChanged}. */

@@ -13,7 +13,9 @@ public final class Lines {
         this.cols = cols;
         lines = new Line[rows];
         spare = new Line[rows];
-        Arrays.setAll(lines, row -> new Line(cols));
+        // The cells first, so that the lines lie together in memory: most frames read many lines and few cells.
+        long[][] cells = new long[rows][cols];
+        Arrays.setAll(lines, row -> new Line(cells[row]));
     }
 
     public int rows() {

@@ -25,6 +25,8 @@ class SlabTest {
         slab.put(0, Long.MIN_VALUE);
         slab.copyFrom(5, new long[] {0, 0x0102030405060708L, -1}, 1, 2);
         long[] copy = new long[9];
+        slab.copyTo(1, copy, 1, 7);
+        slab.copyFrom(1, copy, 1, 7);
 
         slab.copyTo(0, copy, 1, 8);
 

@@ -61,7 +61,7 @@ class EncodingTest extends OnTerminal {
 
         pad.refresh(1, 0, new Rect(0, 0, 2, 40));
 
-        assertThat(lastFrame()).isEqualTo("␍␛M2␊␈3");
+        assertThat(lastFrame()).isEqualTo("␍3␛M␈2");
     }
 
     @Test

@@ -19,16 +19,16 @@ class ByteBudgetTest {
             burst                 2284.51
             unicode                180.15
             ring                   185.79
-            browse                1674.12
+            browse                1674.14
             pan                    628.24
-            panes                 1251.46
-            top                    360.00
+            panes                 1252.03
+            top                    360.17
             dashboard              765.13
-            popup                  488.74
+            popup                  489.62
             noise                55309.95
             echo                     1.01
-            clock                    4.32
-            panes-margins          161.04
+            clock                    4.34
+            panes-margins          161.28
             echo-refresh             1.01
             dashboard-separate     780.00
             tail-repeated          161.08

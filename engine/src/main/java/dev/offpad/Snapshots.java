@@ -63,13 +63,15 @@ final class Snapshots {
 
     private static void readSettings(DataInput in, Surface surface, int flags) throws IOException {
         int rows = surface.rows();
-        surface.top = readInt(in, "the top", 0, Integer.MAX_VALUE - rows);
+        // A pad's place is only a record of where it was made, and it may have grown since.
+        surface.top = readInt(in, "the top", 0, Integer.MAX_VALUE - (surface instanceof Pad ? 0 : rows));
         surface.left = readInt(in, "the left", 0, Integer.MAX_VALUE - surface.cols());
         surface.moveCursor(
                 readInt(in, "the cursor's row", 0, rows - 1),
                 readInt(in, "the cursor's column", 0, surface.cols() - 1));
         int regionTop = readInt(in, "the scroll region's top", 0, rows - 1);
         surface.view().caret().setRegion(regionTop, readInt(in, "the scroll region's bottom", regionTop + 1, rows));
+        surface.display.tables().reclaimIfDue();
         surface.restoreStyles(readStyle(in), readStyle(in));
         surface.setScrolling((flags & SCROLLING) != 0);
         surface.setLeaveCursor((flags & LEAVES_CURSOR) != 0);

@@ -27,7 +27,8 @@ import java.util.Objects;
  * Half of a wide character, where the other is overwritten or out of view, shows as a blank.
  *
  * <p>Drawing makes no garbage. It throws {@link MemoryBudgetException} when a row that it is first to write does not
- * fit the display's budget.
+ * fit the display's budget; the rows before that one stay drawn. Filling more rows than could ever fit is refused at
+ * once.
  */
 public abstract sealed class Surface implements AutoCloseable permits Pad, Window {
     /** The most columns that a surface may have. */
@@ -199,7 +200,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** Inserts text at the cursor, which stays; what passes the right edge is lost: {@code winsstr}, {@code winsch}. */
     public final void insert(CharSequence text) {
         checkOpen();
-        writer.insert(text);
+        writer.insert(Objects.requireNonNull(text, "text"));
         changed();
     }
 
@@ -398,8 +399,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /**
      * Changes the size, and keeps the cells that still fit: {@code wresize}. A surface that has a parent must stay
-     * inside it; descendants are cut to fit. One without a parent needs memory for a copy of its written rows
-     * meanwhile.
+     * inside it; descendants are cut to fit. One without a parent gains blanks in its background, and needs memory for
+     * a copy of its written rows meanwhile.
      */
     public final void resize(int rows, int cols) {
         View parent = view().parent();

@@ -3,9 +3,15 @@ package dev.offpad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 /** Counts bytes and entries, which are the same on every run. */
@@ -150,8 +156,7 @@ class MemoryTest extends OnTerminal {
         Pad pad = withLines(display.newPad(100_000, 200), "one", "two");
         pad.print(50_000, 0, "far");
         Pad subpad = pad.subpad(0, 100, 0, 0);
-        display.setMemoryBudget(display.offHeapBytes());
-        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> pad.fill(new Rect(2, 0, 1000, 1), '.'));
+        useUpMemory(pad, 2);
         subpad.moveCursor(0, 0);
 
         assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> pad.resize(5, 5));
@@ -160,6 +165,63 @@ class MemoryTest extends OnTerminal {
 
         assertThat(pad.rows()).isEqualTo(100_000);
         assertThat(pad.text(0) + pad.text(1) + pad.text(50_000)).isEqualToIgnoringWhitespace("one two far");
+    }
+
+    @Test
+    void aScrollInItsOwnBackgroundThatTheBudgetRefusesMovesNothing() {
+        Pad pad = display.newPad(1000, 200);
+        Pad subpad = pad.subpad(10, 0, 0, 0);
+        subpad.setBackground(ON_BLUE);
+        subpad.setScrolling(true);
+        subpad.print(1, 0, "stays");
+        pad.fill(new Rect(0, 0, 1, 200), ' ');
+        useUpMemory(pad, 10);
+
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> subpad.scroll(1));
+
+        assertThat(linesOf(subpad)).containsExactly("", "stays");
+    }
+
+    @Test
+    void fillingMoreRowsThanCanEverFitIsRefusedBeforeAnyMemoryIsTaken() {
+        display.setMemoryBudget(1 << 20);
+        Pad pad = display.newPad(Integer.MAX_VALUE, 200);
+        Pad subpad = pad.subpad(0, 0, 0, 0);
+        subpad.setScrolling(true);
+        pad.setBackground(ON_BLUE);
+        List<ThrowingCallable> calls = List.of(
+                pad::box,
+                () -> pad.verticalLine(0, 0, Integer.MAX_VALUE),
+                () -> pad.fill(new Rect(0, 0, Integer.MAX_VALUE, 2), '語'),
+                () -> subpad.setBackground(RED),
+                () -> subpad.scroll(1_000_000),
+                subpad::erase);
+
+        for (ThrowingCallable call : calls) {
+            assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(call);
+            assertThat(display.offHeapBytes()).isZero();
+        }
+    }
+
+    @Test
+    void loadingBlankSurfacesOfEverNewColoursKeepsTheTableBounded() throws IOException {
+        try (Display source = Display.on(OutputStream.nullOutputStream(), 1, 1, Terminals.CAPABLE)) {
+            Pad pad = source.newPad(1, 1);
+            for (int count = 0; count < 2 * FLAT_ENTRIES; count++) {
+                ByteArrayOutputStream saved = new ByteArrayOutputStream();
+                pad.setBackground(pairOf(count));
+                pad.save(saved);
+                display.load(new ByteArrayInputStream(saved.toByteArray())).close();
+            }
+        }
+
+        assertThat(display.tables().size()).isLessThan(FLAT_ENTRIES);
+    }
+
+    private void useUpMemory(Pad pad, int firstRow) {
+        display.setMemoryBudget(display.offHeapBytes());
+        assertThatExceptionOfType(MemoryBudgetException.class)
+                .isThrownBy(() -> IntStream.range(firstRow, pad.rows()).forEach(row -> pad.print(row, 0, ".")));
     }
 
     private static Style pairOf(int number) {

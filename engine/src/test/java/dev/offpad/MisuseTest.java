@@ -87,6 +87,17 @@ class MisuseTest extends OnTerminal {
     }
 
     @Test
+    void aNullTextLeavesTheLastClusterOpen() {
+        window.print("🇩");
+
+        assertThatThrownBy(() -> window.insert(null)).isInstanceOf(NullPointerException.class);
+        assertThatThrownBy(() -> window.print(1, 0, null, RED)).isInstanceOf(NullPointerException.class);
+
+        window.print("🇪");
+        assertThat(window.textAt(0, 4)).isEqualTo("🇩🇪");
+    }
+
+    @Test
     void everyCallOnAClosedSurfaceThrows() {
         Map<Class<?>, Object> samples = Map.of(
                 int.class,

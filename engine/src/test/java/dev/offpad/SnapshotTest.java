@@ -44,6 +44,18 @@ class SnapshotTest extends OnTerminal {
     }
 
     @Test
+    void aPadThatWasMadeFarDownAndHasGrownComesBack() throws IOException {
+        int last = Integer.MAX_VALUE - 1;
+        Pad pad = display.newPad(Integer.MAX_VALUE, 5).subpad(1, 0, last, 0).duplicate();
+        pad.resize(3, 5);
+
+        Surface loaded = load(bytesOf(withLines(pad, "", "far")));
+
+        assertThat(linesOf(loaded)).containsExactly("", "far");
+        assertThat(loaded.top()).isEqualTo(last);
+    }
+
+    @Test
     void snapshotsOfManyBlocksFollowOneAnotherInAStream() throws IOException {
         Pad large = display.newPad(500, 200);
         large.fill(new Rect(0, 0, 500, 200), '語');

@@ -218,6 +218,18 @@ class WindowTest extends OnTerminal {
     }
 
     @Test
+    void theCopyOfASubwindowGrowsInItsOwnBackground() {
+        Window child = windowWith().derive(2, 2, 0, 0);
+        child.setBackground(ON_BLUE);
+        Window copy = child.duplicate();
+
+        copy.resize(3, 3);
+
+        assertThat(copy.styleAt(0, 2)).isEqualTo(ON_BLUE);
+        assertThat(copy.styleAt(2, 0)).isEqualTo(ON_BLUE);
+    }
+
+    @Test
     void viewsNestToAnyDepth() {
         Window outer = windowWith().derive(1, 5, 0, 0);
         Window inner = outer;

@@ -80,6 +80,9 @@ public final class Editor {
         if (left >= right || top >= bottom) {
             return;
         }
+        if (cell != view.grid().blank()) {
+            view.grid().checkRoomFor(bottom - top);
+        }
         if (view.isPad() && cell == view.grid().blank()) {
             int gridRow = view.gridRow();
             view.touched().touchRows(top, bottom);
@@ -102,6 +105,7 @@ public final class Editor {
     }
 
     public void box() {
+        view.grid().checkRoomFor(view.rows());
         int lastRow = view.rows() - 1;
         int lastCol = view.cols() - 1;
         horizontalLine(0, 0, view.cols());
@@ -135,13 +139,13 @@ public final class Editor {
             return;
         }
         Grid grid = view.grid();
-        view.touched().touchRows(0, view.rows());
         long unwritten = rebased(grid.blank(), old, blank);
         // A root changes its unwritten cells all at once, through the grid's blank.
         boolean lazily = view.parent() == null;
-        for (int row = 0; !lazily && row < view.rows(); row++) {
-            grid.reserve(view.gridRow() + row);
+        if (!lazily) {
+            grid.reserve(view.gridRow(), view.gridRow() + view.rows());
         }
+        view.touched().touchRows(0, view.rows());
         for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {
             int count = lazily ? grid.extent(row) : view.cols();
             long[] line = readLine(row);

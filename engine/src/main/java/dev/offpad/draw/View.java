@@ -232,8 +232,14 @@ public final class View {
     private Grid copyCells(int copyRows, int copyCols) {
         Grid copy = new Grid(workspace.budget(), copyRows, copyCols);
         copy.setBlank(grid.blank());
+        int keptRows = Math.min(rows, copyRows);
         try {
-            workspace.mover().copy(grid, gridRow, gridCol, Math.min(rows, copyRows), Math.min(cols, copyCols), copy);
+            workspace.mover().copy(grid, gridRow, gridCol, keptRows, Math.min(cols, copyCols), copy);
+            // The copy of a derived view may have another background than the blank of the grid that it came from.
+            copy.fill(keptRows, copyRows, 0, copyCols, caret.blank());
+            if (copyCols > cols) {
+                copy.fill(0, keptRows, cols, copyCols, caret.blank());
+            }
         } catch (RuntimeException refused) {
             copy.releaseAll();
             throw refused;

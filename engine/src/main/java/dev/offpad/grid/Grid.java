@@ -177,6 +177,7 @@ public final class Grid {
     /** Fills a rectangle with a narrow cell. With the blank, that costs the written rows only. */
     public void fill(int top, int bottom, int left, int right, long cell) {
         if (cell != blank) {
+            checkRoomFor(bottom - top);
             for (int row = top; row < bottom; row++) {
                 fill(row, left, right, cell);
             }
@@ -239,9 +240,17 @@ public final class Grid {
         return index;
     }
 
-    /** Gives a row its memory, so that no write to it can be refused. */
-    public void reserve(int row) {
-        open(row);
+    /** Refuses more written rows than can ever fit, before trying would use up the budget. */
+    public void checkRoomFor(int writtenRows) {
+        arena.checkRoomFor((long) writtenRows * (Row.HEADER + cols));
+    }
+
+    /** Gives rows their memory, so that no write to them can be refused. */
+    public void reserve(int top, int bottom) {
+        checkRoomFor(bottom - top);
+        for (int row = top; row < bottom; row++) {
+            open(row);
+        }
     }
 
     private boolean select(int row) {

@@ -20,8 +20,11 @@ public final class GridMover {
         int exposed = lines > 0 ? bottom - distance : top;
         int lost = lines > 0 ? top : bottom - distance;
         boolean wholeRows = right - left == grid.cols();
-        for (int row = exposed; fill != grid.blank() && row < exposed + distance; row++) {
-            grid.reserve(row);
+        if (fill != grid.blank()) {
+            grid.reserve(exposed, exposed + distance);
+            if (wholeRows) { // These take their memory along, so the exposed rows will need that of the lost ones.
+                grid.reserve(lost, lost + distance);
+            }
         }
         if (distance == bottom - top) {
             grid.fill(top, bottom, left, right, fill);
@@ -58,7 +61,7 @@ public final class GridMover {
             if (wholeRows) {
                 index.reserve(row - lines);
             } else if (grid.extent(row) > left) {
-                grid.reserve(row - lines);
+                grid.reserve(row - lines, row - lines + 1);
             }
         }
     }

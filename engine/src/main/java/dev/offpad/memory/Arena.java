@@ -57,6 +57,11 @@ public final class Arena {
         return address;
     }
 
+    /** Throws if the budget would never let this arena hold so many longs in all. */
+    public void checkRoomFor(long longs) {
+        budget.checkRoomFor(longs * Long.BYTES, bytes());
+    }
+
     public long bytes() {
         return length * Long.BYTES;
     }

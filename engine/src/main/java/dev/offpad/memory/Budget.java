@@ -33,11 +33,17 @@ public final class Budget {
         return (long) length * Long.BYTES <= limit - used;
     }
 
+    /** Refuses what could not fit even if {@code held} of the bytes in use served it. */
+    void checkRoomFor(long bytes, long held) {
+        if (bytes > held && bytes - held > limit - used) {
+            throw noRoomFor(bytes - held);
+        }
+    }
+
     Slab take(int length) {
         long bytes = (long) length * Long.BYTES;
         if (!allows(length)) {
-            throw refuse("the memory budget of " + limit + " bytes has no room for " + bytes + " more: " + used
-                    + " are in use");
+            throw noRoomFor(bytes);
         }
         try {
             Slab slab = SlabPool.take(length);
@@ -52,5 +58,10 @@ public final class Budget {
     void release(Slab slab) {
         used -= (long) slab.length() * Long.BYTES;
         SlabPool.release(slab);
+    }
+
+    private RuntimeException noRoomFor(long bytes) {
+        return refuse(
+                "the memory budget of " + limit + " bytes has no room for " + bytes + " more: " + used + " are in use");
     }
 }

@@ -92,6 +92,10 @@ final class Host implements AutoCloseable {
         }
     }
 
+    boolean hasAnswered() throws IOException {
+        return output.ready();
+    }
+
     String answer() throws IOException {
         String answer = output.readLine();
         assertThat(answer).as("%s", Files.readString(errors)).isNotNull();

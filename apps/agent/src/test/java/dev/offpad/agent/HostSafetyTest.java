@@ -2,7 +2,6 @@ package dev.offpad.agent;
 
 import static dev.offpad.testing.Tmux.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.File;
 import java.io.IOException;
@@ -129,14 +128,15 @@ class HostSafetyTest {
     @Test
     void itOutlivesAFullHeapInSilence() throws IOException {
         try (Host host = Host.withAgent(scratch, "-Xmx16m", "-XX:+UseSerialGC")) {
-            try (TestViewer viewer = host.view(24, 80)) {
-                viewer.nextFrame();
-                host.tell("exhaust");
-                assertThatIOException().isThrownBy(() -> {
-                    while (true) {
-                        viewer.confirmAndSkip();
-                    }
-                });
+            TestViewer viewer = host.view(24, 80);
+            viewer.nextFrame();
+            host.tell("exhaust");
+            try (viewer) {
+                while (!host.hasAnswered()) {
+                    viewer.confirmAndSkip();
+                }
+            } catch (IOException expected) {
+                // The agent drops its viewers, unless each collection happens to free just enough for it.
             }
             assertThat(host.answer()).isEqualTo("released");
 

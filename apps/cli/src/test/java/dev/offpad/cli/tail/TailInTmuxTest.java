@@ -223,6 +223,18 @@ class TailInTmuxTest {
         assertEnds(2);
     }
 
+    @Test
+    void aNameThatIsNotUtf8IsRefusedWithAWayThatWorks() {
+        tmux.resize(10, 120);
+        run("name=$(printf 'caf\\351.log'); cp app.log $name; " + Tmux.java(Main.class, "tail") + " $name");
+        tmux.awaitText("the name does not fit the locale's encoding; try offpad tail < FILE");
+        assertEnds(1);
+
+        run(Tmux.java(Main.class, "tail") + " < $name");
+        awaitPage(92);
+        quit();
+    }
+
     private static List<String> permissionsOfFilesIn(Path spools, Path descriptors) throws IOException {
         List<String> permissions = new ArrayList<>();
         try (Stream<Path> open = Files.list(descriptors)) {

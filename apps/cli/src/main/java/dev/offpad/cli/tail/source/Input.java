@@ -17,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 /** An argument of the command, checked: what it names, and how that is read. */
 public record Input(String name, Path path, Kind kind) {
     private static final String STANDARD_INPUT = "standard input";
+    private static final char REPLACEMENT = '\uFFFD';
     private static final int GZIP_FIRST = 0x1f;
     private static final int GZIP_SECOND = 0x8b;
     private static final int GZIP_BUFFER = 64 << 10;
@@ -44,6 +45,10 @@ public record Input(String name, Path path, Kind kind) {
             return new Input(STANDARD_INPUT, path, redirected ? Kind.PLAIN_FILE : Kind.STANDARD_INPUT);
         }
         Path path = pathOf(argument);
+        // The JVM replaces an argument's undecodable bytes, so the file may well be there.
+        if (argument.indexOf(REPLACEMENT) >= 0 && Files.notExists(path)) {
+            throw new IOException("the name does not fit the locale's encoding; try offpad tail < FILE");
+        }
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
         if (attributes.isDirectory()) {
             throw new IOException("is a folder");

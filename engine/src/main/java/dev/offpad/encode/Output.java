@@ -20,6 +20,13 @@ final class Output {
     private static final VarHandle FOUR_BYTES =
             MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final long CSI = pack("\033[");
+
+    /** No screen has more rows or columns. */
+    private static final int LARGEST_NUMBER = 4096;
+
+    private static final int[] DECIMALS = decimals();
+
     private byte[] bytes = new byte[4096];
     private int length;
     private Repertoire repertoire;
@@ -42,7 +49,7 @@ final class Output {
     }
 
     static int packedLength(long packed) {
-        return Long.BYTES - Long.numberOfLeadingZeros(packed) / Byte.SIZE;
+        return Long.BYTES - (Long.numberOfLeadingZeros(packed) >> 3);
     }
 
     static int digits(int number) {
@@ -107,44 +114,40 @@ final class Output {
         length += encoded;
     }
 
-    /** A number of up to four digits. */
+    /** A number up to {@link #LARGEST_NUMBER}. */
     void number(int number) {
-        if (number >= 100) {
-            if (number >= 1000) {
-                put('0' + number / 1000);
-            }
-            put('0' + number / 100 % 10);
-        }
-        if (number >= 10) {
-            put('0' + number / 10 % 10);
-        }
-        put('0' + number % 10);
+        putPacked(DECIMALS[number]);
     }
 
     void beginCommand() {
-        put(ESC);
-        put('[');
+        putPacked(CSI);
     }
 
     /** A control sequence whose one parameter defaults to 1. */
     void command(int parameter, char name) {
-        beginCommand();
-        if (parameter != 1) {
-            number(parameter);
-        }
-        put(name);
+        long digits = parameter == 1 ? 0 : DECIMALS[parameter];
+        putPacked(join(join(CSI, digits), name));
     }
 
     void command(int first, int second, char name) {
-        beginCommand();
-        number(first);
-        put(';');
-        number(second);
-        put(name);
+        putPacked(join(join(CSI, DECIMALS[first]), ';'));
+        putPacked(join(DECIMALS[second], name));
     }
 
     void writeTo(OutputStream stream) throws IOException {
         stream.write(bytes, 0, length);
         stream.flush();
+    }
+
+    private static long join(long packed, long next) {
+        return packed | next << (Byte.SIZE * packedLength(packed));
+    }
+
+    private static int[] decimals() {
+        int[] decimals = new int[LARGEST_NUMBER + 1];
+        for (int number = 0; number <= LARGEST_NUMBER; number++) {
+            decimals[number] = (int) join(number < 10 ? 0 : decimals[number / 10], '0' + number % 10);
+        }
+        return decimals;
     }
 }

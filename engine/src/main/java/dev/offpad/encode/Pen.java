@@ -9,6 +9,7 @@ final class Pen {
     private static final int BOLD_OR_DIM = 0b11;
     private static final String ATTRIBUTE_ON = "12345789";
     private static final String ATTRIBUTE_OFF = "22345789";
+    private static final long RESET = Output.pack("\033[m");
     private static final long[] FOREGROUNDS = parameters(30);
     private static final long[] BACKGROUNDS = parameters(40);
     private static final int RGB_PREFIX = "38;2;;;".length();
@@ -33,7 +34,7 @@ final class Pen {
     }
 
     void reset() {
-        out.put("\033[m");
+        out.putPacked(RESET);
         style = Cell.BLANK;
         attributes = 0;
         foreground = Colors.DEFAULT;

@@ -99,7 +99,9 @@ public final class Grid {
             return from;
         }
         int extent = reading.read(from, to, blank, target, at);
-        Cell.blankCutEnds(target, at, at + to - from);
+        if (mayHoldWide()) {
+            Cell.blankCutEnds(target, at, at + to - from);
+        }
         return extent;
     }
 

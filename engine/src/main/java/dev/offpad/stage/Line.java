@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * dirty range, wherever either moves. That is how a scrolled screen is known to be right without reading a cell.
  */
 public final class Line {
+    private static final int NEAR = 3;
+
     private final long[] cells;
     private int extent;
     private int dirtyFrom = Integer.MAX_VALUE;
@@ -59,11 +61,15 @@ public final class Line {
 
     /** The first column of a range in which the lines differ, or {@code to}. */
     public int firstDifference(Line other, int from, int to) {
-        if (from < to && cells[from] != other.cells[from]) {
-            return from;
+        // Most differences are near, and found before a vector comparison has started.
+        int col = from;
+        for (; col < to && col - from < NEAR; col++) {
+            if (cells[col] != other.cells[col]) {
+                return col;
+            }
         }
-        int offset = from < to ? Arrays.mismatch(cells, from, to, other.cells, from, to) : -1;
-        return offset < 0 ? to : from + offset;
+        int offset = col < to ? Arrays.mismatch(cells, col, to, other.cells, col, to) : -1;
+        return offset < 0 ? to : col + offset;
     }
 
     public long hash(ToLongFunction<Line> function) {

@@ -1,6 +1,7 @@
 package dev.offpad.cli;
 
 import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import com.googlecode.lanterna.terminal.virtual.VirtualTerminal;
 import dev.offpad.cli.tail.screen.Viewer;
@@ -42,7 +43,10 @@ final class Rehearsal {
 
     private static void view(Path log) throws IOException {
         VirtualTerminal virtual = new DefaultVirtualTerminal();
-        virtual.addInput(new KeyStroke('q', false, false));
+        // Linking what a search needs would otherwise delay the user's first key.
+        for (char key : "/line\nn&é.*\n&\nwkGq".toCharArray()) {
+            virtual.addInput(key == '\n' ? new KeyStroke(KeyType.Enter) : new KeyStroke(key, false, false));
+        }
         try (LanternaDisplay terminal = LanternaDisplay.on(virtual)) {
             Source source = Source.open(Input.of(log.toString()), EncodingDetector.automatic(), Long.MAX_VALUE);
             new Viewer(terminal, List.of(source), new Viewer.Options(null, false, true)).run();

@@ -64,13 +64,14 @@ public final class AgentBenchmark {
 
         Duration beforeLoading = host.cpuTime();
         Duration loading;
-        AgentReport.Phase early;
-        AgentReport.Phase watched;
+        List<AgentReport.Phase> watched;
         try (TmuxViewer viewer = new TmuxViewer(launcher, folder.path(), host.pid())) {
             viewer.awaitLiveDashboard();
             loading = host.cpuTime().minus(beforeLoading);
-            early = phase("One viewer, just attached", 1, 30);
-            watched = phase("One viewer, from then on", 3, 45);
+            watched = List.of(
+                    phase("One viewer, just attached", 1, 60),
+                    phase("One viewer, next", 1, 90),
+                    phase("One viewer, after that", 2, 60));
             viewer.awaitLiveDashboard();
         }
         Thread.sleep(SETTLE_MILLIS);
@@ -80,13 +81,14 @@ public final class AgentBenchmark {
         System.out.println("agent: attaching " + attaches + " times");
         WatchedJvm.Resources before = resourcesAfter(1);
         WatchedJvm.Resources after = resourcesAfter(attaches);
-        return new AgentReport(alone, early, watched, left, loading.toMillis(), attaches, before, after);
+        return new AgentReport(alone, watched, left, loading.toMillis(), attaches, before, after);
     }
 
-    private AgentReport.Phase phase(String name, int quickSeconds, int fullSeconds) throws InterruptedException {
+    private AgentReport.Phase phase(String name, int quickSeconds, int fullSeconds)
+            throws IOException, InterruptedException {
         int seconds = quick ? quickSeconds : fullSeconds;
         System.out.println("agent: " + name + " (" + seconds + " s)");
-        return new AgentReport.Phase(name, seconds, host.cpuPercentOver(Duration.ofSeconds(seconds)));
+        return new AgentReport.Phase(name, seconds, host.loadOver(Duration.ofSeconds(seconds)));
     }
 
     private WatchedJvm.Resources resourcesAfter(int attaches) throws IOException, InterruptedException {

@@ -1,15 +1,16 @@
 package dev.offpad.bench.agent;
 
+import dev.offpad.bench.agent.WatchedJvm.Load;
 import dev.offpad.bench.agent.WatchedJvm.Resources;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The agent's figures, as data and as a section of the report. */
 record AgentReport(
         Phase alone,
-        Phase early,
-        Phase watched,
+        List<Phase> watched,
         Phase left,
         long loadingCpuMillis,
         int attaches,
@@ -17,24 +18,35 @@ record AgentReport(
         Resources after) {
     private static final double CPU_TARGET_PERCENT = 1;
 
-    record Phase(String name, int seconds, double cpuPercent) {}
+    record Phase(String name, int seconds, Load load) {}
 
     String markdown() {
         return "## The agent\n\n" + cpuTable() + "\n" + resourceTable() + "\n" + method();
     }
 
     private String cpuTable() {
-        return "| Host with " + WatchedProgram.THREADS + " threads | Seconds | CPU, % of one core | Target |\n"
-                + "| --- | ---: | ---: | --- |\n"
+        return "| Host with " + WatchedProgram.THREADS + " threads | Seconds | CPU, % of one core | Agent's thread"
+                + " | JIT compiler | Target |\n"
+                + "| --- | ---: | ---: | ---: | ---: | --- |\n"
                 + row(alone, "")
-                + row(early, "")
-                + row(watched, "under 1%: " + verdict(watched.cpuPercent() < CPU_TARGET_PERCENT))
+                + watched.stream()
+                        .map(phase ->
+                                row(phase, "under 1%: " + verdict(phase.load().total() < CPU_TARGET_PERCENT)))
+                        .collect(Collectors.joining())
                 + row(left, "");
     }
 
     private static String row(Phase phase, String target) {
+        Load load = phase.load();
         return String.format(
-                Locale.ROOT, "| %s | %d | %.2f | %s |\n", phase.name(), phase.seconds(), phase.cpuPercent(), target);
+                Locale.ROOT,
+                "| %s | %d | %.2f | %.2f | %.2f | %s |\n",
+                phase.name(),
+                phase.seconds(),
+                load.total(),
+                load.agent(),
+                load.compiler(),
+                target);
     }
 
     private String resourceTable() {
@@ -60,7 +72,8 @@ record AgentReport(
                 The host is one JVM with no flags, taken through the rows in order. Each of its threads wakes every \
                 %d seconds, in turn, and does nothing else. CPU is the kernel's count for the whole \
                 process, in ticks of 10 ms: the host's own work, the compiler and the collector are in it. \
-                The compiler works most on the agent's code just after it is loaded. The viewer \
+                The next two columns are the parts of it that the agent's thread and the JIT compiler took. \
+                The compiler works on the agent's code for its first minutes. The viewer \
                 is `offpad attach` in tmux at %d columns by %d rows. Loading the agent and drawing the first frames \
                 took %d ms of the host's CPU, once, which is in no row.
 
@@ -71,13 +84,17 @@ record AgentReport(
     }
 
     String json() {
-        String phases = List.of(alone, early, watched, left).stream()
+        String phases = Stream.of(List.of(alone), watched, List.of(left))
+                .flatMap(List::stream)
                 .map(phase -> String.format(
                         Locale.ROOT,
-                        "    {\"name\": \"%s\", \"seconds\": %d, \"cpuPercent\": %.3f}",
+                        "    {\"name\": \"%s\", \"seconds\": %d, \"cpuPercent\": %.3f,"
+                                + " \"agentThreadPercent\": %.3f, \"compilerPercent\": %.3f}",
                         phase.name(),
                         phase.seconds(),
-                        phase.cpuPercent()))
+                        phase.load().total(),
+                        phase.load().agent(),
+                        phase.load().compiler()))
                 .collect(Collectors.joining(",\n"));
         return String.format(
                 Locale.ROOT,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
 /** {@link WatchedProgram} in a JVM with no flags, seen from outside. */
 final class WatchedJvm implements AutoCloseable {
     record Resources(long threads, long descriptors, long offHeapBytes) {}
+
+    /** In percent of one core: the whole process, and two parts of it. */
+    record Load(double total, double agent, double compiler) {}
 
     private final Process process;
     private final BufferedReader answers;
@@ -44,12 +48,35 @@ final class WatchedJvm implements AutoCloseable {
         }
     }
 
-    /** The whole process's CPU over the coming time, compiler and collector included, in percent of one core. */
-    double cpuPercentOver(Duration time) throws InterruptedException {
+    /** The CPU over the coming time. */
+    Load loadOver(Duration time) throws IOException, InterruptedException {
         Duration before = cpuTime();
+        long agentBefore = nanosOfThreads("offpad-agent");
+        long compilerBefore = nanosOfThreads("Compiler");
         long start = System.nanoTime();
         Thread.sleep(time.toMillis());
-        return 100.0 * cpuTime().minus(before).toNanos() / (System.nanoTime() - start);
+        double onePercent = (System.nanoTime() - start) / 100.0;
+        return new Load(
+                cpuTime().minus(before).toNanos() / onePercent,
+                (nanosOfThreads("offpad-agent") - agentBefore) / onePercent,
+                (nanosOfThreads("Compiler") - compilerBefore) / onePercent);
+    }
+
+    private long nanosOfThreads(String partOfName) throws IOException {
+        long nanos = 0;
+        try (Stream<Path> threads = Files.list(Path.of("/proc/" + pid() + "/task"))) {
+            for (Path thread : threads.toList()) {
+                try {
+                    if (Files.readString(thread.resolve("comm")).contains(partOfName)) {
+                        nanos += Long.parseLong(
+                                Files.readString(thread.resolve("schedstat")).split(" ", 2)[0]);
+                    }
+                } catch (NoSuchFileException ignored) {
+                    // The thread has just ended.
+                }
+            }
+        }
+        return nanos;
     }
 
     Duration cpuTime() {

@@ -82,7 +82,7 @@ public record Plan(Inputs inputs, boolean quick) {
         if (quick) {
             return shortPasses ? new Schedule(3, 250, 3, 100) : new Schedule(1, 300, 3, 100);
         }
-        return shortPasses ? new Schedule(4, 400, 6, 150) : new Schedule(1, 1200, 4, 300);
+        return shortPasses ? new Schedule(6, 400, 6, 150) : new Schedule(1, 1200, 4, 300);
     }
 
     double ncursesSeconds() {

@@ -15,6 +15,9 @@ record Trials(Program program, SampleLog log, Duration window, Results results) 
     static final long SLOW_BYTES_PER_SECOND = 100_000;
     static final long SLOW_PACE = 10_000;
 
+    /** The kernel counts CPU in ticks of 10 ms, of which one window would hold too few. */
+    static final int IDLE_WINDOWS = 3;
+
     private static final String TYPED_MARK = "§";
     private static final String BACKSPACE = "\177";
 
@@ -48,7 +51,7 @@ record Trials(Program program, SampleLog log, Duration window, Results results) 
                 double cpu = terminal.cpuSeconds();
                 long bytes = terminal.bytes();
                 long start = System.nanoTime();
-                TimeUnit.NANOSECONDS.sleep(window.toNanos());
+                TimeUnit.NANOSECONDS.sleep(window.toNanos() * IDLE_WINDOWS);
                 add(Measure.IDLE_CPU, (terminal.cpuSeconds() - cpu) * 100 / secondsSince(start));
                 add(Measure.IDLE_OUTPUT, (double) (terminal.bytes() - bytes));
             }

@@ -15,7 +15,9 @@ public enum Contender {
     NCURSES("ncurses", "ncurses"),
     LANTERNA("lanterna", "Lanterna"),
     JLINE("jline", "JLine"),
-    DROP_IN("dropIn", "Lanterna API on offpad");
+    DROP_IN("dropIn", "Lanterna API on offpad"),
+    LANTERNA_UNHINTED("lanternaUnhinted", "Lanterna without scrollLines"),
+    DROP_IN_UNHINTED("dropInUnhinted", "Lanterna API on offpad, without scrollLines");
 
     /** Lets Agrona reach memory directly, as the launcher does. */
     public static final String AGRONA_FLAG = "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED";
@@ -48,7 +50,7 @@ public enum Contender {
     }
 
     public boolean isOffpad() {
-        return this == OFFPAD || this == FLAG_FREE || this == DROP_IN;
+        return this == OFFPAD || this == FLAG_FREE || this == DROP_IN || this == DROP_IN_UNHINTED;
     }
 
     /** Refuses a JVM in which one of offpad's two ways to memory would be measured under the other's name. */
@@ -65,8 +67,10 @@ public enum Contender {
     public Renderer open(Script script, OutputStream out) throws IOException {
         return switch (this) {
             case OFFPAD, FLAG_FREE -> new OffpadRenderer(script, out);
-            case LANTERNA -> new LanternaRenderer(script, new TerminalScreen(new StreamTerminal(script, out)));
-            case DROP_IN -> new LanternaRenderer(script, new OffpadScreen(new StreamTerminal(script, out)));
+            case LANTERNA, LANTERNA_UNHINTED ->
+                new LanternaRenderer(script, new TerminalScreen(new StreamTerminal(script, out)), this == LANTERNA);
+            case DROP_IN, DROP_IN_UNHINTED ->
+                new LanternaRenderer(script, new OffpadScreen(new StreamTerminal(script, out)), this == DROP_IN);
             case JLINE -> new JLineRenderer(script, out);
             case NCURSES -> throw new IllegalArgumentException("ncurses runs in a process of its own");
         };

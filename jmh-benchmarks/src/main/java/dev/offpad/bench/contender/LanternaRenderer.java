@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A careful user of Lanterna's {@code Screen}: announces scrolls, draws only what changed, and refreshes. */
+/** A careful user of Lanterna's {@code Screen}: draws only what changed, may announce scrolls, and refreshes. */
 final class LanternaRenderer implements Renderer {
     private static final Map<Attribute, SGR> MODIFIERS = Map.of(
             Attribute.BOLD, SGR.BOLD,
@@ -31,9 +31,11 @@ final class LanternaRenderer implements Renderer {
     private final List<Frame> frames;
     private final int lastScrollingRow;
 
-    LanternaRenderer(Script script, Screen screen) throws IOException {
+    LanternaRenderer(Script script, Screen screen, boolean announcesScrolls) throws IOException {
         this.screen = screen;
-        frames = Pictures.of(script).stream().map(LanternaRenderer::frame).toList();
+        frames = Pictures.of(script, announcesScrolls).stream()
+                .map(LanternaRenderer::frame)
+                .toList();
         lastScrollingRow = script.trace().rows() - 2;
         screen.startScreen();
         graphics = screen.newTextGraphics();

@@ -34,13 +34,18 @@ public final class Pictures implements CellSink {
 
     /** The first screen, and then one picture for each frame. */
     public static List<Picture> of(Script script) {
+        return of(script, true);
+    }
+
+    /** Without {@code scrolls}, every change is an edit in place. */
+    static List<Picture> of(Script script, boolean scrolls) {
         Pictures sink = new Pictures(script.trace().rows(), script.trace().cols());
         List<Picture> pictures = new ArrayList<>();
         try (Display display = Display.on(sink, sink.rows, sink.cols)) {
             Player player = new Player(script.trace(), display);
             for (int frame = 0; frame <= script.frames(); frame++) {
                 player.play(frame == 0 ? 0 : script.startOf(frame - 1), script.startOf(frame));
-                pictures.add(sink.take());
+                pictures.add(sink.take(scrolls));
             }
         }
         return pictures;
@@ -70,8 +75,8 @@ public final class Pictures implements CellSink {
         cursor = new Cursor(cursorRow, cursorCol, cursorVisible);
     }
 
-    private Picture take() {
-        int scroll = findScroll();
+    private Picture take(boolean scrolls) {
+        int scroll = scrolls ? findScroll() : 0;
         List<List<Run>> whole = new ArrayList<>();
         List<Edit> edits = new ArrayList<>();
         for (int row = 0; row < rows; row++) {

@@ -80,4 +80,14 @@ public class WorkloadBenchmark extends Passes {
     public void dropIn() throws IOException {
         pass();
     }
+
+    @Benchmark
+    public void lanternaUnhinted() throws IOException {
+        pass();
+    }
+
+    @Benchmark
+    public void dropInUnhinted() throws IOException {
+        pass();
+    }
 }

@@ -65,7 +65,7 @@ public record Plan(Inputs inputs, boolean quick) {
         return switch (contender) {
             case OFFPAD, NCURSES -> true;
             case FLAG_FREE, LANTERNA, JLINE -> !quick || workload == TAIL || workload == DASHBOARD;
-            case DROP_IN -> workload == TAIL;
+            case DROP_IN, LANTERNA_UNHINTED, DROP_IN_UNHINTED -> workload == TAIL;
         };
     }
 
@@ -82,7 +82,7 @@ public record Plan(Inputs inputs, boolean quick) {
         if (quick) {
             return shortPasses ? new Schedule(3, 250, 3, 100) : new Schedule(1, 300, 3, 100);
         }
-        return shortPasses ? new Schedule(6, 400, 6, 150) : new Schedule(1, 1200, 4, 300);
+        return shortPasses ? new Schedule(6, 400, 6, 150) : new Schedule(6, 600, 5, 300);
     }
 
     double ncursesSeconds() {

@@ -1,9 +1,11 @@
 package dev.offpad.bench.report;
 
 import static dev.offpad.bench.contender.Contender.DROP_IN;
+import static dev.offpad.bench.contender.Contender.DROP_IN_UNHINTED;
 import static dev.offpad.bench.contender.Contender.FLAG_FREE;
 import static dev.offpad.bench.contender.Contender.JLINE;
 import static dev.offpad.bench.contender.Contender.LANTERNA;
+import static dev.offpad.bench.contender.Contender.LANTERNA_UNHINTED;
 import static dev.offpad.bench.contender.Contender.NCURSES;
 import static dev.offpad.bench.contender.Contender.OFFPAD;
 
@@ -117,11 +119,13 @@ final class PeerSections {
 
     void dropIn() {
         page.heading("The drop-in Lanterna screen");
-        page.block("The same Lanterna calls on `tail`, with only the `Screen` exchanged.");
-        page.table(List.of("screen", "µs per frame", "bytes sent", "bytes allocated"));
-        for (Contender screen : List.of(LANTERNA, DROP_IN)) {
+        page.block("The same Lanterna calls on `tail`, with only the `Screen` exchanged: from a program that just draws"
+                + " its rows, and from one that announces each scroll with `scrollLines`.");
+        page.table(List.of("screen", "`scrollLines`", "µs per frame", "bytes sent", "bytes allocated"));
+        for (Contender screen : List.of(LANTERNA_UNHINTED, DROP_IN_UNHINTED, LANTERNA, DROP_IN)) {
             page.row(
-                    screen == LANTERNA ? "`TerminalScreen`" : "`OffpadScreen`",
+                    screen.isOffpad() ? "`OffpadScreen`" : "`TerminalScreen`",
+                    screen == LANTERNA || screen == DROP_IN ? "yes" : "no",
                     time.cell(screen, Workload.TAIL, Numbers::withError),
                     bytes.cell(screen, Workload.TAIL, Numbers::mean),
                     allocated.cell(screen, Workload.TAIL, Numbers::mean));

@@ -1,6 +1,7 @@
 package dev.offpad.memory;
 
 import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -9,13 +10,13 @@ final class AgronaSlab extends Slab {
     private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
     private final int length = length();
 
-    private AgronaSlab(int length) {
-        super(length);
+    private AgronaSlab(ByteBuffer bytes) {
+        super(bytes);
     }
 
     // Typed as Slab so that verifying the caller does not load both kinds, which would slow every access.
-    static Slab of(int length) {
-        return new AgronaSlab(length);
+    static Slab of(ByteBuffer bytes) {
+        return new AgronaSlab(bytes);
     }
 
     @Override

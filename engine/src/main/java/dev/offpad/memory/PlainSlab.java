@@ -1,13 +1,15 @@
 package dev.offpad.memory;
 
+import java.nio.ByteBuffer;
+
 /** Reaches memory through the JDK's own buffers, which need no JVM flag. */
 final class PlainSlab extends Slab {
-    private PlainSlab(int length) {
-        super(length);
+    private PlainSlab(ByteBuffer bytes) {
+        super(bytes);
     }
 
-    static Slab of(int length) {
-        return new PlainSlab(length);
+    static Slab of(ByteBuffer bytes) {
+        return new PlainSlab(bytes);
     }
 
     @Override

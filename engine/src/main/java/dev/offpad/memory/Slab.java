@@ -22,13 +22,17 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
     final ByteBuffer bytes;
     final LongBuffer longs;
 
-    Slab(int length) {
-        bytes = ByteBuffer.allocateDirect(length * Long.BYTES).order(ByteOrder.nativeOrder());
-        longs = bytes.asLongBuffer();
+    Slab(ByteBuffer bytes) {
+        this.bytes = bytes;
+        longs = bytes.order(ByteOrder.nativeOrder()).asLongBuffer();
     }
 
     static Slab allocate(int length) {
-        return AGRONA_ALLOWED ? AgronaSlab.of(length) : PlainSlab.of(length);
+        return over(ByteBuffer.allocateDirect(length * Long.BYTES));
+    }
+
+    static Slab over(ByteBuffer bytes) {
+        return AGRONA_ALLOWED ? AgronaSlab.of(bytes) : PlainSlab.of(bytes);
     }
 
     public abstract long get(int index);

@@ -1,6 +1,7 @@
 package dev.offpad.memory;
 
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  * stays flat where collections are rare, and a process that has stopped drawing keeps none.
  */
 final class SlabPool {
-    private static final List<Deque<WeakReference<Slab>>> BY_POWER_OF_TWO = Stream.<Deque<WeakReference<Slab>>>generate(
+    private static final List<Deque<WeakReference<ByteBuffer>>> BY_POWER_OF_TWO = Stream.<Deque<WeakReference<ByteBuffer>>>generate(
                     ConcurrentLinkedDeque::new)
             .limit(Integer.SIZE)
             .toList();
@@ -20,21 +21,22 @@ final class SlabPool {
 
     /** A slab with any contents; {@code length} is a power of two. */
     static Slab take(int length) {
-        Deque<WeakReference<Slab>> released = releasedOf(length);
-        for (WeakReference<Slab> next = released.poll(); next != null; next = released.poll()) {
-            Slab slab = next.get();
-            if (slab != null) {
-                return slab;
+        Deque<WeakReference<ByteBuffer>> released = releasedOf(length);
+        for (WeakReference<ByteBuffer> next = released.poll(); next != null; next = released.poll()) {
+            ByteBuffer bytes = next.get();
+            if (bytes != null) {
+                return Slab.over(bytes);
             }
         }
         return Slab.allocate(length);
     }
 
+    // The buffer is what is held: a young collection can take the slab and leave its buffer, unfreed, for an old one.
     static void release(Slab slab) {
-        releasedOf(slab.length()).push(new WeakReference<>(slab));
+        releasedOf(slab.length()).push(new WeakReference<>(slab.bytes));
     }
 
-    private static Deque<WeakReference<Slab>> releasedOf(int length) {
+    private static Deque<WeakReference<ByteBuffer>> releasedOf(int length) {
         return BY_POWER_OF_TWO.get(Integer.numberOfTrailingZeros(length));
     }
 }

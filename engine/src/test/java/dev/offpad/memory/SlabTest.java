@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** One contract for both kinds of slab. The build runs it with the JDK opened to Agrona and Agrona's checks off. */
 class SlabTest {
     static Stream<Named<Slab>> slabs() {
-        return Stream.of(Named.of("Agrona", AgronaSlab.of(8)), Named.of("plain", PlainSlab.of(8)));
+        return Stream.of(Named.of("Agrona", AgronaSlab.of(ByteBuffer.allocateDirect(64))), Named.of("plain", PlainSlab.of(ByteBuffer.allocateDirect(64))));
     }
 
     @ParameterizedTest
@@ -49,6 +50,16 @@ class SlabTest {
     @Test
     void agronaIsUsedWhereTheJvmAllowsIt() {
         assertThat(Slab.allocate(8)).isInstanceOf(AgronaSlab.class);
+    }
+
+    @Test
+    void releasedMemoryIsReusedForAsLongAsTheCollectorLeavesIt() {
+        ByteBuffer notYetFreed = ByteBuffer.allocateDirect(4 * Long.BYTES);
+        SlabPool.release(Slab.over(notYetFreed));
+
+        System.gc();
+
+        assertThat(SlabPool.take(4).bytes).isSameAs(notYetFreed);
     }
 
     @Test

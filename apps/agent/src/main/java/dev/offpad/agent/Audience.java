@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Audience {
     static final int MAX_VIEWERS = 8;
 
-    private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long FIRST_PERIOD_NANOS = PERIOD_NANOS / 4; // rates need a second sample
+    // A frame finds its code cold and mostly uncompiled: one a second would take a host past 1% of a core.
+    private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long FIRST_PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(250); // rates need a second sample
 
     private final List<Viewer> viewers = new ArrayList<>();
     private @Nullable Sampler sampler;

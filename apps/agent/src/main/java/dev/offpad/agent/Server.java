@@ -23,6 +23,7 @@ final class Server {
     private final Audience audience = new Audience();
     private final Thread thread = daemon("offpad-agent", this::run);
     private volatile boolean stopping;
+    private boolean knocked;
     private @Nullable ServerSocketChannel listener;
     private @Nullable Path socket;
 
@@ -87,9 +88,8 @@ final class Server {
 
     private void serveOneRound() throws IOException {
         Thread.interrupted(); // left set by a host that interrupts every thread, it would make the selector spin
-        selector.select(audience.millisUntilDue());
-        boolean knocked = selector.selectedKeys().stream().anyMatch(key -> key.attachment() == null);
-        selector.selectedKeys().clear();
+        knocked = false;
+        selector.select(key -> knocked |= key.attachment() == null, audience.millisUntilDue());
         // Those who have left give up their places before anyone is refused.
         audience.serve();
         if (knocked) {

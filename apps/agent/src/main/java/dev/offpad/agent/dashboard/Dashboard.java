@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One viewer's screen: a title, the gauges, the threads, the agent's cost and the keys. On a small screen the gauges
  * shrink to a row each, and then the parts go, from the bottom up.
+ *
+ * <p>What cannot change is drawn once. Frames are so few that the host interprets this code, or pays to compile it.
  */
 public final class Dashboard {
     private static final int PANELS_MIN_ROWS = 18;
@@ -22,6 +24,7 @@ public final class Dashboard {
     private final ThreadTable table;
     private Window screen;
     private @Nullable Sample shown;
+    private boolean laidOut;
     private long lastFrameBytes;
 
     public Dashboard(Display display) {
@@ -39,6 +42,7 @@ public final class Dashboard {
         display.repaint();
         screen = display.newWindow(0, 0, 0, 0);
         shown = null;
+        laidOut = false;
     }
 
     public void press(ViewerMessage.Key key) {
@@ -53,19 +57,21 @@ public final class Dashboard {
             return;
         }
         shown = sample;
-        screen.erase();
         drawTitle(sample.jvm());
         int headingRow = drawGauges(Gauge.of(sample));
         boolean hasFooter = screen.rows() >= FOOTER_MIN_ROWS;
         int threadRows = screen.rows() - headingRow - 1 - (hasFooter ? FOOTER_ROWS : 0);
         if (threadRows > 0) {
             table.update(sample.threads(), threadRows);
+        }
+        if (threadRows > 0 && !laidOut) {
             table.drawHeading(screen, headingRow);
         }
         if (hasFooter) {
             drawCost(sample.agent(), footprint);
             drawKeys();
         }
+        laidOut = true;
         screen.stage();
         if (threadRows > 0) {
             table.stage(new Rect(headingRow + 1, 0, threadRows, screen.cols()));
@@ -76,7 +82,7 @@ public final class Dashboard {
     }
 
     private void drawTitle(Sample.Jvm jvm) {
-        Line title = new Line(screen, 0, 0, screen.cols()).add(" " + jvm.pid() + " ", Theme.BADGE);
+        Line title = Line.cleared(screen, 0).add(" " + jvm.pid() + " ", Theme.BADGE);
         title.addRight(" up " + Units.clock(jvm.uptimeMillis()) + " ", Theme.PLAIN);
         if (screen.cols() >= PANELS_MIN_COLS) {
             title.addRight(" Java " + jvm.version() + " ·", Theme.FAINT);
@@ -95,14 +101,21 @@ public final class Dashboard {
         int height = Math.min(3 + screen.rows() / 6, 12);
         // The heap has the most to say.
         int side = (screen.cols() - 10) / Gauge.COUNT;
-        gauges.get(0).drawPanel(screen, new Rect(1, 0, height, side + 1));
-        gauges.get(1).drawPanel(screen, new Rect(1, side + 1, height, screen.cols() - 2 * side - 1));
-        gauges.get(2).drawPanel(screen, new Rect(1, screen.cols() - side, height, side));
+        drawPanel(gauges.get(0), new Rect(1, 0, height, side + 1));
+        drawPanel(gauges.get(1), new Rect(1, side + 1, height, screen.cols() - 2 * side - 1));
+        drawPanel(gauges.get(2), new Rect(1, screen.cols() - side, height, side));
         return 1 + height;
     }
 
+    private void drawPanel(Gauge gauge, Rect area) {
+        if (!laidOut) {
+            Gauge.drawBox(screen, area);
+        }
+        gauge.drawInBox(screen, area);
+    }
+
     private void drawCost(Sample.Cost cost, Footprint footprint) {
-        new Line(screen, screen.rows() - 2, 0, screen.cols())
+        Line.cleared(screen, screen.rows() - 2)
                 .add(" agent ", Theme.HEAP)
                 .addWhole(Units.percent(cost.cpu()) + " CPU", Theme.PLAIN)
                 .addWhole(" · " + Units.bytes(cost.allocationRate()) + "/s", Theme.PLAIN)
@@ -112,7 +125,7 @@ public final class Dashboard {
     }
 
     private void drawKeys() {
-        Line line = new Line(screen, screen.rows() - 1, 0, screen.cols());
+        Line line = Line.cleared(screen, screen.rows() - 1);
         addKey(line, "q", "quit");
         line.addRight(table.position() + " ", Theme.FAINT);
         addKey(line, "s", "sort");

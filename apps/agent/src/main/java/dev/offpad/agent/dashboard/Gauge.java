@@ -54,8 +54,7 @@ record Gauge(String title, String value, List<String> details, History history, 
         return history.size() == 0 ? "-" : Units.percent(history.latest());
     }
 
-    /** A box with the value in its top edge, a chart, and the details under it. */
-    void drawPanel(Surface surface, Rect area) {
+    static void drawBox(Surface surface, Rect area) {
         String edge = "─".repeat(area.cols() - 2);
         surface.print(area.top(), area.left(), "╭" + edge + "╮", Theme.FAINT);
         for (int row = area.top() + 1; row < area.bottom() - 1; row++) {
@@ -63,19 +62,24 @@ record Gauge(String title, String value, List<String> details, History history, 
             surface.print(row, area.right() - 1, "│", Theme.FAINT);
         }
         surface.print(area.bottom() - 1, area.left(), "╰" + edge + "╯", Theme.FAINT);
+    }
 
+    /** The value in the box's top edge, a chart, and the details under it. */
+    void drawInBox(Surface surface, Rect area) {
         new Line(surface, area.top(), area.left() + 1, area.cols() - 2)
                 .add(" " + title + " ", style)
-                .addRight(" " + value + " ", Theme.STRONG);
+                .addRight(" " + value + " ", Theme.STRONG)
+                .fill("─", Theme.FAINT);
         drawChart(surface, new Rect(area.top() + 1, area.left() + 1, area.rows() - 3, area.cols() - 2));
         new Line(surface, area.bottom() - 2, area.left() + 2, area.cols() - 4)
                 .addWhole(details.get(0), Theme.PLAIN)
-                .addRight(" " + details.get(1), Theme.PLAIN);
+                .addRight(" " + details.get(1), Theme.PLAIN)
+                .fill(" ", Theme.PLAIN);
     }
 
     /** The same in one row, for a small screen. */
     void drawLine(Surface surface, int row) {
-        new Line(surface, row, 0, surface.cols())
+        Line.cleared(surface, row)
                 .add(" " + title + " ".repeat(5 - title.length()), style)
                 .addWhole(value, Theme.STRONG);
         if (surface.cols() > LINE_TEXT_WIDTH + 1) {

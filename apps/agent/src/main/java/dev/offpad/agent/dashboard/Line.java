@@ -18,6 +18,13 @@ final class Line {
         this.right = left + width;
     }
 
+    /** A whole row, emptied. */
+    static Line cleared(Surface surface, int row) {
+        surface.moveCursor(row, 0);
+        surface.clearToEndOfLine();
+        return new Line(surface, row, 0, surface.cols());
+    }
+
     int room() {
         return Math.max(0, right - left);
     }
@@ -38,7 +45,12 @@ final class Line {
 
     /** Adds a figure at the left, or nothing: half a number would mislead. */
     Line addWhole(String text, Style style) {
-        return Text.width(text) <= room() ? add(text, style) : this;
+        int width = Text.width(text);
+        if (width <= room()) {
+            print(left, text, style);
+            left += width;
+        }
+        return this;
     }
 
     /** Adds a figure at the right, if it fits. */
@@ -49,6 +61,11 @@ final class Line {
             print(right, text, style);
         }
         return this;
+    }
+
+    /** Fills what is left between the ends. */
+    void fill(String character, Style style) {
+        print(left, character.repeat(room()), style);
     }
 
     private void print(int col, String text, Style style) {

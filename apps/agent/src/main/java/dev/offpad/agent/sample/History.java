@@ -2,8 +2,9 @@ package dev.offpad.agent.sample;
 
 /** The latest values of one figure. */
 public final class History {
+    /** Newest first: the host reads them far more often than it adds one, and mostly in the interpreter. */
     private final float[] values;
-    private int next;
+
     private int size;
 
     public History(int capacity) {
@@ -11,8 +12,8 @@ public final class History {
     }
 
     public void add(double value) {
-        values[next] = (float) value;
-        next = (next + 1) % values.length;
+        System.arraycopy(values, 0, values, 1, values.length - 1);
+        values[0] = (float) value;
         size = Math.min(size + 1, values.length);
     }
 
@@ -22,18 +23,20 @@ public final class History {
 
     /** The value that was added {@code age} samples before the latest, or 0 if there is none. */
     public double ago(int age) {
-        return age < size ? values[Math.floorMod(next - 1 - age, values.length)] : 0;
+        return age < size ? values[age] : 0;
     }
 
     public double latest() {
-        return ago(0);
+        return values[0];
     }
 
     /** The largest of the latest {@code count} values. */
     public double peak(int count) {
-        double peak = 0;
+        float peak = 0;
         for (int age = Math.min(count, size) - 1; age >= 0; age--) {
-            peak = Math.max(peak, ago(age));
+            if (values[age] > peak) {
+                peak = values[age];
+            }
         }
         return peak;
     }

@@ -4,6 +4,7 @@ import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.RuntimeMXBean;
 import java.util.List;
 
 /**
@@ -14,12 +15,16 @@ public final class Sampler {
     private static final int HISTORY = 360;
 
     private final OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    private final RuntimeMXBean runtimeBean = ManagementFactory.getRuntimeMXBean();
     private final List<BufferPoolMXBean> bufferPools = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class);
     // ZGC and Shenandoah report their concurrent cycles beside their pauses.
     private final List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans().stream()
             .filter(collector -> !collector.getName().endsWith("Cycles"))
             .toList();
     private final ThreadSampler threadSampler = new ThreadSampler();
+    private final long pid = ProcessHandle.current().pid();
+    private final String version = System.getProperty("java.version", "?");
+    private final int cores = Runtime.getRuntime().availableProcessors();
     private final String name =
             nameOf(System.getProperty("sun.java.command", ""), System.getProperty("java.class.path", ""));
 
@@ -36,7 +41,7 @@ public final class Sampler {
         double seconds = heapUsed.size() == 0 ? 0 : (now - lastTime) / 1e9;
         lastTime = now;
         List<ThreadSample> threads = threadSampler.sample(seconds);
-        return new Sample(jvm(), cpu(seconds), memory(), gc(seconds), threads, cost(threads));
+        return new Sample(jvm(), cpu(seconds), memory(), gc(seconds), threads, cost());
     }
 
     /** The main class or jar, without the arguments: they can hold secrets, and dashboards get shared. */
@@ -48,11 +53,7 @@ public final class Sampler {
     }
 
     private Sample.Jvm jvm() {
-        return new Sample.Jvm(
-                ProcessHandle.current().pid(),
-                name,
-                System.getProperty("java.version", "?"),
-                ManagementFactory.getRuntimeMXBean().getUptime());
+        return new Sample.Jvm(pid, name, version, runtimeBean.getUptime());
     }
 
     private Sample.Cpu cpu(double seconds) {
@@ -61,7 +62,7 @@ public final class Sampler {
             load.add((cpuNanos - lastCpuNanos) / 1e9 / seconds);
         }
         lastCpuNanos = cpuNanos;
-        return new Sample.Cpu(load, Runtime.getRuntime().availableProcessors());
+        return new Sample.Cpu(load, cores);
     }
 
     private Sample.Memory memory() {
@@ -90,13 +91,8 @@ public final class Sampler {
     }
 
     @SuppressWarnings("deprecation") // threadId() is not in Java 17
-    private static Sample.Cost cost(List<ThreadSample> threads) {
-        long self = Thread.currentThread().getId();
-        for (ThreadSample thread : threads) {
-            if (thread.id() == self) {
-                return new Sample.Cost(thread.cpu().latest(), thread.allocationRate());
-            }
-        }
-        return new Sample.Cost(0, 0);
+    private Sample.Cost cost() {
+        ThreadSample self = threadSampler.latestOf(Thread.currentThread().getId());
+        return self == null ? new Sample.Cost(0, 0) : new Sample.Cost(self.cpu().latest(), self.allocationRate());
     }
 }

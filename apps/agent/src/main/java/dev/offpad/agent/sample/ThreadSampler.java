@@ -16,31 +16,56 @@ final class ThreadSampler {
     private static final int MAX_NAME_LENGTH = 256;
 
     private final ThreadMXBean bean = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private Map<Long, ThreadSample> previous = Map.of();
+    private long[] ids = {};
+    /** By position in {@link #ids}; null for a thread that is new or has ended. */
+    private @Nullable ThreadSample[] latest = {};
 
     /** Rates are over the given time since the last call; 0 seconds gives totals only. */
     List<ThreadSample> sample(double seconds) {
-        long[] ids = bean.getAllThreadIds();
+        follow(bean.getAllThreadIds());
         @Nullable ThreadInfo[] infos = bean.getThreadInfo(ids, 0);
-        long[] cpu = bean.isThreadCpuTimeSupported() ? bean.getThreadCpuTime(ids) : unknown(ids);
-        long[] allocated = bean.isThreadAllocatedMemorySupported() ? bean.getThreadAllocatedBytes(ids) : unknown(ids);
+        long[] cpu = bean.isThreadCpuTimeSupported() ? bean.getThreadCpuTime(ids) : unknown();
+        long[] allocated = bean.isThreadAllocatedMemorySupported() ? bean.getThreadAllocatedBytes(ids) : unknown();
 
         List<ThreadSample> threads = new ArrayList<>(ids.length);
-        Map<Long, ThreadSample> current = new HashMap<>(ids.length * 2);
         for (int i = 0; i < ids.length; i++) {
             ThreadInfo info = infos[i];
             if (info != null) { // else it has just ended
-                ThreadSample thread = advance(info, cpu[i], allocated[i], seconds);
+                ThreadSample thread = advance(latest[i], info, cpu[i], allocated[i], seconds);
                 threads.add(thread);
-                current.put(thread.id(), thread);
+                latest[i] = thread;
             }
         }
-        previous = current;
         return threads;
     }
 
-    private ThreadSample advance(ThreadInfo info, long cpuNanos, long allocated, double seconds) {
-        ThreadSample before = previous.get(info.getThreadId());
+    @Nullable
+    ThreadSample latestOf(long id) {
+        for (int i = ids.length - 1; i >= 0; i--) {
+            if (ids[i] == id) {
+                return latest[i];
+            }
+        }
+        return null;
+    }
+
+    private void follow(long[] newIds) {
+        if (Arrays.equals(newIds, ids)) {
+            return;
+        }
+        Map<Long, @Nullable ThreadSample> byId = new HashMap<>();
+        for (int i = 0; i < ids.length; i++) {
+            byId.put(ids[i], latest[i]);
+        }
+        ids = newIds;
+        latest = new ThreadSample[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            latest[i] = byId.get(ids[i]);
+        }
+    }
+
+    private static ThreadSample advance(
+            @Nullable ThreadSample before, ThreadInfo info, long cpuNanos, long allocated, double seconds) {
         History cpu = before == null ? new History(HISTORY) : before.cpu();
         double allocationRate = 0;
         if (seconds > 0) {
@@ -51,7 +76,7 @@ final class ThreadSampler {
         String name = info.getThreadName();
         return new ThreadSample(
                 info.getThreadId(),
-                name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)),
+                name.length() > MAX_NAME_LENGTH ? name.substring(0, MAX_NAME_LENGTH) : name,
                 info.getThreadState(),
                 cpuNanos,
                 cpu,
@@ -63,7 +88,7 @@ final class ThreadSampler {
         return before < 0 || now < before ? 0 : (double) (now - before);
     }
 
-    private static long[] unknown(long[] ids) {
+    private long[] unknown() {
         long[] values = new long[ids.length];
         Arrays.fill(values, -1);
         return values;

@@ -16,6 +16,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DashboardTest {
     private static final Footprint FOOTPRINT = new Footprint(1, 8, 200_000);
@@ -156,6 +158,25 @@ class DashboardTest {
             assertThat(show(threads).get(9))
                     .isEqualTo(fresh(24, 80, sampleOf(threads)).trimmedRows().get(9));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, 80", "10, 46"})
+    void noFigureLeavesATraceOfALongerOne(int rows, int cols) {
+        resize(rows, cols);
+        Sample longer = new Sample(
+                new Sample.Jvm(4242, "a-shop-with-a-long-name.jar", "17.0.1", 999_999_999_999L),
+                new Sample.Cpu(history(64, 64, 64, 64, 64), 64),
+                new Sample.Memory(history(9e11, 9e11, 9e11), 900L << 30, 900L << 30, 900L << 30),
+                new Sample.Gc(history(1, 1, 1), 123_456, 99_999_999),
+                idle(1000),
+                new Sample.Cost(1, 9e11));
+        dashboard.show(longer, new Footprint(8, 8, 900 << 20));
+
+        show(FEW);
+
+        assertThat(withoutCost(terminal)).isEqualTo(withoutCost(fresh(rows, cols, sampleOf(FEW))));
+        assertThat(terminal.trimmedRows().get(rows - 2)).matches(" agent 0.2% CPU .*(1/8 viewers|KiB off-heap)");
     }
 
     @SafeVarargs

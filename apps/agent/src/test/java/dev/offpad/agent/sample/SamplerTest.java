@@ -1,9 +1,11 @@
 package dev.offpad.agent.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +42,25 @@ class SamplerTest {
         assertThat(self(sample).allocationRate()).isBetween(1e7 / longest, 2e7 / 0.1);
         assertThat(sample.cpu().load().latest()).isGreaterThan(0.07 / longest);
         assertThat(sample.agent().cpu()).isEqualTo(self(sample).cpu().latest());
+    }
+
+    @Test
+    void aThreadKeepsItsHistoryWhileOthersComeAndGo() throws InterruptedException {
+        CountDownLatch done = new CountDownLatch(1);
+        Thread passing = new Thread(() -> assertDoesNotThrow(() -> done.await()), "passing");
+        sampler.sample();
+        sampler.sample();
+        passing.start();
+        Sample with = sampler.sample();
+        done.countDown();
+        passing.join();
+        Sample without = sampler.sample();
+
+        assertThat(with.threads())
+                .filteredOn(thread -> thread.name().equals("passing"))
+                .singleElement()
+                .satisfies(thread -> assertThat(thread.cpu().size()).isOne());
+        assertThat(self(without).cpu().size()).isEqualTo(3);
     }
 
     @Test

@@ -15,6 +15,7 @@
   <description>Workloads, benchmarks, peers and the report writer</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -14,6 +14,10 @@
   <artifactId>offpad-test-support</artifactId>
   <description>A strict model terminal and a tmux driver, for the tests of every module</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>

@@ -14,6 +14,10 @@
   <artifactId>offpad-agent</artifactId>
   <description>A dashboard inside a running JVM</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.offpad</groupId>

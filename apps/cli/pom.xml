@@ -14,6 +14,10 @@
   <artifactId>offpad-cli</artifactId>
   <description>The offpad command</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.offpad</groupId>

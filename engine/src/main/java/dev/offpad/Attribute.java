@@ -1,6 +1,6 @@
 package dev.offpad;
 
-/** A way of drawing text, apart from its colours. A terminal that lacks one ignores it. */
+/** A way of drawing text, apart from its colours. A terminal that lacks one ignores it. Later releases may add more. */
 public enum Attribute {
     /** {@code A_BOLD}. */
     BOLD(0),

@@ -4,7 +4,8 @@ import java.io.IOException;
 
 /**
  * A terminal that takes method calls instead of bytes, such as one in a Swing window. For each frame that changes
- * anything, a display calls {@link #put} for the cells that differ, then {@link #endFrame}.
+ * anything, a display calls {@link #put} for the cells that differ, then {@link #endFrame}. Any method that a later
+ * release adds will have a default.
  */
 public interface CellSink {
     /** Makes every cell a plain space. Comes first in the first frame, and whenever the display repaints. */

@@ -29,7 +29,8 @@ import java.util.function.ToLongFunction;
  * and sets no tty mode; it only writes. It and its surfaces take no locks, so use them from one thread at a time.
  *
  * <p>Throughout this API, misuse throws {@link IllegalArgumentException} or {@link IllegalStateException} and changes
- * nothing. Using anything that is closed is misuse.
+ * nothing. Using anything that is closed is misuse, but a closed display still tells its size and counters. No argument
+ * may be null: that is a {@link NullPointerException}.
  */
 public final class Display implements AutoCloseable {
     /** The most rows, and the most columns, that a screen may have. */
@@ -65,7 +66,10 @@ public final class Display implements AutoCloseable {
         return on(out, rows, cols, capabilities, RowHash::of);
     }
 
-    /** A display on a terminal that takes method calls. Its frames make garbage, and send no bytes. */
+    /**
+     * A display on a terminal that takes method calls. Its frames make garbage and send no bytes, and its capabilities
+     * have no effect: the sink gets styles as drawn.
+     */
     public static Display on(CellSink sink, int rows, int cols) {
         Objects.requireNonNull(sink, "sink");
         return new Display(rows, cols, Capabilities.of(ColorDepth.RGB), tables -> new CellBackend(sink, tables));

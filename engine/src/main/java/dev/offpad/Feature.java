@@ -1,6 +1,9 @@
 package dev.offpad;
 
-/** Something that a terminal may be able to do. Each saves bytes or flicker; a display is right without any. */
+/**
+ * Something that a terminal may be able to do. Each saves bytes or flicker; a display is right without any. Later
+ * releases may add more.
+ */
 public enum Feature {
     /** Scroll regions, and inserting and deleting lines (DECSTBM, IL, DL, RI). Without it, no lines are matched. */
     SCROLLING,

@@ -33,17 +33,24 @@ public final class Pad extends Surface {
 
     /**
      * Puts the cells from {@code padRow} and {@code padCol} on into an area of the next frame: {@code pnoutrefresh}.
-     * Negative origins count as zero. An area that overhangs the pad is trimmed to it, and the rest left as it is.
+     * Negative origins count as zero. An area that overhangs the pad is trimmed to it, and the rest left as it is. An
+     * area without cells, as a layout has on a tiny screen, stages nothing.
      *
-     * @throws IllegalArgumentException if the trimmed area is empty or extends off the screen
+     * @throws IllegalArgumentException if the origin is past the pad's end, or the trimmed area extends off the screen
      */
     public void stage(int padRow, int padCol, Rect area) {
-        stageWithin(padRow, padCol, area.top(), area.left(), area.bottom(), area.right());
+        checkOpen();
+        if (area.rows() > 0 && area.cols() > 0) {
+            stageWithin(padRow, padCol, area.top(), area.left(), area.bottom(), area.right());
+        }
     }
 
-    /** {@link #stage(int, int, Rect)} with curses' arguments: {@code bottom} and {@code right} are inclusive. */
-    public void stage(int padRow, int padCol, int top, int left, int bottom, int right) {
-        stageWithin(padRow, padCol, top, left, bottom + 1L, right + 1L);
+    /**
+     * {@link #stage(int, int, Rect)} with curses' arguments, which give the area by its first and last cells. As in
+     * curses, one whose last cell comes before its first is refused.
+     */
+    public void stage(int padRow, int padCol, int top, int left, int lastRow, int lastCol) {
+        stageWithin(padRow, padCol, top, left, lastRow + 1L, lastCol + 1L);
     }
 
     /** Stages this pad and updates the display: {@code prefresh}. */
@@ -52,9 +59,9 @@ public final class Pad extends Surface {
         display.update();
     }
 
-    /** {@link #refresh(int, int, Rect)} with curses' arguments: {@code bottom} and {@code right} are inclusive. */
-    public void refresh(int padRow, int padCol, int top, int left, int bottom, int right) {
-        stage(padRow, padCol, top, left, bottom, right);
+    /** {@link #stage(int, int, int, int, int, int)}, then an update of the display: {@code prefresh}. */
+    public void refresh(int padRow, int padCol, int top, int left, int lastRow, int lastCol) {
+        stage(padRow, padCol, top, left, lastRow, lastCol);
         display.update();
     }
 

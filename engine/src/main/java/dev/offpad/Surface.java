@@ -19,8 +19,9 @@ import java.util.Objects;
  * <h2>Text</h2>
  *
  * <p>A cell holds one grapheme cluster, and a wide one takes two. Text wraps at the right edge, and at the bottom
- * scrolls if {@link #setScrolling} is on. Otherwise the cursor has nowhere to go after the last cell, the rest of the
- * text is dropped, and the call returns false.
+ * scrolls if {@link #setScrolling} is on. Otherwise the cursor has nowhere to go after the last cell: it stays there,
+ * the rest of the text is dropped, and the call returns false, even if no text was left. As in curses, text that ends
+ * in the last column leaves the cursor on the next row, so clear a line before drawing it rather than after.
  *
  * <p>A newline clears the rest of its line and starts the next; return, tab and backspace move the cursor. Other C0
  * controls and DEL show as {@code ^X}. C1 and bidirectional controls, lone surrogates and invalid UTF-8 show as U+FFFD.
@@ -149,20 +150,21 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return changed(writer.write(text, start, end));
     }
 
-    /** Draws the UTF-8 from {@code start} up to {@code end}, which should not end inside a character. */
-    public final boolean print(byte[] utf8, int start, int end) {
+    /** Draws {@code length} bytes of UTF-8, which should not end inside a character: {@code waddnstr}. */
+    public final boolean printUtf8(byte[] bytes, int offset, int length) {
         checkOpen();
-        Checks.textRange(start, end, utf8.length);
-        return changed(writer.write(utf8, start, end));
+        Checks.inRange("the offset", offset, 0, bytes.length);
+        Checks.inRange("the length", length, 0, bytes.length - offset);
+        return changed(writer.write(bytes, offset, offset + length));
     }
 
-    /** Draws a number in decimal. */
-    public final boolean print(long number) {
+    /** Draws a number in decimal: {@code wprintw} with {@code "%ld"}. */
+    public final boolean printNumber(long number) {
         checkOpen();
         return changed(writer.writeNumber(number));
     }
 
-    /** Draws a character, as {@link #printCodePoint} does. Without this, a {@code char} would print as a number. */
+    /** Draws a character at the cursor: {@code waddch}. */
     public final boolean print(char character) {
         return printCodePoint(character);
     }
@@ -185,7 +187,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         }
     }
 
-    /** Draws one code point at the cursor: {@code waddch}, {@code wadd_wch}. */
+    /** Draws one code point at the cursor: {@code wadd_wch}. */
     public final boolean printCodePoint(int codePoint) {
         checkOpen();
         return changed(writer.writeCodePoint(codePoint));
@@ -222,7 +224,10 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         changed();
     }
 
-    /** Blanks every cell, and moves the cursor to the top left: {@code werase}. */
+    /**
+     * Blanks every cell, and moves the cursor to the top left: {@code werase}. A surface without a parent also gives up
+     * its memory if it holds more than 4 MiB, or if a draw has been refused since it was last erased.
+     */
     public final void erase() {
         editor().erase();
         changed();
@@ -307,13 +312,13 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         view().caret().setScrolling(scrolling);
     }
 
-    /**
-     * Confines scrolling to the rows from {@code top} to {@code bottom}, inclusive, at least two: {@code wsetscrreg}.
-     */
-    public final void setScrollRegion(int top, int bottom) {
-        Checks.inRange("the region's top", top, 0, rows() - 2);
-        Checks.inRange("the region's bottom", bottom, top + 1, rows() - 1);
-        caret.setRegion(top, bottom + 1);
+    /** Confines scrolling to the rows from {@code firstRow} to {@code lastRow}, at least two: {@code wsetscrreg}. */
+    public final void setScrollRegion(int firstRow, int lastRow) {
+        if (firstRow < 0 || lastRow <= firstRow || lastRow >= rows()) {
+            throw new IllegalArgumentException("a scroll region takes two or more of the surface's " + rows()
+                    + " rows, not those from " + firstRow + " to " + lastRow);
+        }
+        caret.setRegion(firstRow, lastRow + 1);
     }
 
     /**
@@ -350,12 +355,15 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         view().touched().untouchRows(row, endOfLines(row, count));
     }
 
-    /** Whether any line has changed through this surface since it was last staged: {@code is_wintouched}. */
+    /** Whether {@link #isLineTouched} holds for any line: {@code is_wintouched}. */
     public final boolean isTouched() {
         return view().touched().next(0, rows()) < rows();
     }
 
-    /** Whether a line has changed through this surface since it was last staged: {@code is_linetouched}. */
+    /**
+     * Whether a line is new, or has changed through this surface, since it was last staged: {@code is_linetouched}.
+     * Staging a pad covers only the lines in view.
+     */
     public final boolean isLineTouched(int row) {
         checkCell(row, 0);
         return view.touched().next(row, row + 1) == row;
@@ -400,7 +408,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /**
      * Changes the size, and keeps the cells that still fit: {@code wresize}. A surface that has a parent must stay
      * inside it; descendants are cut to fit. One without a parent gains blanks in its background, and needs memory for
-     * a copy of its written rows meanwhile.
+     * a copy of its written rows meanwhile. Neither size may be zero.
      */
     public final void resize(int rows, int cols) {
         View parent = view().parent();

@@ -8,8 +8,11 @@ import dev.offpad.text.Graphemes;
  *
  * <p>Text is drawn in grapheme clusters (UAX #29): a letter with its accents, a flag, a joined emoji. A cluster takes
  * one column, or two if it is East Asian wide, an emoji, or has several parts that each need room. A control character
- * takes two, as {@code ^X}, but newline, return, tab and backspace move the cursor and count as none. A lone surrogate,
- * a C1 control or a bidi control takes one, as U+FFFD. A zero-width character that joins nothing is not drawn.
+ * takes two, as {@code ^X}, and a lone surrogate, a C1 control or a bidi control one, as U+FFFD. A zero-width
+ * character that joins nothing is not drawn.
+ *
+ * <p>A range is measured as one line that starts in column 0: a tab reaches to the next multiple of 8. Newline, return
+ * and backspace move the cursor instead, and count as none.
  *
  * <p>Ranges are half-open and count {@code char}s. A range outside the text is an {@link IllegalArgumentException}.
  */
@@ -38,7 +41,7 @@ public final class Text {
             index = plainEnd;
             if (index < end) {
                 long cluster = measureCluster(text, index, end);
-                width += widthOf(cluster);
+                width += widthAt(width, text, index, cluster);
                 index = endOf(cluster);
             }
         }
@@ -63,10 +66,11 @@ public final class Text {
             index = plainEnd;
             if (index < end) {
                 long cluster = measureCluster(text, index, end);
-                if (widthOf(cluster) > room) {
+                int width = widthAt(columns - room, text, index, cluster);
+                if (width > room) {
                     break;
                 }
-                room -= widthOf(cluster);
+                room -= width;
                 index = endOf(cluster);
             }
         }
@@ -91,6 +95,10 @@ public final class Text {
         }
         boolean lastMayBeJoined = index > start && index < end && text.charAt(index) > DELETE;
         return lastMayBeJoined ? index - 1 : index;
+    }
+
+    private static int widthAt(long col, CharSequence text, int index, long cluster) {
+        return text.charAt(index) == '\t' ? Graphemes.tabWidth(col) : widthOf(cluster);
     }
 
     private static long measureCluster(CharSequence text, int start, int end) {

@@ -42,7 +42,7 @@ public final class Window extends Surface {
      * Moves this window on the screen, and touches it: {@code mvwin}. Its subwindows keep their places, and its old
      * image stays until something is staged over it.
      *
-     * @throws IllegalArgumentException if any of it would be off the screen
+     * @throws IllegalArgumentException if any of it would be off the screen; after the screen shrinks, resize first
      */
     public void moveTo(int top, int left) {
         Checks.fits(rows(), cols(), top, left, "a screen", display.rows(), display.cols());

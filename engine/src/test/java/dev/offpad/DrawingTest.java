@@ -48,11 +48,11 @@ class DrawingTest extends OnTerminal {
 
     @Test
     void numbersCharactersAndRangesPrint() {
-        window.print(Long.MIN_VALUE);
-        window.print(0);
+        window.printNumber(Long.MIN_VALUE);
+        window.printNumber(0);
         window.print('%');
         window.print(new StringBuilder("..ab.."), 2, 4);
-        window.print(new byte[] {'.', 'c', '.'}, 1, 2);
+        window.printUtf8(new byte[] {'.', 'c', '.'}, 1, 1);
 
         assertThat(linesOf(window)).containsExactly("-922337203", "6854775808", "0%abc");
     }

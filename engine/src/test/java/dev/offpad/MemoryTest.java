@@ -43,6 +43,19 @@ class MemoryTest extends OnTerminal {
     }
 
     @Test
+    void erasingAfterARefusalMakesRoomForOthers() {
+        display.setMemoryBudget(1 << 20);
+        Pad full = display.newPad(100_000, 100);
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> full.print("x\n".repeat(10_000)));
+
+        full.erase();
+
+        assertThat(display.offHeapBytes()).isZero();
+        assertThat(display.newPad(500, 100).print("y\n".repeat(499))).isTrue();
+        assertThat(full.print(50_000, 0, "z")).isTrue();
+    }
+
+    @Test
     void aScrollingPadReusesItsRows() {
         Pad pad = display.newPad(100, 200);
         pad.setScrolling(true);

@@ -21,6 +21,17 @@ class PadTest extends OnTerminal {
     }
 
     @Test
+    void anAreaWithoutCellsStagesNothing() {
+        Pad pad = withLines(display.newPad(2, 10), "one", "two");
+        pad.refresh(0, 0, new Rect(0, 0, 1, 10));
+
+        pad.refresh(1, 0, new Rect(0, 0, 0, 10));
+        pad.refresh(2, 0, new Rect(0, 0, 1, 0));
+
+        assertThat(screen()).containsExactly("one");
+    }
+
+    @Test
     void aSubpadScrollsOnlyItsOwnColumns() {
         Pad pad = withLines(display.newPad(3, 10), "LL111RR", "ll222rr");
         Pad middle = pad.subpad(0, 3, 0, 2);

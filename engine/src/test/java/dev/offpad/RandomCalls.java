@@ -98,7 +98,7 @@ final class RandomCalls {
         List<Spot> clusters = clusters(words, plain);
         String text = textOf(clusters);
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-        boolean hadRoom = random.nextBoolean() ? real.print(text) : real.print(utf8, 0, utf8.length);
+        boolean hadRoom = random.nextBoolean() ? real.print(text) : real.printUtf8(utf8, 0, utf8.length);
         assertThat(hadRoom).as("room for %s", text).isEqualTo(plain.print(clusters));
     }
 

@@ -26,7 +26,18 @@ class TextTest {
     @Test
     void controlsTakeTwoColumnsUnlessTheyMoveTheCursor() {
         assertThat(Text.width("\033\0\177")).isEqualTo(6);
-        assertThat(Text.width("\n\r\t\b")).isZero();
+        assertThat(Text.width("\n\r\b")).isZero();
+    }
+
+    @Test
+    void aTabReachesToTheNextStopCountedFromTheStartOfTheRange() {
+        String trace = "x\tat 漢\tBar.baz";
+
+        assertThat(Text.width(trace)).isEqualTo(23);
+        assertThat(Text.width(trace, 1, 4)).isEqualTo(10);
+        assertThat(trace.substring(0, Text.fit(trace, 0, trace.length(), 7))).isEqualTo("x");
+        assertThat(trace.substring(0, Text.fit(trace, 0, trace.length(), 9))).isEqualTo("x\ta");
+        assertThat(trace.substring(0, Text.fit(trace, 0, trace.length(), 17))).isEqualTo("x\tat 漢\tB");
     }
 
     @Test

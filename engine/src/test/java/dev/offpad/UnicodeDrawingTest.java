@@ -163,7 +163,7 @@ class UnicodeDrawingTest extends OnTerminal {
     void invalidUtf8BecomesReplacementCharacters(String hex, String expected) {
         byte[] bytes = HexFormat.of().parseHex(hex);
 
-        window.print(bytes, 0, bytes.length);
+        window.printUtf8(bytes, 0, bytes.length);
 
         assertThat(linesOf(window)).containsExactly(expected);
     }
@@ -196,7 +196,7 @@ class UnicodeDrawingTest extends OnTerminal {
             byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
             pad.erase();
 
-            pad.print(utf8, 0, utf8.length);
+            pad.printUtf8(utf8, 0, utf8.length);
             pad.moveCursor(2, 0);
             IntStream.of(chosen).forEach(pad::printCodePoint);
             pad.print(1, 0, text);

@@ -1,10 +1,10 @@
 package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
+import dev.offpad.text.Graphemes;
 
 /** Sets characters at a view's cursor, and moves it on as curses does: wrapping, scrolling and obeying controls. */
 final class Typesetter {
-    private static final int TAB_SIZE = 8;
 
     private final View view;
     private final Caret caret;
@@ -96,7 +96,7 @@ final class Typesetter {
     }
 
     private void tab() {
-        int spaces = TAB_SIZE - caret.col() % TAB_SIZE;
+        int spaces = Graphemes.tabWidth(caret.col());
         if (caret.col() + spaces >= view.cols() && wrapping && canFeedLine()) {
             newLine();
             return;

@@ -20,6 +20,7 @@ public final class Grid {
 
     private final int rows;
     private final int cols;
+    private final Budget budget;
     private final Arena arena;
     private final RowIndex index;
     private final ChangedRows changes = new ChangedRows();
@@ -33,6 +34,7 @@ public final class Grid {
     private long lastStamp;
     private long blank;
     private long blankStamp;
+    private int refusalsWhenErased;
 
     /** Every bit that a cell has had, so that a grid without wide or interned cells never looks for any. */
     private long bitsSeen;
@@ -40,6 +42,8 @@ public final class Grid {
     public Grid(Budget budget, int rows, int cols) {
         this.rows = rows;
         this.cols = cols;
+        this.budget = budget;
+        refusalsWhenErased = budget.refusals();
         arena = new Arena(budget);
         index = new RowIndex(arena, rows);
         writing = new Row(arena);
@@ -195,9 +199,10 @@ public final class Grid {
         }
     }
 
-    /** Makes every cell a space in this style. A large grid also gives its memory back. */
+    /** Makes every cell a space in this style. The memory goes back too if there is much of it, or a need. */
     public void erase(long style) {
-        if (arena.bytes() > MOST_BYTES_KEPT_WHEN_ERASED) {
+        if (arena.bytes() > MOST_BYTES_KEPT_WHEN_ERASED || refusalsWhenErased != budget.refusals()) {
+            refusalsWhenErased = budget.refusals();
             releaseAll();
         }
         fill(0, rows, 0, cols, blank);

@@ -7,6 +7,7 @@ public final class Budget {
     private final Function<String, RuntimeException> refusal;
     private long limit;
     private long used;
+    private int refusals;
 
     public Budget(long limit, Function<String, RuntimeException> refusal) {
         this.limit = limit;
@@ -25,7 +26,13 @@ public final class Budget {
         return used;
     }
 
+    /** A number that changes with each refusal. */
+    public int refusals() {
+        return refusals;
+    }
+
     public RuntimeException refuse(String reason) {
+        refusals++;
         return refusal.apply(reason);
     }
 

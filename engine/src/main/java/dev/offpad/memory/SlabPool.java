@@ -12,10 +12,10 @@ import java.util.stream.Stream;
  * stays flat where collections are rare, and a process that has stopped drawing keeps none.
  */
 final class SlabPool {
-    private static final List<Deque<WeakReference<ByteBuffer>>> BY_POWER_OF_TWO = Stream.<Deque<WeakReference<ByteBuffer>>>generate(
-                    ConcurrentLinkedDeque::new)
-            .limit(Integer.SIZE)
-            .toList();
+    private static final List<Deque<WeakReference<ByteBuffer>>> BY_POWER_OF_TWO =
+            Stream.<Deque<WeakReference<ByteBuffer>>>generate(ConcurrentLinkedDeque::new)
+                    .limit(Integer.SIZE)
+                    .toList();
 
     private SlabPool() {}
 

@@ -17,6 +17,7 @@ public final class Graphemes {
 
     private static final int REPLACEMENT = 0xFFFD;
     private static final int MAX_WIDTH = 2;
+    private static final int TAB_SIZE = 8;
 
     private static final int MARKS = Traits.EXTEND | Traits.ZERO_WIDTH_JOINER | Traits.SPACING_MARK;
     private static final int CONTROLS = Traits.CONTROL | Traits.CARRIAGE_RETURN | Traits.LINE_FEED;
@@ -28,6 +29,11 @@ public final class Graphemes {
     private static final int HALF_A_FLAG = 1 << 27;
 
     private Graphemes() {}
+
+    /** The columns from this one to the next tab stop. */
+    public static int tabWidth(long col) {
+        return TAB_SIZE - (int) (col % TAB_SIZE);
+    }
 
     /** Looks up a code point from 0 to U+10FFFF, for the other methods. */
     public static int properties(int codePoint) {

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** One contract for both kinds of slab. The build runs it with the JDK opened to Agrona and Agrona's checks off. */
 class SlabTest {
     static Stream<Named<Slab>> slabs() {
-        return Stream.of(Named.of("Agrona", AgronaSlab.of(ByteBuffer.allocateDirect(64))), Named.of("plain", PlainSlab.of(ByteBuffer.allocateDirect(64))));
+        return Stream.of(
+                Named.of("Agrona", AgronaSlab.of(ByteBuffer.allocateDirect(64))),
+                Named.of("plain", PlainSlab.of(ByteBuffer.allocateDirect(64))));
     }
 
     @ParameterizedTest

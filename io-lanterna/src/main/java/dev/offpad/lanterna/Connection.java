@@ -16,7 +16,7 @@ interface Connection {
     /** Gives the display the terminal's size, and has it repaint. */
     void applySize() throws IOException;
 
-    void setMouse(boolean on) throws IOException;
+    void setMouseReporting(boolean on) throws IOException;
 
     void relay(byte[] frame);
 

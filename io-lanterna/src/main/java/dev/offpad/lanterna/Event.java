@@ -1,10 +1,14 @@
 package dev.offpad.lanterna;
 
-/** What {@link LanternaDisplay#poll} returns. */
-public sealed interface Event {
+/**
+ * What {@link LanternaDisplay#poll} returns. Later releases may add kinds of event, key codes and mouse actions, so
+ * ignore those that you do not know.
+ */
+public interface Event {
     /**
      * A key press. Ctrl-A is the character {@code 'a'} with {@code ctrl}; a capital is the character {@code 'A'}
-     * without {@code shift}, as terminals do not say how it was typed.
+     * without {@code shift}, as terminals do not say how it was typed. They send Ctrl-H, Ctrl-I, Ctrl-J, Ctrl-M and
+     * Ctrl-[ as Backspace, Tab, Enter, Enter and Esc.
      *
      * @param code which key
      * @param codePoint the character for {@link KeyCode#CHARACTER}, otherwise 0
@@ -20,14 +24,31 @@ public sealed interface Event {
     }
 
     /**
-     * A mouse report, once {@link LanternaDisplay#setMouse} has asked for them.
+     * A mouse report, once {@link LanternaDisplay#setMouseReporting} has asked for them.
      *
      * @param action what the mouse did
-     * @param button 1 for the left, 2 for the middle, 3 for the right; 0 for the wheel, or if the terminal does not say
+     * @param button 1 for the left, 2 for the middle, 3 for the right, 8 to 11 for others; 0 for the wheel, or if the
+     *     terminal does not say
      * @param row the screen's row, from 0
      * @param col the screen's column, from 0
+     * @param ctrl whether Ctrl was held
+     * @param alt whether Alt was held
+     * @param shift whether Shift was held; most terminals keep such clicks for selecting text
      */
-    record Mouse(MouseAction action, int button, int row, int col) implements Event {}
+    record Mouse(Action action, int button, int row, int col, boolean ctrl, boolean alt, boolean shift)
+            implements Event {
+        /** What the mouse did. */
+        public enum Action {
+            PRESS,
+            RELEASE,
+            /** Moved to another cell with a button held. */
+            DRAG,
+            WHEEL_UP,
+            WHEEL_DOWN,
+            WHEEL_LEFT,
+            WHEEL_RIGHT
+        }
+    }
 
     /**
      * The screen has a new size, or the program is back from being suspended. The display is resized already and its

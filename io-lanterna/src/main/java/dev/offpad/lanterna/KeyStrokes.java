@@ -3,6 +3,8 @@ package dev.offpad.lanterna;
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
+import com.googlecode.lanterna.input.MouseAction;
+import dev.offpad.lanterna.Event.Mouse.Action;
 import org.jspecify.annotations.Nullable;
 
 /** Lanterna's input as offpad's events. */
@@ -11,7 +13,7 @@ final class KeyStrokes {
 
     /** The event for a key or a mouse action, or null if there is none like it. */
     static @Nullable Event toEvent(KeyStroke stroke) {
-        if (stroke instanceof com.googlecode.lanterna.input.MouseAction mouse) {
+        if (stroke instanceof MouseAction mouse) {
             return toMouse(mouse);
         }
         KeyCode code = toKeyCode(stroke.getKeyType());
@@ -25,18 +27,22 @@ final class KeyStrokes {
         return new Event.Key(code, 0, stroke.isCtrlDown(), stroke.isAltDown(), shift);
     }
 
-    private static @Nullable Event toMouse(com.googlecode.lanterna.input.MouseAction mouse) {
+    private static @Nullable Event toMouse(MouseAction mouse) {
+        return switch (mouse.getActionType()) {
+            case CLICK_DOWN -> toMouse(mouse, Action.PRESS, mouse.getButton());
+            case CLICK_RELEASE -> toMouse(mouse, Action.RELEASE, mouse.getButton());
+            case DRAG -> toMouse(mouse, Action.DRAG, mouse.getButton());
+            case SCROLL_UP -> toMouse(mouse, Action.WHEEL_UP, 0);
+            case SCROLL_DOWN -> toMouse(mouse, Action.WHEEL_DOWN, 0);
+            case MOVE -> null;
+        };
+    }
+
+    private static Event toMouse(MouseAction mouse, Action action, int button) {
         TerminalPosition at = mouse.getPosition();
         int row = Math.max(0, at.getRow());
         int col = Math.max(0, at.getColumn());
-        return switch (mouse.getActionType()) {
-            case CLICK_DOWN -> new Event.Mouse(MouseAction.PRESS, mouse.getButton(), row, col);
-            case CLICK_RELEASE -> new Event.Mouse(MouseAction.RELEASE, mouse.getButton(), row, col);
-            case DRAG -> new Event.Mouse(MouseAction.DRAG, mouse.getButton(), row, col);
-            case SCROLL_UP -> new Event.Mouse(MouseAction.WHEEL_UP, 0, row, col);
-            case SCROLL_DOWN -> new Event.Mouse(MouseAction.WHEEL_DOWN, 0, row, col);
-            case MOVE -> null;
-        };
+        return new Event.Mouse(action, button, row, col, mouse.isCtrlDown(), mouse.isAltDown(), mouse.isShiftDown());
     }
 
     private static @Nullable KeyCode toKeyCode(KeyType type) {

@@ -93,10 +93,10 @@ public final class LanternaDisplay implements AutoCloseable {
      * Turns reports of presses, drags and the wheel on or off, as {@code mousemask} does. They are off at first, which
      * leaves selecting text to the terminal.
      */
-    public void setMouse(boolean on) {
+    public void setMouseReporting(boolean on) {
         requireOpen();
         try {
-            connection.setMouse(on);
+            connection.setMouseReporting(on);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -163,7 +163,7 @@ public final class LanternaDisplay implements AutoCloseable {
 
     private void requireOpen() {
         if (closed) {
-            throw new IllegalStateException("The display is closed");
+            throw new IllegalStateException("the display is closed");
         }
     }
 }

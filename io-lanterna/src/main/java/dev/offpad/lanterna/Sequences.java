@@ -1,5 +1,6 @@
 package dev.offpad.lanterna;
 
+import dev.offpad.lanterna.Event.Mouse.Action;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of what xterm, rxvt, the Linux console and their kin send for keys and the mouse. */
@@ -10,12 +11,13 @@ final class Sequences {
     private static final int META = 8;
 
     private static final int BUTTON_BITS = 3;
+    private static final int MOUSE_MODIFIERS_SHIFT = 2;
     private static final int MOTION = 32;
     private static final int WHEEL = 64;
     private static final int EXTRA_BUTTON = 128;
     private static final int FIRST_EXTRA_BUTTON = 8;
-    private static final MouseAction[] WHEEL_ACTIONS = {
-        MouseAction.WHEEL_UP, MouseAction.WHEEL_DOWN, MouseAction.WHEEL_LEFT, MouseAction.WHEEL_RIGHT
+    private static final Action[] WHEEL_ACTIONS = {
+        Action.WHEEL_UP, Action.WHEEL_DOWN, Action.WHEEL_LEFT, Action.WHEEL_RIGHT
     };
 
     private Sequences() {}
@@ -56,17 +58,22 @@ final class Sequences {
 
     /** A mouse report, whose coordinates count from 1. */
     static Event.@Nullable Mouse mouse(int code, int x, int y, boolean released) {
-        int row = Math.max(0, y - 1);
-        int col = Math.max(0, x - 1);
         int low = code & BUTTON_BITS;
         if ((code & WHEEL) != 0) {
-            return released ? null : new Event.Mouse(WHEEL_ACTIONS[low], 0, row, col);
+            return released ? null : mouse(WHEEL_ACTIONS[low], 0, code, x, y);
         }
         int button = (code & EXTRA_BUTTON) != 0 ? FIRST_EXTRA_BUTTON + low : (low + 1) & BUTTON_BITS;
         if ((code & MOTION) != 0) {
-            return button == 0 ? null : new Event.Mouse(MouseAction.DRAG, button, row, col);
+            return button == 0 ? null : mouse(Action.DRAG, button, code, x, y);
         }
-        return new Event.Mouse(released || button == 0 ? MouseAction.RELEASE : MouseAction.PRESS, button, row, col);
+        return mouse(released || button == 0 ? Action.RELEASE : Action.PRESS, button, code, x, y);
+    }
+
+    private static Event.Mouse mouse(Action action, int button, int code, int x, int y) {
+        int held = code >> MOUSE_MODIFIERS_SHIFT;
+        int row = Math.max(0, y - 1);
+        int col = Math.max(0, x - 1);
+        return new Event.Mouse(action, button, row, col, (held & CTRL) != 0, (held & ALT) != 0, (held & SHIFT) != 0);
     }
 
     private static Event.@Nullable Key withModifiers(@Nullable KeyCode code, int held) {

@@ -78,7 +78,7 @@ final class TerminalConnection implements Connection {
     }
 
     @Override
-    public void setMouse(boolean on) throws IOException {
+    public void setMouseReporting(boolean on) throws IOException {
         if (on != mouse && terminal instanceof ExtendedTerminal extended) {
             extended.setMouseCaptureMode(on ? MouseCaptureMode.CLICK_RELEASE_DRAG : null);
             terminal.flush();
@@ -95,7 +95,7 @@ final class TerminalConnection implements Connection {
     public void close() throws IOException {
         terminal.removeResizeListener(resizeListener);
         output.close();
-        setMouse(false);
+        setMouseReporting(false);
         terminal.setCursorVisible(true);
         terminal.exitPrivateMode();
     }

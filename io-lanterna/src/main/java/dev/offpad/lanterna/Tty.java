@@ -94,7 +94,7 @@ final class Tty extends OutputStream {
         attempt(() -> Stty.restore(modes));
     }
 
-    synchronized void setMouse(boolean on) {
+    synchronized void setMouseReporting(boolean on) {
         if (on != mouse && userModes != null) {
             attempt(() -> send(on ? MOUSE_ON : mouseOff()));
         }

@@ -84,8 +84,8 @@ final class TtyConnection implements Connection {
     }
 
     @Override
-    public void setMouse(boolean on) {
-        tty.setMouse(on);
+    public void setMouseReporting(boolean on) {
+        tty.setMouseReporting(on);
     }
 
     @Override

@@ -100,10 +100,11 @@ class AnyTerminalTest {
                         new Event.Key(KeyCode.TAB, 0, false, false, true),
                         new Event.Timeout());
 
-        terminal.setMouse(true);
+        terminal.setMouseReporting(true);
         virtual.addInput(wheel);
 
-        assertThat(terminal.poll()).isEqualTo(new Event.Mouse(MouseAction.WHEEL_UP, 0, 1, 5));
+        assertThat(terminal.poll())
+                .isEqualTo(new Event.Mouse(Event.Mouse.Action.WHEEL_UP, 0, 1, 5, false, false, false));
     }
 
     @Test

@@ -28,7 +28,7 @@ class EventsTest extends ProbeInTmux {
                         "Key[code=CHARACTER, codePoint=115, ctrl=true, alt=false, shift=false]",
                         "Key[code=CHARACTER, codePoint=92, ctrl=true, alt=false, shift=false]",
                         "Key[code=ENTER, codePoint=0, ctrl=false, alt=false, shift=false]",
-                        "Mouse[action=WHEEL_DOWN, button=0, row=1, col=299]",
+                        "Mouse[action=WHEEL_DOWN, button=0, row=1, col=299, ctrl=false, alt=false, shift=false]",
                         "Key[code=ESCAPE, codePoint=0, ctrl=false, alt=false, shift=false]");
     }
 

@@ -43,7 +43,8 @@ class InputDecoderTest implements InputDecoder.Listener {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ␛[<0;1;1M␛[<0;1;1m    | PRESS:1@0,0 RELEASE:1@0,0
-            ␛[<1;5;3M␛[<18;5;3M   | PRESS:2@2,4 PRESS:3@2,4
+            ␛[<1;5;3M␛[<18;5;3M   | PRESS:2@2,4 ctrl-PRESS:3@2,4
+            ␛[<4;1;1M␛[<72;1;1M   | shift-PRESS:1@0,0 alt-WHEEL_UP:0@0,0
             ␛[<32;9;2M            | DRAG:1@1,8
             ␛[<64;224;1M          | WHEEL_UP:0@0,223
             ␛[<65;4000;300M       | WHEEL_DOWN:0@299,3999
@@ -127,11 +128,16 @@ class InputDecoderTest implements InputDecoder.Listener {
     @Override
     public void event(Event event) {
         if (event instanceof Event.Mouse mouse) {
-            found.add(mouse.action() + ":" + mouse.button() + "@" + mouse.row() + "," + mouse.col());
+            found.add(held(mouse.ctrl(), mouse.alt(), mouse.shift()) + mouse.action() + ":" + mouse.button() + "@"
+                    + mouse.row() + "," + mouse.col());
         } else if (event instanceof Event.Key key) {
             Object name = key.code() == KeyCode.CHARACTER ? Character.toString(key.codePoint()) : key.code();
-            found.add((key.ctrl() ? "ctrl-" : "") + (key.alt() ? "alt-" : "") + (key.shift() ? "shift-" : "") + name);
+            found.add(held(key.ctrl(), key.alt(), key.shift()) + name);
         }
+    }
+
+    private static String held(boolean ctrl, boolean alt, boolean shift) {
+        return (ctrl ? "ctrl-" : "") + (alt ? "alt-" : "") + (shift ? "shift-" : "");
     }
 
     @Override

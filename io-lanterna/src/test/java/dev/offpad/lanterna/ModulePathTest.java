@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class ModulePathTest extends ProbeInTmux {
     @Test
     void aDisplayOpensAndCloses() throws Exception {
-        startAndChangeEverything(inModule(Probe.class, folder.resolve("log").toString()));
+        startAndChangeEverything(
+                inModule("UTF-8", Probe.class, folder.resolve("log").toString()));
 
         tmux.press("q");
 
@@ -25,7 +26,7 @@ class ModulePathTest extends ProbeInTmux {
 
     @Test
     void aScreenStillHasTheTerminalScroll() throws Exception {
-        start(inModule(LanternaProgram.class));
+        start(inModule("UTF-8", LanternaProgram.class));
 
         tmux.type("xxx");
 
@@ -39,7 +40,20 @@ class ModulePathTest extends ProbeInTmux {
         assertThat(folder.resolve("errors")).isEmptyFile();
     }
 
-    private String inModule(Class<?> main, String... arguments) throws Exception {
+    @Test
+    void aScreenInAnotherCharsetIsDrawnThroughMethodCalls() throws Exception {
+        start(inModule("US-ASCII", LanternaProgram.class));
+
+        tmux.type("xxx");
+
+        assertThat(tmux.awaitText("line 25 line 25 line 25 line 25 line 25"))
+                .startsWith("ready", "line 4 line 4 line 4 line 4 line 4")
+                .endsWith("line 25 line 25 line 25 line 25 line 25", "footer");
+        assertThat(tmux.state().margins()).isFalse();
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    private String inModule(String charset, Class<?> main, String... arguments) throws Exception {
         String modulePath = String.join(
                 File.pathSeparator,
                 location(LanternaDisplay.class),
@@ -48,6 +62,7 @@ class ModulePathTest extends ProbeInTmux {
                 location(Class.forName("org.agrona.BitUtil")));
         String java = Tmux.quote(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=" + charset,
                 "--module-path=" + modulePath,
                 "--patch-module=dev.offpad.lanterna=" + location(main),
                 "--module=dev.offpad.lanterna/" + main.getName());

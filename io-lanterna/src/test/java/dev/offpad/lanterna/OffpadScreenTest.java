@@ -102,6 +102,17 @@ class OffpadScreenTest {
     }
 
     @Test
+    void textAfterACombiningAccentStaysInTheColumnThatLanternaGaveIt() throws IOException {
+        Screen screen = started();
+
+        screen.newTextGraphics().putString(0, 0, "e\u0301|");
+        screen.refresh();
+
+        assertThat(screen.getBackCharacter(2, 0).getCharacterString()).isEqualTo("|");
+        assertThat(model.trimmedRows()).startsWith("e\u0301 |");
+    }
+
+    @Test
     void afterAnyDrawingEveryLetterIsWhereLanternaHasItAndNothingIsStale() throws IOException {
         Random random = new Random(2);
         List<String> pieces =

@@ -54,7 +54,7 @@ public final class Probe {
     }
 
     private void obeyKeys() throws IOException {
-        terminal.setMouse(true);
+        terminal.setMouseReporting(true);
         display.setCursorVisible(false);
         show("ready");
         while (true) {

@@ -11,7 +11,10 @@ final class Sparkline {
 
     private Sparkline() {}
 
-    /** Draws into a blank area, or over an earlier drawing of the same history if {@code least} is 0. {@code full} fills its height; values under {@code least} draw nothing. */
+    /**
+     * Draws into a blank area, or over an earlier drawing of the same history if {@code least} is 0. {@code full} fills
+     * its height; values under {@code least} draw nothing.
+     */
     static void draw(Surface surface, Rect area, History history, double least, double full, Style style) {
         int count = Math.min(area.cols(), history.size());
         if (count == 0 || history.peak(count) < least) {

@@ -99,7 +99,7 @@ final class LineMaker {
         surface.setStyle(style);
         surface.print(message, 0, mark);
         surface.setStyle(Theme.PURPLE);
-        surface.print(random.nextLong(10, 10_000));
+        surface.printNumber(random.nextLong(10, 10_000));
         surface.setStyle(style);
         surface.print(message, mark + 1, message.length());
     }

@@ -2,8 +2,8 @@ package dev.offpad.cli.tail.screen;
 
 import dev.offpad.cli.tail.view.View;
 import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.Event.Mouse;
 import dev.offpad.lanterna.KeyCode;
-import dev.offpad.lanterna.MouseAction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,7 @@ final class Controls {
     }
 
     /** The wheel scrolls the pane under the pointer, and a click gives it the focus. */
-    void point(MouseAction action, int pane) {
+    void point(Mouse.Action action, int pane) {
         if (prompt != null || helping) {
             return;
         }

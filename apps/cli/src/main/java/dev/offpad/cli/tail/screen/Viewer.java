@@ -125,7 +125,7 @@ public final class Viewer {
         work(SLICE_AFTER_KEY);
         if (mouse != controls.wantsMouse()) {
             mouse = controls.wantsMouse();
-            terminal.setMouse(mouse);
+            terminal.setMouseReporting(mouse);
         }
         long start = System.nanoTime();
         screen.draw();

@@ -3,7 +3,7 @@ package dev.offpad.cli.tail.screen;
 import static dev.offpad.cli.tail.Logs.numbered;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.offpad.lanterna.MouseAction;
+import dev.offpad.lanterna.Event.Mouse;
 import dev.offpad.testing.Look;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -152,7 +152,7 @@ class ScreenTest {
                         "line 18",
                         " PAUSED  b.log  line 7 of 9  88%  F follows");
 
-        desk.controls.point(MouseAction.WHEEL_UP, desk.screen.paneAt(2));
+        desk.controls.point(Mouse.Action.WHEEL_UP, desk.screen.paneAt(2));
         desk.settle();
         assertThat(desk.rows()).startsWith("line 5").contains("line 17");
     }
@@ -190,7 +190,7 @@ class ScreenTest {
             desk.type(String.valueOf(keys.charAt(random.nextInt(keys.length()))));
         }
         desk.type("\033\033");
-        desk.controls.point(MouseAction.PRESS, 0);
+        desk.controls.point(Mouse.Action.PRESS, 0);
         desk.resize(6, 30);
 
         assertThat(desk.type("&\nhhhhhhhhhhhhhhhhG")).startsWith("line 19", "line 20");

@@ -115,6 +115,11 @@ public final class Cell {
         return (cell & TAIL) != 0;
     }
 
+    /** Zero for the second cell of a wide character, and all ones for any other. */
+    public static int headMask(long cell) {
+        return ((int) (cell & TAIL) - 1) >> 31;
+    }
+
     public static boolean isCluster(long cell) {
         return (cell & CLUSTER) != 0;
     }

@@ -109,9 +109,9 @@ final class Output {
     }
 
     void codePoint(int codePoint) {
-        int encoded = Utf8Bytes.length(codePoint);
-        putFour(bytes, length, Utf8Bytes.pack(codePoint, encoded));
-        length += encoded;
+        long encoding = Utf8Bytes.encode(codePoint);
+        putFour(bytes, length, Utf8Bytes.bytes(encoding));
+        length += Utf8Bytes.length(encoding);
     }
 
     /** A number up to {@link #LARGEST_NUMBER}. */

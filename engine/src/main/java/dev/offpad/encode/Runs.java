@@ -72,9 +72,9 @@ final class Runs {
             if (!Cell.isCodePointIn(cell, style) || changed == 0 || varied == 0) {
                 break;
             }
-            int encoded = Utf8Bytes.length(Cell.codePoint(cell));
-            Output.putFour(bytes, length, Utf8Bytes.pack(Cell.codePoint(cell), encoded));
-            length += Cell.isTail(cell) ? 0 : encoded;
+            long encoding = Utf8Bytes.encode(Cell.codePoint(cell));
+            Output.putFour(bytes, length, Utf8Bytes.bytes(encoding));
+            length += Utf8Bytes.length(encoding) & Cell.headMask(cell);
         }
         out.setLength(length);
         return col <= last && Cell.isTail(want[col]) ? col + 1 : col;

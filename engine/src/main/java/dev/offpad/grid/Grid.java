@@ -25,11 +25,10 @@ public final class Grid {
     private final RowIndex index;
     private final ChangedRows changes = new ChangedRows();
 
-    /** Stays on the row last written, since a line is mostly drawn in several calls. */
-    private final Row writing;
+    /** Stays on the row last used, since a line is mostly drawn, and then staged, in several calls. */
+    private final Row current;
 
-    private final Row reading;
-    private int writingRow = NO_ROW;
+    private int currentRow = NO_ROW;
     private long releasedRows = Arena.NONE;
     private long lastStamp;
     private long blank;
@@ -46,8 +45,7 @@ public final class Grid {
         refusalsWhenErased = budget.refusals();
         arena = new Arena(budget);
         index = new RowIndex(arena, rows);
-        writing = new Row(arena);
-        reading = new Row(arena);
+        current = new Row(arena);
     }
 
     public int rows() {
@@ -73,7 +71,7 @@ public final class Grid {
             blankStamp = ++lastStamp;
             changes.add(0, rows);
             for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
-                open(row).markChanged(++lastStamp, 0, cols, writing.extent());
+                open(row).markChanged(++lastStamp, 0, cols, current.extent());
             }
         }
     }
@@ -89,11 +87,11 @@ public final class Grid {
 
     /** The column from which a row is all {@link #blank()}. */
     public int extent(int row) {
-        return select(row) ? reading.extent() : 0;
+        return select(row) ? current.extent() : 0;
     }
 
     public long get(int row, int col) {
-        return col < extent(row) ? reading.get(col) : blank;
+        return col < extent(row) ? current.get(col) : blank;
     }
 
     /** Copies a range that is not empty, with cut halves blanked. Returns the column from which it is all blank. */
@@ -102,7 +100,7 @@ public final class Grid {
             Arrays.fill(target, at, at + to - from, blank);
             return from;
         }
-        int extent = reading.read(from, to, blank, target, at);
+        int extent = current.read(from, to, blank, target, at);
         if (mayHoldWide()) {
             Cell.blankCutEnds(target, at, at + to - from);
         }
@@ -111,8 +109,7 @@ public final class Grid {
 
     /** A number, never negative, that is the same for two rows of this grid only if their cells are. */
     public long stamp(int row) {
-        long address = index.get(row);
-        return address == Arena.NONE ? blankStamp : Row.stampAt(arena, address);
+        return select(row) ? current.stamp() : blankStamp;
     }
 
     /**
@@ -123,10 +120,9 @@ public final class Grid {
         if (!select(row)) {
             return cols;
         }
-        boolean known = reading.cleanStamp() == sinceStamp;
-        long range = known ? (long) reading.dirtyFrom() << Integer.SIZE | reading.dirtyTo() : cols;
-        reading.markClean();
-        writingRow = NO_ROW;
+        boolean known = current.cleanStamp() == sinceStamp;
+        long range = known ? (long) current.dirtyFrom() << Integer.SIZE | current.dirtyTo() : cols;
+        current.markClean();
         return range;
     }
 
@@ -141,9 +137,9 @@ public final class Grid {
     /** Puts a character, in two cells if it is wide. */
     public void put(int row, int col, long cell) {
         int from = beginWrite(row, col);
-        writing.put(col, cell);
+        current.put(col, cell);
         if (Cell.isWide(cell)) {
-            writing.put(col + 1, Cell.tailOf(cell));
+            current.put(col + 1, Cell.tailOf(cell));
         }
         endWrite(row, from, col + Cell.width(cell), cell);
     }
@@ -160,7 +156,7 @@ public final class Grid {
     /** The same, where the caller knows which of the flags in {@link Cell} the cells have between them. */
     public void write(int row, int col, long[] source, int at, int count, long bits) {
         int from = beginWrite(row, col);
-        writing.write(col, source, at, count);
+        current.write(col, source, at, count);
         endWrite(row, from, col + count, bits);
     }
 
@@ -172,10 +168,10 @@ public final class Grid {
         }
         int changedFrom = beginWrite(row, from);
         if (cell == blank && to >= extent) {
-            writing.markChanged(++lastStamp, changedFrom, extent, from);
+            current.markChanged(++lastStamp, changedFrom, extent, from);
             changes.add(row, row + 1);
         } else {
-            writing.fill(from, to, cell);
+            current.fill(from, to, cell);
             endWrite(row, changedFrom, to, cell);
         }
     }
@@ -211,7 +207,7 @@ public final class Grid {
 
     public void releaseAll() {
         index.clear();
-        writingRow = NO_ROW;
+        currentRow = NO_ROW;
         releasedRows = Arena.NONE;
         changes.add(0, rows);
         arena.releaseAll();
@@ -224,7 +220,7 @@ public final class Grid {
         }
         for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
             for (int col = extent(row) - 1; col >= 0; col--) {
-                tables.mark(reading.get(col));
+                tables.mark(current.get(col));
             }
         }
     }
@@ -235,14 +231,14 @@ public final class Grid {
         for (int row = nextWritten(lines > 0 ? 0 : rows + lines, end); row < end; row = nextWritten(row + 1, end)) {
             release(row);
         }
-        writingRow = NO_ROW;
+        currentRow = NO_ROW;
         index.turn(lines);
         changes.turn(lines, rows);
     }
 
     /** The index, for moving the rows of a range. */
     RowIndex rearrange(int top, int bottom) {
-        writingRow = NO_ROW;
+        currentRow = NO_ROW;
         changes.add(top, bottom);
         return index;
     }
@@ -260,25 +256,25 @@ public final class Grid {
         }
     }
 
+    /** Puts {@link #current} on a row, if that is written. */
     private boolean select(int row) {
-        long address = index.get(row);
-        if (address != Arena.NONE) {
-            reading.at(address);
+        if (row != currentRow) {
+            long address = index.get(row);
+            if (address == Arena.NONE) {
+                return false;
+            }
+            current.at(address);
+            currentRow = row;
         }
-        return address != Arena.NONE;
+        return true;
     }
 
     private Row open(int row) {
-        if (row != writingRow) {
-            long address = index.get(row);
-            if (address == Arena.NONE) {
-                writing.initialize(allocate(row), blankStamp);
-            } else {
-                writing.at(address);
-            }
-            writingRow = row;
+        if (!select(row)) {
+            current.initialize(allocate(row), blankStamp);
+            currentRow = row;
         }
-        return writing;
+        return current;
     }
 
     // A released row's first long links to the next released row.
@@ -296,7 +292,7 @@ public final class Grid {
 
     private void release(int row) {
         long address = index.get(row);
-        writingRow = NO_ROW;
+        currentRow = NO_ROW;
         index.set(row, Arena.NONE);
         arena.put(address, releasedRows);
         releasedRows = address;
@@ -306,22 +302,22 @@ public final class Grid {
     private int beginWrite(int row, int col) {
         int extent = open(row).extent();
         if (col > extent) {
-            writing.fill(extent, col, blank);
-        } else if (mayHoldWide() && col < extent && Cell.isTail(writing.get(col))) {
-            writing.put(col - 1, Cell.style(writing.get(col)));
+            current.fill(extent, col, blank);
+        } else if (mayHoldWide() && col < extent && Cell.isTail(current.get(col))) {
+            current.put(col - 1, Cell.style(current.get(col)));
             return col - 1;
         }
         return col;
     }
 
     private void endWrite(int row, int from, int to, long bits) {
-        int extent = writing.extent();
+        int extent = current.extent();
         int changedTo = to;
-        if (mayHoldWide() && to < extent && Cell.isTail(writing.get(to))) {
-            writing.put(to, Cell.style(writing.get(to)));
+        if (mayHoldWide() && to < extent && Cell.isTail(current.get(to))) {
+            current.put(to, Cell.style(current.get(to)));
             changedTo++;
         }
-        writing.markChanged(++lastStamp, from, changedTo, Math.max(extent, to));
+        current.markChanged(++lastStamp, from, changedTo, Math.max(extent, to));
         changes.add(row, row + 1);
         bitsSeen |= bits;
     }

@@ -42,10 +42,9 @@ final class Row {
         this.arena = arena;
     }
 
-    Row at(long address) {
+    void at(long address) {
         moveTo(address);
         columns = slab.get(first + COLUMNS);
-        return this;
     }
 
     private void moveTo(long address) {
@@ -54,10 +53,6 @@ final class Row {
             slab = holder;
         }
         first = Arena.index(address) + HEADER;
-    }
-
-    static long stampAt(Arena arena, long address) {
-        return arena.get(address + HEADER + STAMP);
     }
 
     /** Starts a blank row. Nothing is read, so nothing waits for memory that is not in a cache. */
@@ -70,6 +65,10 @@ final class Row {
 
     int extent() {
         return (int) columns & COLUMN_MASK;
+    }
+
+    long stamp() {
+        return slab.get(first + STAMP);
     }
 
     long cleanStamp() {
@@ -92,7 +91,7 @@ final class Row {
     }
 
     void markClean() {
-        slab.put(first + CLEAN_STAMP, slab.get(first + STAMP));
+        slab.put(first + CLEAN_STAMP, stamp());
         setColumns(CLEAN | extent());
     }
 

@@ -6,7 +6,7 @@ import dev.offpad.cell.Cell;
 public final class CellRun {
     private static final int CAPACITY = 256;
 
-    final long[] cells = new long[CAPACITY];
+    final long[] cells = new long[CAPACITY + 1];
     int length;
 
     /** The style, and {@link Cell#WIDE} if any of the cells is. */
@@ -24,21 +24,9 @@ public final class CellRun {
             }
             cells[count] = Cell.of(character, style);
         }
-        int next = start + count;
-        int widths = 0;
-        while (next < end) {
-            int codePoint = codePointAt(text, next, end);
-            int width = PlainGlyphs.width(codePoint);
-            if (width < 0 || count + width > most) {
-                break;
-            }
-            put(count, codePoint, width, style);
-            count += width;
-            widths |= width;
-            next += Character.charCount(codePoint);
-        }
-        finish(count, widths, style);
-        return next;
+        length = count;
+        bits = style;
+        return count < ascii ? takeBeyondAscii(text, start + count, end, most, style) : start + count;
     }
 
     int take(byte[] utf8, int start, int end, int room, long style) {
@@ -48,21 +36,58 @@ public final class CellRun {
         for (; count < ascii && Cell.isPrintableAscii(utf8[start + count]); count++) {
             cells[count] = Cell.of(utf8[start + count], style);
         }
+        length = count;
+        bits = style;
         int next = start + count;
-        int widths = 0;
         while (next < end) {
             int decoded = Utf8.decode(utf8, next, end);
-            int width = PlainGlyphs.width(Utf8.codePoint(decoded));
-            if (width < 0 || count + width > most) {
+            if (!takeOne(Utf8.codePoint(decoded), most, style)) {
                 break;
             }
-            put(count, Utf8.codePoint(decoded), width, style);
-            count += width;
-            widths |= width;
             next += Utf8.length(decoded);
         }
-        finish(count, widths, style);
         return next;
+    }
+
+    private int takeBeyondAscii(CharSequence text, int start, int end, int most, long style) {
+        int next = takeFamiliar(text, start, end, most, style);
+        while (next < end) {
+            int codePoint = codePointAt(text, next, end);
+            if (!takeOne(codePoint, most, style)) {
+                break;
+            }
+            next = takeFamiliar(text, next + Character.charCount(codePoint), end, most, style);
+        }
+        return next;
+    }
+
+    /** Takes the single {@code char}s that are already known to be plain: the loop in which most text is spent. */
+    private int takeFamiliar(CharSequence text, int start, int end, int most, long style) {
+        int count = length;
+        int next = start;
+        for (; next < end; next++) {
+            char character = text.charAt(next);
+            int width = PlainGlyphs.knownWidth(character);
+            if (width <= 0 || count + width > most) {
+                break;
+            }
+            put(count, character, width, style);
+            count += width;
+        }
+        bits |= count - length > next - start ? Cell.WIDE : 0;
+        length = count;
+        return next;
+    }
+
+    private boolean takeOne(int codePoint, int most, long style) {
+        int width = PlainGlyphs.width(codePoint);
+        if (width < 0 || length + width > most) {
+            return false;
+        }
+        put(length, codePoint, width, style);
+        length += width;
+        bits |= (width - 1) * Cell.WIDE;
+        return true;
     }
 
     /** Unlike the JDK's, this joins no surrogate with one past the end. */
@@ -75,15 +100,10 @@ public final class CellRun {
         return Cell.codePoint(cells[length - 1]);
     }
 
-    // Without a branch, as text mixes widths unpredictably: a narrow cell overwrites the tail that it has not got.
+    // Without a branch, as text mixes widths unpredictably: the tail that a narrow cell has not got lies past the run.
     private void put(int at, int codePoint, int width, long style) {
-        long cell = Cell.of(codePoint, style | (width - 1) * Cell.WIDE);
-        cells[at + width - 1] = Cell.tailOf(cell);
-        cells[at] = cell;
-    }
-
-    private void finish(int count, int widths, long style) {
-        length = count;
-        bits = widths > 1 ? style | Cell.WIDE : style;
+        long narrow = Cell.of(codePoint, style);
+        cells[at] = narrow | (width - 1) * Cell.WIDE;
+        cells[at + 1] = narrow | Cell.TAIL;
     }
 }

@@ -36,6 +36,11 @@ final class PlainGlyphs {
         return WIDTHS[codePoint];
     }
 
+    /** The same if {@link #width} has been asked already, and otherwise 0. */
+    static int knownWidth(char character) {
+        return WIDTHS[character];
+    }
+
     /** Whether some plain character would extend a cluster in this state, as a heart does after a joiner. */
     static boolean mayJoin(int state) {
         return Graphemes.joins(state, EVERY_KIND);

@@ -86,9 +86,9 @@ public final class Cell {
         return (cell & ~ASCII_MASK) == style;
     }
 
-    /** All ones for an ASCII cell, and zero for any other. */
-    public static long asciiMask(long cell) {
-        return (glyph(cell) - ASCII_MASK - 1) >> 63;
+    /** Zero exactly for an ASCII cell. */
+    public static long bitsBeyondAscii(long cell) {
+        return cell & (GLYPH_MASK & ~ASCII_MASK);
     }
 
     /** Whether the cell is in that style, and holds one code point of undisputed width. */
@@ -96,9 +96,9 @@ public final class Cell {
         return (cell & (~GLYPH_MASK | DISPUTED | CLUSTER)) == style;
     }
 
-    /** The characters of four ASCII cells, the first in the lowest byte. */
+    /** The characters of four plain ASCII cells, the first in the lowest byte. */
     public static int asciiBytes(long first, long second, long third, long fourth) {
-        int codes = ((int) first & 0xff) | ((int) second & 0xff) << 8 | ((int) third & 0xff) << 16 | (int) fourth << 24;
+        int codes = (int) first | (int) second << 8 | (int) third << 16 | (int) fourth << 24;
         return codes + ' ' * 0x01010101;
     }
 

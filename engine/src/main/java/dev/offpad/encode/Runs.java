@@ -54,45 +54,60 @@ final class Runs {
     }
 
     /**
-     * Sends single code points from a changed cell on, and returns where it stopped: at an unchanged cell, unless that
-     * is one byte before a changed one, or at what may be a run of ASCII.
+     * Sends single code points from a changed cell beyond ASCII on, up to two unchanged cells or what may be a run of
+     * ASCII, and returns where it stopped.
      */
     static int sendText(Output out, long[] want, long[] have, int from, int limit) {
         long style = Cell.style(want[from]);
         byte[] bytes = out.bytes();
         int length = out.length();
-        int last = want.length - 1;
+        long previous = Cell.BLANK;
+        long changedBefore = 0;
+        long variedBefore = 0;
         int col = from;
         for (; col < limit; col++) {
             long cell = want[col];
-            int next = Math.min(col + 1, last);
-            long ascii = Cell.asciiMask(cell);
-            long changed = (cell ^ have[col]) | (ascii & (want[next] ^ have[next]));
-            long varied = ~ascii | (cell ^ want[next]) | (cell ^ want[Math.min(col + 2, last)]);
-            if (!Cell.isCodePointIn(cell, style) || changed == 0 || varied == 0) {
+            long changed = cell ^ have[col];
+            long varied = (cell ^ previous) | Cell.bitsBeyondAscii(cell);
+            if (!Cell.isCodePointIn(cell, style) || (changed | changedBefore) == 0 || (varied | variedBefore) == 0) {
                 break;
             }
             long encoding = Utf8Bytes.encode(Cell.codePoint(cell));
             Output.putFour(bytes, length, Utf8Bytes.bytes(encoding));
             length += Utf8Bytes.length(encoding) & Cell.headMask(cell);
+            previous = cell;
+            changedBefore = changed;
+            variedBefore = varied;
         }
         out.setLength(length);
-        return col <= last && Cell.isTail(want[col]) ? col + 1 : col;
+        return takeBackSurplus(out, want, have, col, limit);
     }
 
-    /** Stops at the first block that is incomplete, not all ASCII in the style, unchanged or all the same. */
+    /** Unsends the start of the gap or the run that ended a text at {@code end}, and returns where it now ends. */
+    private static int takeBackSurplus(Output out, long[] want, long[] have, int end, int limit) {
+        long runCell = end < limit && Cell.isAscii(want[end]) ? want[end] : Cell.UNKNOWN;
+        int col = end;
+        while (want[col - 1] == runCell || want[col - 1] == have[col - 1]) {
+            long cell = want[--col];
+            int sent = Utf8Bytes.length(Utf8Bytes.encode(Cell.codePoint(cell))) & Cell.headMask(cell);
+            out.setLength(out.length() - sent);
+        }
+        return Cell.isWide(want[col - 1]) ? col + 1 : col;
+    }
+
+    /** Stops at the first block that is incomplete, not all ASCII in the style, all the same or starts unchanged. */
     private static int sendBlocks(long[] want, long[] have, int from, int limit, long style, byte[] bytes, int offset) {
         int col = from;
         for (; col < limit - (BLOCK - 1); col += BLOCK) {
-            long first = want[col];
-            long second = want[col + 1];
-            long third = want[col + 2];
-            long fourth = want[col + 3];
-            long codes = (first ^ style) | (second ^ style) | (third ^ style) | (fourth ^ style);
-            long changed =
-                    (first ^ have[col]) | (second ^ have[col + 1]) | (third ^ have[col + 2]) | (fourth ^ have[col + 3]);
+            long first = want[col] ^ style;
+            long second = want[col + 1] ^ style;
+            long third = want[col + 2] ^ style;
+            long fourth = want[col + 3] ^ style;
+            long changed = (want[col] ^ have[col]) | (want[col + 1] ^ have[col + 1]);
             int text = Cell.asciiBytes(first, second, third, fourth);
-            if (!Cell.isAsciiIn(codes, Cell.BLANK) || changed == 0 || text == Integer.rotateLeft(text, Byte.SIZE)) {
+            if (!Cell.isAsciiIn(first | second | third | fourth, Cell.BLANK)
+                    || changed == 0
+                    || text == Integer.rotateLeft(text, Byte.SIZE)) {
                 break;
             }
             Output.putFour(bytes, offset + col, text);

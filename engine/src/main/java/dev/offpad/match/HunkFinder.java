@@ -46,10 +46,14 @@ final class HunkFinder {
 
     /** Returns how many hunks there are; they are in order both where they are and where they come from. */
     int find() {
-        int changedCount = listChanged();
-        if (!indexOrigins(changedCount)) {
+        if (!mayHaveMoved()) {
             return 0;
         }
+        int changedCount = listChanged();
+        if (changedCount < FEWEST_CHANGED_LINES) {
+            return 0;
+        }
+        indexOrigins(changedCount);
         int count = 0;
         int covered = frame.nextDirty(0);
         int bottom = frame.lastDirty() + 1;
@@ -66,13 +70,26 @@ final class HunkFinder {
         return chosen[index];
     }
 
+    /** Most frames replace too few lines for a move to be among them, and that shows without reading a cell. */
+    private boolean mayHaveMoved() {
+        int origins = 0;
+        for (int row = frame.nextDirty(0); row >= 0 && origins < FEWEST_CHANGED_LINES; row = frame.nextDirty(row + 1)) {
+            origins += shown.get(row).extent() > 0 && mayBeReplaced(row) ? 1 : 0;
+        }
+        return origins == FEWEST_CHANGED_LINES;
+    }
+
     /** Lines that moved have replaced others. One in which a figure ticks, or over which a dialog lies, has not. */
+    private boolean mayBeReplaced(int row) {
+        return wanted.get(row).mayReplace(shown.get(row)) && !frame.hints().movesPartOf(row, shown.cols());
+    }
+
     private int listChanged() {
         int count = 0;
         for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
             Line line = wanted.get(row);
             Line old = shown.get(row);
-            if (line.mayReplace(old) && !frame.hints().movesPartOf(row, shown.cols())) {
+            if (mayBeReplaced(row)) {
                 int to = line.mayDifferTo(old);
                 if (line.firstDifference(old, line.mayDifferFrom(old), to) < to) {
                     changed[count++] = row;
@@ -84,15 +101,7 @@ final class HunkFinder {
         return count;
     }
 
-    /** Returns false, having hashed nothing, if too few lines changed for a move to be among them. */
-    private boolean indexOrigins(int changedCount) {
-        int origins = 0;
-        for (int index = 0; index < changedCount; index++) {
-            origins += shown.get(changed[index]).extent() > 0 ? 1 : 0;
-        }
-        if (origins < FEWEST_CHANGED_LINES) {
-            return false;
-        }
+    private void indexOrigins(int changedCount) {
         Arrays.fill(firstInBucket, NONE);
         for (int index = changedCount - 1; index >= 0; index--) {
             int row = changed[index];
@@ -102,7 +111,6 @@ final class HunkFinder {
                 firstInBucket[bucket] = row;
             }
         }
-        return true;
     }
 
     private boolean findHunkAt(int row, int highest, int lowest, Hunk best) {

@@ -177,8 +177,9 @@ public final class TextWriter {
             caret.setLast(caret.row(), caret.col() - 1);
             stateKnown = false;
         }
-        boolean joins = (stateKnown || readLastCell()) && Graphemes.joins(state, properties);
-        if (joins && readLastCell()) {
+        boolean justRead = !stateKnown && readLastCell();
+        boolean joins = stateKnown && Graphemes.joins(state, properties);
+        if (joins && (justRead || readLastCell())) {
             extendLastCell(codePoint, properties);
         } else if (joins) {
             extendLostCluster(codePoint, properties);

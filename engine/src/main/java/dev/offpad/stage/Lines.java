@@ -32,6 +32,12 @@ public final class Lines {
 
     /** Moves a range of lines up, or down if negative. Those that leave at one end come back at the other. */
     public void rotate(int top, int bottom, int distance) {
+        if (distance == 1) { // A log that is followed: one copy of references instead of three.
+            Line first = lines[top];
+            System.arraycopy(lines, top + 1, lines, top, bottom - top - 1);
+            lines[bottom - 1] = first;
+            return;
+        }
         int leaving = distance > 0 ? distance : bottom - top + distance;
         System.arraycopy(lines, top, spare, 0, leaving);
         System.arraycopy(lines, top + leaving, lines, top, bottom - top - leaving);

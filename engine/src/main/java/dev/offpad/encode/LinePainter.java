@@ -187,7 +187,8 @@ final class LinePainter {
         }
         // Erasing leaves the cursor behind, which costs a move unless the line is done.
         boolean lineDone = count > ERASE_BYTES && (to >= end || Arrays.equals(want, to, end, have, to, end));
-        boolean erasingIsShorter = lineDone || (count > ERASE_BYTES + MOVE_BYTES && !out.can().repeat());
+        boolean erasingIsShorter =
+                lineDone || (count > ERASE_BYTES + MOVE_BYTES && !out.can().repeat());
         if (erasingIsShorter && erasable && out.can().eraseCharacters()) {
             out.command(count, 'X');
             return to;

@@ -55,6 +55,14 @@ class SlabTest {
     }
 
     @Test
+    void aReleasedSlabIsReusedAsItIs() {
+        Slab slab = Slab.allocate(4);
+        SlabPool.release(slab);
+
+        assertThat(SlabPool.take(4)).isSameAs(slab);
+    }
+
+    @Test
     void releasedMemoryIsReusedForAsLongAsTheCollectorLeavesIt() {
         ByteBuffer notYetFreed = ByteBuffer.allocateDirect(4 * Long.BYTES);
         SlabPool.release(Slab.over(notYetFreed));

@@ -59,7 +59,7 @@ public final class Bench {
 
         Plan plan = new Plan(arguments.inputs(), arguments.quick());
         Progress progress = new Progress(System.out);
-        progress.say("This takes about " + (plan.quick() ? "2" : "14") + " minutes. Keep the machine otherwise idle.");
+        progress.say("This takes about " + (plan.quick() ? "2" : "25") + " minutes. Keep the machine otherwise idle.");
         Measurer measurer = new Measurer(plan, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));
         Path launcher = ROOT.resolve("offpad").toAbsolutePath();

@@ -12,19 +12,22 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Measures a host's CPU with and without a viewer, and what many attaches leave behind. Needs Linux and tmux. */
+/** Measures two hosts' CPU with and without a viewer, and what many attaches leave behind. Needs Linux and tmux. */
 public final class AgentBenchmark {
     /** Time for the agent to notice that a viewer has gone. */
     private static final long SETTLE_MILLIS = 500;
 
-    private final WatchedJvm host;
+    private final WatchedJvm idleHost;
+    private final WatchedJvm wakingHost;
     private final SocketFolder folder;
     private final boolean quick;
 
-    private AgentBenchmark(WatchedJvm host, SocketFolder folder, boolean quick) {
-        this.host = host;
+    private AgentBenchmark(WatchedJvm idleHost, WatchedJvm wakingHost, SocketFolder folder, boolean quick) {
+        this.idleHost = idleHost;
+        this.wakingHost = wakingHost;
         this.folder = folder;
         this.quick = quick;
     }
@@ -42,8 +45,9 @@ public final class AgentBenchmark {
     /** Writes {@code raw/agent.json} and {@code raw/agent.md} under the report folder. */
     public static void run(Path launcher, Path reportDir, boolean quick) throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory(Path.of("/tmp"), "offpad-bench");
-        try (WatchedJvm host = new WatchedJvm()) {
-            AgentReport report = new AgentBenchmark(host, SocketFolder.open(scratch), quick).measure(launcher);
+        try (WatchedJvm idle = new WatchedJvm(false);
+                WatchedJvm waking = new WatchedJvm(true)) {
+            AgentReport report = new AgentBenchmark(idle, waking, SocketFolder.open(scratch), quick).measure(launcher);
             Path raw = Files.createDirectories(reportDir.resolve("raw"));
             Files.writeString(raw.resolve("agent.json"), report.json());
             Files.writeString(raw.resolve("agent.md"), report.markdown());
@@ -58,24 +62,30 @@ public final class AgentBenchmark {
     }
 
     private AgentReport measure(Path launcher) throws IOException, InterruptedException {
-        host.resources(); // answered once all its threads have started
+        // Each answers once all its threads have started.
+        idleHost.resources();
+        wakingHost.resources();
         Thread.sleep(SETTLE_MILLIS);
-        AgentReport.Phase alone = phase("No agent, no viewer", 2, 15);
+        AgentReport.Phase alone = phase("No agent, no viewer", quick ? 2 : 15);
 
-        Duration beforeLoading = host.cpuTime();
+        long beforeLoading = idleHost.usage().total();
         Duration loading;
-        List<AgentReport.Phase> watched;
-        try (TmuxViewer viewer = new TmuxViewer(launcher, folder.path(), host.pid())) {
-            viewer.awaitLiveDashboard();
-            loading = host.cpuTime().minus(beforeLoading);
-            watched = List.of(
-                    phase("One viewer, just attached", 1, 60),
-                    phase("One viewer, next", 1, 90),
-                    phase("One viewer, after that", 2, 60));
-            viewer.awaitLiveDashboard();
+        List<AgentReport.Phase> watched = new ArrayList<>();
+        try (TmuxViewer first = new TmuxViewer(launcher, folder.path(), idleHost.pid());
+                TmuxViewer second = new TmuxViewer(launcher, folder.path(), wakingHost.pid())) {
+            first.awaitLiveDashboard();
+            second.awaitLiveDashboard();
+            loading = Duration.ofNanos(idleHost.usage().total() - beforeLoading);
+            watched.add(phase("One viewer, just attached", quick ? 4 : 60));
+            if (!quick) {
+                watched.add(phase("One viewer, next", 90));
+                watched.add(phase("One viewer, after that", 60));
+            }
+            first.awaitLiveDashboard();
+            second.awaitLiveDashboard();
         }
         Thread.sleep(SETTLE_MILLIS);
-        AgentReport.Phase left = phase("Agent loaded, no viewer", 1, 10);
+        AgentReport.Phase left = phase("Agent loaded, no viewer", quick ? 1 : 10);
 
         int attaches = quick ? 40 : 200;
         System.out.println("agent: attaching " + attaches + " times");
@@ -84,11 +94,13 @@ public final class AgentBenchmark {
         return new AgentReport(alone, watched, left, loading.toMillis(), attaches, before, after);
     }
 
-    private AgentReport.Phase phase(String name, int quickSeconds, int fullSeconds)
-            throws IOException, InterruptedException {
-        int seconds = quick ? quickSeconds : fullSeconds;
+    private AgentReport.Phase phase(String name, int seconds) throws IOException, InterruptedException {
         System.out.println("agent: " + name + " (" + seconds + " s)");
-        return new AgentReport.Phase(name, seconds, host.loadOver(Duration.ofSeconds(seconds)));
+        WatchedJvm.Usage idle = idleHost.usage();
+        WatchedJvm.Usage waking = wakingHost.usage();
+        TimeUnit.SECONDS.sleep(seconds);
+        return new AgentReport.Phase(
+                name, seconds, idleHost.usage().since(idle), wakingHost.usage().since(waking));
     }
 
     private WatchedJvm.Resources resourcesAfter(int attaches) throws IOException, InterruptedException {
@@ -96,12 +108,12 @@ public final class AgentBenchmark {
             attachForOneFrame();
         }
         Thread.sleep(SETTLE_MILLIS);
-        return host.resources();
+        return wakingHost.resources();
     }
 
     private void attachForOneFrame() throws IOException {
-        try (SocketChannel agent =
-                folder.connect(host.pid()).orElseThrow(() -> new IOException("the agent has stopped listening"))) {
+        try (SocketChannel agent = folder.connect(wakingHost.pid())
+                .orElseThrow(() -> new IOException("the agent has stopped listening"))) {
             new ViewerMessage.Screen(TmuxViewer.ROWS, TmuxViewer.COLS, ColorDepth.PALETTE_256, Set.of()).writeTo(agent);
             for (HostMessage.Kind expected : List.of(HostMessage.Kind.WELCOME, HostMessage.Kind.FRAME)) {
                 HostMessage message = HostMessage.readFrom(agent);

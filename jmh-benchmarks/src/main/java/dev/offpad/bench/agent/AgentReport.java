@@ -4,6 +4,7 @@ import dev.offpad.bench.agent.WatchedJvm.Load;
 import dev.offpad.bench.agent.WatchedJvm.Resources;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,26 +19,34 @@ record AgentReport(
         Resources after) {
     private static final double CPU_TARGET_PERCENT = 1;
 
-    record Phase(String name, int seconds, Load load) {}
+    record Phase(String name, int seconds, Load idle, Load waking) {}
 
     String markdown() {
-        return "## The agent\n\n" + cpuTable() + "\n" + resourceTable() + "\n" + method();
+        return String.join(
+                "\n",
+                "## The agent\n",
+                cpuTable("that wait", Phase::idle),
+                cpuTable("that wake", Phase::waking),
+                resourceTable(),
+                method());
     }
 
-    private String cpuTable() {
-        return "| Host with " + WatchedProgram.THREADS + " threads | Seconds | CPU, % of one core | Agent's thread"
-                + " | JIT compiler | Target |\n"
+    private String cpuTable(String threads, Function<Phase, Load> host) {
+        return "| Host with " + WatchedProgram.THREADS + " threads " + threads
+                + " | Seconds | CPU, % of one core | Agent's thread | JIT compiler | Target |\n"
                 + "| --- | ---: | ---: | ---: | ---: | --- |\n"
-                + row(alone, "")
+                + row(alone, host.apply(alone), "")
                 + watched.stream()
-                        .map(phase ->
-                                row(phase, "under 1%: " + verdict(phase.load().total() < CPU_TARGET_PERCENT)))
+                        .map(phase -> judgedRow(phase, host.apply(phase)))
                         .collect(Collectors.joining())
-                + row(left, "");
+                + row(left, host.apply(left), "");
     }
 
-    private static String row(Phase phase, String target) {
-        Load load = phase.load();
+    private static String judgedRow(Phase phase, Load load) {
+        return row(phase, load, "under 1%: " + verdict(load.total() < CPU_TARGET_PERCENT));
+    }
+
+    private static String row(Phase phase, Load load, String target) {
         return String.format(
                 Locale.ROOT,
                 "| %s | %d | %.2f | %.2f | %.2f | %s |\n",
@@ -69,15 +78,15 @@ record AgentReport(
     private String method() {
         return String.format(
                 Locale.ROOT, """
-                The host is one JVM with no flags, taken through the rows in order. Each of its threads wakes every \
-                %d seconds, in turn, and does nothing else. CPU is the kernel's count for the whole \
+                Each host is a JVM with no flags, and both go through the rows together. In the second, each thread \
+                wakes every %d seconds, in turn, and does nothing else. CPU is the kernel's count for the whole \
                 process, in ticks of 10 ms: the host's own work, the compiler and the collector are in it. \
                 The next two columns are the parts of it that the agent's thread and the JIT compiler took. \
                 The compiler works on the agent's code for its first minutes. The viewer \
                 is `offpad attach` in tmux at %d columns by %d rows. Loading the agent and drawing the first frames \
-                took %d ms of the host's CPU, once, which is in no row.
+                took %d ms of the first host's CPU, once, which is in no row.
 
-                Each of the repeated attaches connects to the agent's socket, sends that size, reads a whole frame \
+                Each of the repeated attaches connects to the second host, sends that size, reads a whole frame \
                 and hangs up. "Before" is taken after one such attach. Off-heap bytes are the JVM's buffer pools, and \
                 no collection is forced. Raw data: [agent.json](raw/agent.json).
                 """, WatchedProgram.WAKE_SECONDS, TmuxViewer.COLS, TmuxViewer.ROWS, loadingCpuMillis);
@@ -88,13 +97,11 @@ record AgentReport(
                 .flatMap(List::stream)
                 .map(phase -> String.format(
                         Locale.ROOT,
-                        "    {\"name\": \"%s\", \"seconds\": %d, \"cpuPercent\": %.3f,"
-                                + " \"agentThreadPercent\": %.3f, \"compilerPercent\": %.3f}",
+                        "    {\"name\": \"%s\", \"seconds\": %d, \"idleHost\": %s, \"wakingHost\": %s}",
                         phase.name(),
                         phase.seconds(),
-                        phase.load().total(),
-                        phase.load().agent(),
-                        phase.load().compiler()))
+                        json(phase.idle()),
+                        json(phase.waking())))
                 .collect(Collectors.joining(",\n"));
         return String.format(
                 Locale.ROOT,
@@ -116,6 +123,15 @@ record AgentReport(
                 attaches,
                 json(before),
                 json(after));
+    }
+
+    private static String json(Load load) {
+        return String.format(
+                Locale.ROOT,
+                "{\"cpuPercent\": %.3f, \"agentThreadPercent\": %.3f, \"compilerPercent\": %.3f}",
+                load.total(),
+                load.agent(),
+                load.compiler());
     }
 
     private static String json(Resources resources) {

@@ -18,7 +18,7 @@ final class TmuxViewer implements AutoCloseable {
     private final Path server;
 
     TmuxViewer(Path launcher, Path folder, long pid) throws IOException {
-        server = folder.resolve("tmux");
+        server = folder.resolve("tmux" + pid);
         // The shell stays behind a command that fails, so that its message can be read.
         tmux(
                 "new-session",

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.stream.Stream;
 
 /** {@link WatchedProgram} in a JVM with no flags, seen from outside. */
@@ -17,15 +16,27 @@ final class WatchedJvm implements AutoCloseable {
     /** In percent of one core: the whole process, and two parts of it. */
     record Load(double total, double agent, double compiler) {}
 
+    /** The same three as totals of nanoseconds, at a time. */
+    record Usage(long time, long total, long agent, long compiler) {
+        Load since(Usage before) {
+            double onePercent = (time - before.time) / 100.0;
+            return new Load(
+                    (total - before.total) / onePercent,
+                    (agent - before.agent) / onePercent,
+                    (compiler - before.compiler) / onePercent);
+        }
+    }
+
     private final Process process;
     private final BufferedReader answers;
 
-    WatchedJvm() throws IOException {
+    WatchedJvm(boolean threadsWake) throws IOException {
         process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
-                        WatchedProgram.class.getName())
+                        WatchedProgram.class.getName(),
+                        Boolean.toString(threadsWake))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         answers = process.inputReader(UTF_8);
@@ -48,18 +59,9 @@ final class WatchedJvm implements AutoCloseable {
         }
     }
 
-    /** The CPU over the coming time. */
-    Load loadOver(Duration time) throws IOException, InterruptedException {
-        Duration before = cpuTime();
-        long agentBefore = nanosOfThreads("offpad-agent");
-        long compilerBefore = nanosOfThreads("Compiler");
-        long start = System.nanoTime();
-        Thread.sleep(time.toMillis());
-        double onePercent = (System.nanoTime() - start) / 100.0;
-        return new Load(
-                cpuTime().minus(before).toNanos() / onePercent,
-                (nanosOfThreads("offpad-agent") - agentBefore) / onePercent,
-                (nanosOfThreads("Compiler") - compilerBefore) / onePercent);
+    Usage usage() throws IOException {
+        long total = process.info().totalCpuDuration().orElseThrow().toNanos();
+        return new Usage(System.nanoTime(), total, nanosOfThreads("offpad-agent"), nanosOfThreads("Compiler"));
     }
 
     private long nanosOfThreads(String partOfName) throws IOException {
@@ -77,10 +79,6 @@ final class WatchedJvm implements AutoCloseable {
             }
         }
         return nanos;
-    }
-
-    Duration cpuTime() {
-        return process.info().totalCpuDuration().orElseThrow();
     }
 
     @Override

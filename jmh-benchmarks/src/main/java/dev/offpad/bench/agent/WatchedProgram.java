@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The host. Its threads wake in turn, briefly, so that nearly all of its CPU is the agent's. It
- * answers each byte of input with its thread count and its direct memory.
+ * The host. Its threads wait for ever, or if its argument is "true" wake in turn and do nothing else. It answers each
+ * byte of input with its thread count and its direct memory.
  */
 public final class WatchedProgram {
     static final int THREADS = 200;
@@ -18,8 +18,9 @@ public final class WatchedProgram {
 
     public static void main(String[] args) throws IOException {
         long period = TimeUnit.SECONDS.toNanos(WAKE_SECONDS);
+        boolean wakes = Boolean.parseBoolean(args[0]);
         for (int i = 0; i < THREADS; i++) {
-            long phase = period * i / THREADS;
+            long phase = wakes ? period * i / THREADS : Long.MAX_VALUE;
             Thread thread = new Thread(() -> wakeForEver(phase, period), "worker-" + i);
             thread.setDaemon(true);
             thread.start();

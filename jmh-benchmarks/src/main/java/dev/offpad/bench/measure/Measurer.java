@@ -43,12 +43,13 @@ public final class Measurer {
         }
         // Made now, so that this JVM is idle while others are timed.
         Workload.COMPARED.forEach(this::script);
-        List<Trial> trials = plan.trials().stream()
-                .filter(trial -> canRun(trial.contender()))
-                .toList();
-        for (Trial trial : trials) {
-            results.figures().put(trial, measure(trial));
-            progress.finished(trial, results, trials.size());
+        List<Trial> runs =
+                plan.runs().stream().filter(trial -> canRun(trial.contender())).toList();
+        for (int index = 0; index < runs.size(); index++) {
+            Trial trial = runs.get(index);
+            Map<String, Samples> figures = measure(trial);
+            results.add(trial, figures);
+            progress.finished(index + 1, runs.size(), trial, figures);
         }
         Files.writeString(jmhResults, jmh.json());
         timePseudoTerminal();

@@ -16,7 +16,7 @@ import java.util.Objects;
 /** The C program that makes a script's calls on ncurses. */
 final class Ncurses {
     private static final String SOURCE = "ncurses-replay.c";
-    private static final int MAX_SAMPLES = 6;
+    private static final int MAX_SAMPLES = 4;
 
     private final String program;
     private final Path traceFile;

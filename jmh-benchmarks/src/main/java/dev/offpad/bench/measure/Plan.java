@@ -21,13 +21,32 @@ import dev.offpad.bench.workload.Size;
 import dev.offpad.bench.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** What a run measures, and for how long. */
 public record Plan(Inputs inputs, boolean quick) {
     private static final List<Size> SCREENS =
             List.of(new Size(24, 80), new Size(50, 200), new Size(100, 400), new Size(200, 600));
 
+    private static final int ROUNDS = 3;
+    private static final Set<Contender> REPEATED = Set.of(Contender.OFFPAD, Contender.FLAG_FREE, Contender.NCURSES);
+
     record Schedule(int warmUps, int warmUpMillis, int measurements, int measurementMillis) {}
+
+    /**
+     * Each trial as often as it is run. One process can be far slower than the next, so a full run comes back to
+     * offpad and ncurses, whose trials are short, in further rounds.
+     */
+    List<Trial> runs() {
+        List<Trial> runs = trials();
+        List<Trial> repeated = runs.stream()
+                .filter(trial -> REPEATED.contains(trial.contender()))
+                .toList();
+        for (int round = 1; round < (quick ? 1 : ROUNDS); round++) {
+            runs.addAll(repeated);
+        }
+        return runs;
+    }
 
     /** A workload's contenders run back to back, so that a machine whose speed drifts treats them alike. */
     List<Trial> trials() {
@@ -82,7 +101,7 @@ public record Plan(Inputs inputs, boolean quick) {
         if (quick) {
             return shortPasses ? new Schedule(3, 250, 3, 100) : new Schedule(1, 300, 3, 100);
         }
-        return shortPasses ? new Schedule(6, 400, 6, 150) : new Schedule(6, 600, 5, 300);
+        return shortPasses ? new Schedule(6, 400, 4, 150) : new Schedule(6, 600, 5, 300);
     }
 
     double ncursesSeconds() {

@@ -4,6 +4,7 @@ import dev.offpad.bench.jmh.FrameProfiler;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 
 /** Tells the user how far a run has come, a line at a time. */
 public final class Progress {
@@ -23,11 +24,10 @@ public final class Progress {
         out.printf(Locale.ROOT, "%2d:%02d  %s%n", elapsed.toMinutes(), elapsed.toSecondsPart(), news);
     }
 
-    void finished(Trial trial, Results results, int trials) {
-        String time = results.figure(trial, FrameProfiler.TIME)
-                .map(micros -> String.format(Locale.ROOT, "%10.2f us/frame", micros.mean()))
-                .orElse("");
-        say(String.format(Locale.ROOT, "%2d/%d  %-52s%s", results.figures().size(), trials, trial, time)
+    void finished(int run, int runs, Trial trial, Map<String, Samples> figures) {
+        Samples micros = figures.get(FrameProfiler.TIME);
+        String time = micros == null ? "" : String.format(Locale.ROOT, "%10.2f us/frame", micros.mean());
+        say(String.format(Locale.ROOT, "%3d/%d  %-52s%s", run, runs, trial, time)
                 .stripTrailing());
     }
 }

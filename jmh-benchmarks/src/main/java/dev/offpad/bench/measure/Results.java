@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Everything that a run found.
@@ -24,6 +25,12 @@ public record Results(
     public static Results empty() {
         return new Results(
                 new LinkedHashMap<>(), new LinkedHashMap<>(), new EnumMap<>(Contender.class), new ArrayList<>());
+    }
+
+    /** Pools a run's samples with those of the trial's earlier runs. */
+    public void add(Trial trial, Map<String, Samples> run) {
+        Map<String, Samples> pooled = figures.computeIfAbsent(trial, first -> new TreeMap<>());
+        run.forEach((label, samples) -> pooled.merge(label, samples, Samples::and));
     }
 
     public Optional<Samples> figure(Trial trial, String label) {

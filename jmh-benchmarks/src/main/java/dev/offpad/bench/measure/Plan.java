@@ -35,12 +35,13 @@ public record Plan(Inputs inputs, boolean quick) {
 
     /**
      * Each trial as often as it is run. One process can be far slower than the next, so a full run comes back to
-     * offpad and ncurses, whose trials are short, in further rounds.
+     * the short trials whose ratios matter most.
      */
     List<Trial> runs() {
         List<Trial> runs = trials();
         List<Trial> repeated = runs.stream()
                 .filter(trial -> REPEATED.contains(trial.contender()))
+                .filter(trial -> trial.suite() == Suite.WORKLOADS || trial.suite() == Suite.PAD_SIZE)
                 .toList();
         for (int round = 1; round < (quick ? 1 : ROUNDS); round++) {
             runs.addAll(repeated);
@@ -59,7 +60,9 @@ public record Plan(Inputs inputs, boolean quick) {
             }
         }
         trials.add(new Trial(Suite.WORKLOADS, Contender.OFFPAD, PANES_MARGINS, inputs.size()));
-        trials.add(new Trial(Suite.WORKLOADS, Contender.FLAG_FREE, PANES_MARGINS, inputs.size()));
+        if (!quick) {
+            trials.add(new Trial(Suite.WORKLOADS, Contender.FLAG_FREE, PANES_MARGINS, inputs.size()));
+        }
         List<Workload> staged = quick ? List.of(TAIL) : List.of(TAIL, TOP, DASHBOARD, NOISE);
         for (Workload workload : staged) {
             trials.add(offpad(Suite.STAGES, workload));
@@ -69,7 +72,7 @@ public record Plan(Inputs inputs, boolean quick) {
         List<Workload> pads = quick ? List.of(RING_1K, RING_10M) : List.of(TAIL_1K, TAIL_10M, RING_1K, RING_10M);
         pads.forEach(workload -> trials.add(offpad(Suite.PAD_SIZE, workload)));
         for (Size size : quick ? List.of(SCREENS.get(0), SCREENS.get(SCREENS.size() - 1)) : SCREENS) {
-            for (Workload workload : List.of(TAIL, TAIL_REPEATED, TAIL_BLANK)) {
+            for (Workload workload : quick ? List.of(TAIL) : List.of(TAIL, TAIL_REPEATED, TAIL_BLANK)) {
                 trials.add(new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, workload, size));
             }
         }
@@ -83,8 +86,9 @@ public record Plan(Inputs inputs, boolean quick) {
     private boolean compares(Contender contender, Workload workload) {
         return switch (contender) {
             case OFFPAD, NCURSES -> true;
-            case FLAG_FREE, LANTERNA, JLINE -> !quick || workload == TAIL || workload == DASHBOARD;
-            case DROP_IN, LANTERNA_UNHINTED, DROP_IN_UNHINTED -> workload == TAIL;
+            case FLAG_FREE, LANTERNA, JLINE -> !quick || workload == TAIL;
+            case DROP_IN -> workload == TAIL;
+            case LANTERNA_UNHINTED, DROP_IN_UNHINTED -> !quick && workload == TAIL;
         };
     }
 
@@ -95,13 +99,16 @@ public record Plan(Inputs inputs, boolean quick) {
                         Contender.OFFPAD, Contender.FLAG_FREE, Contender.NCURSES, Contender.LANTERNA, Contender.JLINE);
     }
 
-    /** An iteration lasts at least one pass, which takes the peers far longer than offpad. */
+    /**
+     * An iteration lasts at least one pass, which takes the peers far longer than offpad. On two cores, the JIT needs
+     * about three seconds for the engine.
+     */
     Schedule schedule(Contender contender) {
         boolean shortPasses = contender == Contender.OFFPAD || contender == Contender.FLAG_FREE;
         if (quick) {
-            return shortPasses ? new Schedule(3, 250, 3, 100) : new Schedule(1, 300, 3, 100);
+            return shortPasses ? new Schedule(4, 500, 3, 70) : new Schedule(4, 500, 3, 100);
         }
-        return shortPasses ? new Schedule(6, 400, 4, 150) : new Schedule(6, 600, 5, 300);
+        return shortPasses ? new Schedule(6, 600, 4, 150) : new Schedule(6, 600, 5, 300);
     }
 
     double ncursesSeconds() {
@@ -109,6 +116,6 @@ public record Plan(Inputs inputs, boolean quick) {
     }
 
     double pseudoTerminalSeconds() {
-        return quick ? 2 : 4;
+        return quick ? 1 : 4;
     }
 }

@@ -118,10 +118,15 @@ record EngineSections(Markdown page, Map<String, DotChart> charts, Results resul
         List<String> row = new ArrayList<>(List.of(screen.toString(), Numbers.whole(cells) + " (" + growth + ")"));
         List<DotChart.Dot> dots = new ArrayList<>();
         for (Workload content : CONTENTS) {
-            Samples time = figure(new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, content, screen), TIME);
+            Trial trial = new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, content, screen);
+            if (results.figure(trial, TIME).isEmpty()) {
+                row.add(Numbers.NOT_MEASURED);
+                continue;
+            }
+            Samples time = figure(trial, TIME);
             Samples base = figure(new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, content, smallest), TIME);
             row.add(Numbers.withError(time) + " (" + Numbers.times(time.mean() / base.mean()) + ")");
-            dots.add(new DotChart.Dot(dots.size(), time.mean(), time.error()));
+            dots.add(new DotChart.Dot(CONTENTS.indexOf(content), time.mean(), time.error()));
         }
         page.row(row);
         chart.add(new DotChart.Row(screen.toString(), dots, Numbers.whole(cells), false));

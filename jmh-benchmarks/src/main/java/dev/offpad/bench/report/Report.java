@@ -97,9 +97,9 @@ public final class Report {
                 "composing pads and windows, finding which rows are new, building texts and styles; the first screen");
         page.block("""
                 Lanterna and JLine have no pads or windows, so they get finished rows for free, and a buffer that holds
-                a whole frame. Each case runs in a process of its own. In a full run offpad and ncurses have three
-                such processes, minutes apart, and an interval is over the iterations of all three. Lanterna and JLine
-                have one, so theirs leave out how processes differ. The raw figures are in [raw/](raw/).
+                a whole frame. Each case runs in a process of its own. In a full run, offpad and ncurses have three
+                for each workload and pad size, minutes apart, and an interval is over the iterations of all three. The
+                other cases have one, so theirs leave out how processes differ. The raw figures are in [raw/](raw/).
                 """);
         page.heading("Workloads");
         page.textTable("workload", "frames");

@@ -56,6 +56,21 @@ class MemoryTest extends OnTerminal {
     }
 
     @Test
+    void aResizeDoesNotMakeASurfaceForgetARefusal() {
+        display.setMemoryBudget(1 << 20);
+        Pad small = display.newPad(100, 100);
+        small.print("x\n".repeat(99));
+        Pad huge = display.newPad(100_000, 100);
+        assertThatExceptionOfType(MemoryBudgetException.class)
+                .isThrownBy(() -> huge.fill(new Rect(0, 0, 100_000, 100), 'x'));
+
+        small.resize(99, 100);
+        small.erase();
+
+        assertThat(display.offHeapBytes()).isZero();
+    }
+
+    @Test
     void aScrollingPadReusesItsRows() {
         Pad pad = display.newPad(100, 200);
         pad.setScrolling(true);

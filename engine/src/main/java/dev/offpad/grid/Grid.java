@@ -42,7 +42,6 @@ public final class Grid {
         this.rows = rows;
         this.cols = cols;
         this.budget = budget;
-        refusalsWhenErased = budget.refusals();
         arena = new Arena(budget);
         index = new RowIndex(arena, rows);
         current = new Row(arena);

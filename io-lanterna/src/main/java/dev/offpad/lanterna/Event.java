@@ -24,7 +24,8 @@ public interface Event {
     }
 
     /**
-     * A mouse report, once {@link LanternaDisplay#setMouseReporting} has asked for them.
+     * A mouse report, once {@link LanternaDisplay#setMouseReporting} has asked for them. Only {@link
+     * LanternaDisplay#open} learns which keys were held.
      *
      * @param action what the mouse did
      * @param button 1 for the left, 2 for the middle, 3 for the right, 8 to 11 for others; 0 for the wheel, or if the

@@ -115,10 +115,12 @@ public final class Dashboard {
     }
 
     private void drawCost(Sample.Cost cost, Footprint footprint) {
+        String cpu = cost.cpu() < 0 ? "-" : Units.percent(cost.cpu());
+        String allocation = cost.allocationRate() < 0 ? "- B" : Units.bytes(cost.allocationRate());
         Line.cleared(screen, screen.rows() - 2)
                 .add(" agent ", Theme.HEAP)
-                .addWhole(Units.percent(cost.cpu()) + " CPU", Theme.PLAIN)
-                .addWhole(" · " + Units.bytes(cost.allocationRate()) + "/s", Theme.PLAIN)
+                .addWhole(cpu + " CPU", Theme.PLAIN)
+                .addWhole(" · " + allocation + "/s", Theme.PLAIN)
                 .addWhole(" · " + Units.bytes((double) footprint.offHeapBytes()) + " off-heap", Theme.PLAIN)
                 .addWhole(" · " + Units.bytes((double) lastFrameBytes) + "/frame", Theme.PLAIN)
                 .addWhole(" · " + footprint.viewers() + "/" + footprint.maxViewers() + " viewers", Theme.PLAIN);

@@ -15,6 +15,6 @@ public record Sample(Jvm jvm, Cpu cpu, Memory memory, Gc gc, List<ThreadSample> 
     /** The share of time spent in pauses, and their totals since the JVM started. */
     public record Gc(History paused, long pauses, long pauseMillis) {}
 
-    /** What the agent's thread takes: a share of one core, and bytes of heap a second. */
+    /** What the agent's thread takes: a share of one core, and bytes of heap a second. Negative if unknown. */
     public record Cost(double cpu, double allocationRate) {}
 }

@@ -93,6 +93,10 @@ public final class Sampler {
     @SuppressWarnings("deprecation") // threadId() is not in Java 17
     private Sample.Cost cost() {
         ThreadSample self = threadSampler.latestOf(Thread.currentThread().getId());
-        return self == null ? new Sample.Cost(0, 0) : new Sample.Cost(self.cpu().latest(), self.allocationRate());
+        if (self == null || self.cpu().size() == 0) {
+            return new Sample.Cost(-1, -1);
+        }
+        return new Sample.Cost(
+                self.cpuNanos() < 0 ? -1 : self.cpu().latest(), self.allocatedBytes() < 0 ? -1 : self.allocationRate());
     }
 }

@@ -185,6 +185,17 @@ class DashboardTest {
     }
 
     @Test
+    void aCostThatIsNotMeasuredIsNotShownAsZero() {
+        Sample usual = sampleOf(FEW);
+
+        dashboard.show(
+                new Sample(usual.jvm(), usual.cpu(), usual.memory(), usual.gc(), FEW, new Sample.Cost(-1, -1)),
+                FOOTPRINT);
+
+        assertThat(terminal.trimmedRows().get(22)).startsWith(" agent - CPU · - B/s · ");
+    }
+
+    @Test
     void theSameSampleIsNotDrawnTwice() {
         Sample sample = sampleOf(FEW);
         dashboard.show(sample, FOOTPRINT);

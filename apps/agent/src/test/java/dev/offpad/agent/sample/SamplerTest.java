@@ -76,9 +76,11 @@ class SamplerTest {
         THREADS.setThreadCpuTimeEnabled(false);
         try {
             sampler.sample();
-            ThreadSample self = self(sampler.sample());
+            Sample sample = sampler.sample();
+            ThreadSample self = self(sample);
 
             assertThat(self.cpuNanos()).isNegative();
+            assertThat(sample.agent().cpu()).isNegative();
             assertThat(self.cpu().latest()).isZero();
             assertThat(THREADS.isThreadCpuTimeEnabled()).isFalse();
         } finally {

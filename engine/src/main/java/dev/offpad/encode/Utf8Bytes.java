@@ -54,6 +54,7 @@ final class Utf8Bytes {
             rest >>= BLOCK_BITS;
         }
         int marker = 0xff80 >> continuations & 0xff;
-        return (long) (continuations * Byte.SIZE) << Integer.SIZE | bytes | marker | rest;
+        long lastShift = (long) continuations * Byte.SIZE;
+        return lastShift << Integer.SIZE | bytes | marker | rest;
     }
 }

@@ -101,14 +101,14 @@ public record Plan(Inputs inputs, boolean quick) {
 
     /**
      * An iteration lasts at least one pass, which takes the peers far longer than offpad. On two cores, the JIT needs
-     * about three seconds for the engine.
+     * about three seconds for the engine, and up to five for JLine.
      */
     Schedule schedule(Contender contender) {
         boolean shortPasses = contender == Contender.OFFPAD || contender == Contender.FLAG_FREE;
         if (quick) {
             return shortPasses ? new Schedule(4, 500, 3, 70) : new Schedule(4, 500, 3, 100);
         }
-        return shortPasses ? new Schedule(6, 600, 4, 150) : new Schedule(6, 600, 5, 300);
+        return shortPasses ? new Schedule(6, 600, 4, 150) : new Schedule(12, 600, 5, 300);
     }
 
     double ncursesSeconds() {

@@ -5,7 +5,6 @@ import dev.offpad.text.Graphemes;
 
 /** Sets characters at a view's cursor, and moves it on as curses does: wrapping, scrolling and obeying controls. */
 final class Typesetter {
-
     private final View view;
     private final Caret caret;
     private final CellRun run;

@@ -42,7 +42,7 @@ final class KeyStrokes {
         TerminalPosition at = mouse.getPosition();
         int row = Math.max(0, at.getRow());
         int col = Math.max(0, at.getColumn());
-        return new Event.Mouse(action, button, row, col, false, false, false); // Lanterna drops modifiers;
+        return new Event.Mouse(action, button, row, col, false, false, false); // Lanterna drops the modifiers.
     }
 
     private static @Nullable KeyCode toKeyCode(KeyType type) {

@@ -28,11 +28,8 @@ class ModulePathTest extends ProbeInTmux {
     void aScreenStillHasTheTerminalScroll() throws Exception {
         start(inModule("UTF-8", LanternaProgram.class));
 
-        tmux.type("xxx");
+        scrollAndCheckTheLog();
 
-        assertThat(tmux.awaitText("line 25"))
-                .startsWith("ready", "line 4 line 4 line 4 line 4 line 4")
-                .endsWith("line 25 line 25 line 25 line 25 line 25", "footer");
         assertThat(tmux.state().margins()).isTrue();
         tmux.press("C-c");
         tmux.awaitExit();
@@ -44,13 +41,17 @@ class ModulePathTest extends ProbeInTmux {
     void aScreenInAnotherCharsetIsDrawnThroughMethodCalls() throws Exception {
         start(inModule("US-ASCII", LanternaProgram.class));
 
-        tmux.type("xxx");
+        scrollAndCheckTheLog();
 
+        assertThat(tmux.state().margins()).isFalse();
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    private void scrollAndCheckTheLog() {
+        tmux.type("xxx");
         assertThat(tmux.awaitText("line 25 line 25 line 25 line 25 line 25"))
                 .startsWith("ready", "line 4 line 4 line 4 line 4 line 4")
                 .endsWith("line 25 line 25 line 25 line 25 line 25", "footer");
-        assertThat(tmux.state().margins()).isFalse();
-        assertThat(folder.resolve("errors")).isEmptyFile();
     }
 
     private String inModule(String charset, Class<?> main, String... arguments) throws Exception {

@@ -63,9 +63,9 @@ public final class Dashboard {
         int threadRows = screen.rows() - headingRow - 1 - (hasFooter ? FOOTER_ROWS : 0);
         if (threadRows > 0) {
             table.update(sample.threads(), threadRows);
-        }
-        if (threadRows > 0 && !laidOut) {
-            table.drawHeading(screen, headingRow);
+            if (!laidOut) {
+                table.drawHeading(screen, headingRow);
+            }
         }
         if (hasFooter) {
             drawCost(sample.agent(), footprint);

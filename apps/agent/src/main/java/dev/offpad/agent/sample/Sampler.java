@@ -41,7 +41,7 @@ public final class Sampler {
         double seconds = heapUsed.size() == 0 ? 0 : (now - lastTime) / 1e9;
         lastTime = now;
         List<ThreadSample> threads = threadSampler.sample(seconds);
-        return new Sample(jvm(), cpu(seconds), memory(), gc(seconds), threads, cost());
+        return new Sample(jvm(), cpu(seconds), memory(), gc(seconds), threads, cost(threads));
     }
 
     /** The main class or jar, without the arguments: they can hold secrets, and dashboards get shared. */
@@ -91,12 +91,15 @@ public final class Sampler {
     }
 
     @SuppressWarnings("deprecation") // threadId() is not in Java 17
-    private Sample.Cost cost() {
-        ThreadSample self = threadSampler.latestOf(Thread.currentThread().getId());
-        if (self == null || self.cpu().size() == 0) {
-            return new Sample.Cost(-1, -1);
+    private static Sample.Cost cost(List<ThreadSample> threads) {
+        long self = Thread.currentThread().getId();
+        for (ThreadSample thread : threads) {
+            if (thread.id() == self && thread.cpu().size() > 0) {
+                return new Sample.Cost(
+                        thread.cpuNanos() < 0 ? -1 : thread.cpu().latest(),
+                        thread.allocatedBytes() < 0 ? -1 : thread.allocationRate());
+            }
         }
-        return new Sample.Cost(
-                self.cpuNanos() < 0 ? -1 : self.cpu().latest(), self.allocatedBytes() < 0 ? -1 : self.allocationRate());
+        return new Sample.Cost(-1, -1);
     }
 }

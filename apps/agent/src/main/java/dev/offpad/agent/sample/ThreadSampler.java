@@ -17,7 +17,7 @@ final class ThreadSampler {
 
     private final ThreadMXBean bean = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private long[] ids = {};
-    /** By position in {@link #ids}; null for a thread that is new or has ended. */
+    /** By position in {@link #ids}; null for a thread that has not been sampled yet. */
     private @Nullable ThreadSample[] latest = {};
 
     /** Rates are over the given time since the last call; 0 seconds gives totals only. */
@@ -37,16 +37,6 @@ final class ThreadSampler {
             }
         }
         return threads;
-    }
-
-    @Nullable
-    ThreadSample latestOf(long id) {
-        for (int i = ids.length - 1; i >= 0; i--) {
-            if (ids[i] == id) {
-                return latest[i];
-            }
-        }
-        return null;
     }
 
     private void follow(long[] newIds) {

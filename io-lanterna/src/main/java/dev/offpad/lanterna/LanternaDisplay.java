@@ -4,6 +4,10 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.offpad.Display;
+import dev.offpad.lanterna.adapter.TerminalConnection;
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Connection;
+import dev.offpad.lanterna.tty.TtyConnection;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;

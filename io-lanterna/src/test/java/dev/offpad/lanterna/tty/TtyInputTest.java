@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.offpad.Capabilities;
 import dev.offpad.ColorDepth;
 import dev.offpad.Feature;
+import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.KeyCode;
+import dev.offpad.lanterna.input.Inbox;
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -63,7 +66,7 @@ class TtyInputTest {
 
     @Test
     void wakeUpsCountAsOneAndKeepNoKeyWaiting() throws Exception {
-        Event key = ProbeInTmux.character('a');
+        Event key = new Event.Key(KeyCode.CHARACTER, 'a', false, false, false);
         inbox.wake();
         inbox.add(key);
         inbox.wake();

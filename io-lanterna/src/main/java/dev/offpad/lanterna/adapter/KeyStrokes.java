@@ -1,10 +1,12 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.input.MouseAction;
+import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.Event.Mouse.Action;
+import dev.offpad.lanterna.KeyCode;
 import org.jspecify.annotations.Nullable;
 
 /** Lanterna's input as offpad's events. */

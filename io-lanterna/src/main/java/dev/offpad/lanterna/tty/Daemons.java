@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 /** Starts threads that never keep the JVM alive. */
 final class Daemons {

@@ -1,7 +1,8 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.offpad.lanterna.spi.Size;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,9 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,10 +1,12 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.googlecode.lanterna.terminal.Terminal;
 import com.googlecode.lanterna.terminal.ansi.ANSITerminal;
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Size;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;

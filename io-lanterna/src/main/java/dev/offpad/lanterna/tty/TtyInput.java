@@ -1,7 +1,11 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.input.InputDecoder;
+import dev.offpad.lanterna.input.TimedDecoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -16,16 +20,13 @@ import org.jspecify.annotations.Nullable;
  * display, and take the next thing that the user types.
  */
 final class TtyInput implements InputDecoder.Listener {
-    private static final long ESCAPE_NANOS = MILLISECONDS.toNanos(100);
-    private static final long ESCAPE_NANOS_WHILE_ASKING = MILLISECONDS.toNanos(500);
     private static final long FULL_INBOX_NANOS = MILLISECONDS.toNanos(20);
     private static final int READ_SIZE = 1024;
 
     private final Inbox inbox;
     private final Queries queries;
     private final Runnable onSuspendKey;
-    private final InputDecoder decoder = new InputDecoder(this);
-    private long settleAt;
+    private final TimedDecoder decoder;
 
     private @Nullable ReadableByteChannel source;
     private volatile boolean stopping;
@@ -34,6 +35,7 @@ final class TtyInput implements InputDecoder.Listener {
         this.inbox = inbox;
         this.queries = queries;
         this.onSuspendKey = onSuspendKey;
+        this.decoder = new TimedDecoder(this, inbox);
     }
 
     void start(ReadableByteChannel channel) {
@@ -61,15 +63,8 @@ final class TtyInput implements InputDecoder.Listener {
     }
 
     /** Takes a lone Esc for a key if its time is up, and returns how soon to call again. */
-    synchronized long settleEscape() {
-        if (decoder.isAmbiguous()) {
-            long left = settleAt - System.nanoTime();
-            if (left > 0) {
-                return left;
-            }
-            decoder.settle();
-        }
-        return Long.MAX_VALUE;
+    long settleEscape() {
+        return decoder.settle();
     }
 
     @Override
@@ -95,7 +90,7 @@ final class TtyInput implements InputDecoder.Listener {
         ByteBuffer bytes = ByteBuffer.allocate(READ_SIZE);
         try {
             while (channel.read(bytes.clear()) >= 0) {
-                decode(bytes.flip());
+                decoder.decode(bytes.flip(), queries.nanosUntilAnswered() > 0);
                 // The rest of a long paste waits in the terminal, so none of it is lost and memory stays bounded.
                 while (inbox.isFull() && !stopping && channel.isOpen()) {
                     LockSupport.parkNanos(FULL_INBOX_NANOS);
@@ -106,18 +101,6 @@ final class TtyInput implements InputDecoder.Listener {
             // This is how stop() ends the read.
         } catch (IOException e) {
             hangUp();
-        }
-    }
-
-    private synchronized void decode(ByteBuffer bytes) {
-        settleEscape();
-        while (bytes.hasRemaining()) {
-            decoder.accept(Byte.toUnsignedInt(bytes.get()));
-        }
-        if (decoder.isAmbiguous()) {
-            boolean asking = queries.nanosUntilAnswered() > 0;
-            settleAt = System.nanoTime() + (asking ? ESCAPE_NANOS_WHILE_ASKING : ESCAPE_NANOS);
-            inbox.nudge();
         }
     }
 

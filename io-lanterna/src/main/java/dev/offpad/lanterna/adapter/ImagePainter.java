@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.graphics.TextImage;
@@ -7,7 +7,7 @@ import dev.offpad.Window;
 import java.util.Arrays;
 
 /** Copies Lanterna's cells into a window, each to the column where Lanterna has it. */
-final class ImagePainter {
+public final class ImagePainter {
     private final Window window;
     private final StringBuilder text = new StringBuilder();
 
@@ -17,11 +17,11 @@ final class ImagePainter {
     /** A cell in the window's current style. */
     private TextCharacter look = TextCharacter.DEFAULT_CHARACTER;
 
-    ImagePainter(Window window) {
+    public ImagePainter(Window window) {
         this.window = window;
     }
 
-    void paintAll(TextImage image) {
+    public void paintAll(TextImage image) {
         window.erase();
         for (int row = 0; row < rows(image); row++) {
             paintRow(image, row);
@@ -29,7 +29,7 @@ final class ImagePainter {
     }
 
     /** Paints the rows that differ from those of {@code painted}, an image of the same size. */
-    void paintChanges(TextImage image, TextImage painted) {
+    public void paintChanges(TextImage image, TextImage painted) {
         for (int row = 0; row < rows(image); row++) {
             if (differ(image, painted, row)) {
                 paintRow(image, row);

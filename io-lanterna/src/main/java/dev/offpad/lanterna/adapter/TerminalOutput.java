@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.terminal.Terminal;
 import com.googlecode.lanterna.terminal.ansi.ANSITerminal;
@@ -7,29 +7,30 @@ import dev.offpad.Capabilities;
 import dev.offpad.ColorDepth;
 import dev.offpad.Display;
 import dev.offpad.Feature;
+import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A display whose frames go to a Lanterna terminal: as bytes if it has a stream, otherwise as method calls. */
-final class TerminalOutput {
+public final class TerminalOutput {
     private static final String DISABLE = "OFFPAD_DISABLE";
 
     private final Display display;
     private final @Nullable TerminalStream stream;
 
-    TerminalOutput(Terminal terminal, Size size) throws IOException {
+    public TerminalOutput(Terminal terminal, Size size) throws IOException {
         stream = terminal instanceof ANSITerminal ansi ? TerminalStream.of(ansi) : null;
         display = stream == null
                 ? Display.on(new TerminalSink(terminal), size.rows(), size.cols())
                 : Display.on(stream, size.rows(), size.cols(), capabilities(terminal, stream.isUtf8()));
     }
 
-    Display display() {
+    public Display display() {
         return display;
     }
 
-    void close() {
+    public void close() {
         display.close();
         if (stream != null) {
             stream.close();

@@ -1,8 +1,10 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.KeyCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

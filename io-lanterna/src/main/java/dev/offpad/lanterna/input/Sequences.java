@@ -1,6 +1,8 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.input;
 
+import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.Event.Mouse.Action;
+import dev.offpad.lanterna.KeyCode;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of what xterm, rxvt, the Linux console and their kin send for keys and the mouse. */

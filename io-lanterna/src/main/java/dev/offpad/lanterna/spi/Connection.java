@@ -1,10 +1,10 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.spi;
 
 import dev.offpad.Display;
 import java.io.IOException;
 
-/** What differs between the user's terminal and one that Lanterna made. Both leave their events in an {@link Inbox}. */
-interface Connection {
+/** What differs between the user's terminal and one that Lanterna made. Both leave their events in an inbox. */
+public interface Connection {
     Display display();
 
     /** Moves input that is ready to the inbox, and returns within how many nanoseconds to call again. */

@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.terminal.ansi.StreamBasedTerminal;
 import java.io.IOException;

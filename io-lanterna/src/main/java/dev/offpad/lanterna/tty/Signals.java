@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import java.util.ArrayList;
 import java.util.List;

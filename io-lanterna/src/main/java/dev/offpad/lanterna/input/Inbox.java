@@ -1,18 +1,19 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.input;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.offpad.lanterna.Event;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Where other threads leave events for the one that polls. Resizes and wake-ups that pile up count as one. */
-final class Inbox {
+public final class Inbox {
     /** Stands for any resize: whoever takes it asks the terminal for the size. */
-    static final Event RESIZE = new Event.Resize(0, 0);
+    public static final Event RESIZE = new Event.Resize(0, 0);
 
-    static final Event TIMEOUT = new Event.Timeout();
-    static final int CAPACITY = 4096;
+    public static final Event TIMEOUT = new Event.Timeout();
+    public static final int CAPACITY = 4096;
 
     private static final Event WAKE = new Event.Wake();
     private static final Event HANG_UP = new Event.HangUp();
@@ -23,38 +24,38 @@ final class Inbox {
     private boolean hungUp;
     private boolean nudged;
 
-    synchronized void add(Event event) {
+    public synchronized void add(Event event) {
         input.add(event);
         notifyAll();
     }
 
-    synchronized void resize() {
+    public synchronized void resize() {
         resized = true;
         notifyAll();
     }
 
-    synchronized void wake() {
+    public synchronized void wake() {
         woken = true;
         notifyAll();
     }
 
-    synchronized void hangUp() {
+    public synchronized void hangUp() {
         hungUp = true;
         notifyAll();
     }
 
     /** Ends a wait early without an event, so that the waiter works out anew how long to wait. */
-    synchronized void nudge() {
+    public synchronized void nudge() {
         nudged = true;
         notifyAll();
     }
 
-    synchronized boolean isFull() {
+    public synchronized boolean isFull() {
         return input.size() >= CAPACITY;
     }
 
     /** The next event, or null after a nudge or once the time is up. */
-    synchronized @Nullable Event take(long nanos) throws InterruptedException {
+    public synchronized @Nullable Event take(long nanos) throws InterruptedException {
         long start = System.nanoTime();
         Event event = next();
         for (long left = nanos; event == null && !nudged && left > 0; left = nanos - (System.nanoTime() - start)) {

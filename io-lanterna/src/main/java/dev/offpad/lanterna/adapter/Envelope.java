@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.adapter;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

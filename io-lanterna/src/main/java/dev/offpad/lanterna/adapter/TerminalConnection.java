@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.adapter;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
@@ -10,13 +10,17 @@ import com.googlecode.lanterna.terminal.MouseCaptureMode;
 import com.googlecode.lanterna.terminal.Terminal;
 import com.googlecode.lanterna.terminal.TerminalResizeListener;
 import dev.offpad.Display;
+import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Connection;
+import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A display on a terminal that Lanterna made. */
-final class TerminalConnection implements Connection {
+public final class TerminalConnection implements Connection {
     /** Lanterna's blocking read has no timeout, and on a virtual terminal it holds the lock that drawing needs. */
     private static final long NANOS_BETWEEN_LOOKS = MILLISECONDS.toNanos(10);
 
@@ -27,7 +31,7 @@ final class TerminalConnection implements Connection {
     private final AtomicReference<@Nullable TerminalSize> size = new AtomicReference<>();
     private boolean mouse;
 
-    TerminalConnection(Terminal terminal, Inbox inbox) throws IOException {
+    public TerminalConnection(Terminal terminal, Inbox inbox) throws IOException {
         this.terminal = terminal;
         this.inbox = inbox;
         terminal.addResizeListener(resizeListener);

@@ -1,14 +1,17 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.tty;
 
 import dev.offpad.Capabilities;
 import dev.offpad.Display;
 import dev.offpad.Feature;
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Connection;
+import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A display on the user's terminal. */
-final class TtyConnection implements Connection {
+public final class TtyConnection implements Connection {
     /** A second display would take the first one's raw modes for the user's. */
     private static final AtomicBoolean IN_USE = new AtomicBoolean();
 
@@ -31,7 +34,7 @@ final class TtyConnection implements Connection {
         }
     }
 
-    static TtyConnection open(Inbox inbox) throws IOException {
+    public static TtyConnection open(Inbox inbox) throws IOException {
         Map<String, String> environment = System.getenv();
         if ("dumb".equals(environment.get("TERM"))) {
             throw new IOException("the terminal cannot move its cursor: TERM is dumb");

@@ -1,5 +1,6 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.input;
 
+import dev.offpad.lanterna.Event;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Lanterna's decoder cannot serve: it reads neither SGR mouse reports nor answers, and its shortest wait for the
  * rest of a sequence is a quarter of a second.
  */
-final class InputDecoder {
+public final class InputDecoder {
     private static final int ESC = 0x1b;
     private static final int DEL = 0x7f;
     private static final int REPLACEMENT = 0xfffd;
@@ -18,7 +19,7 @@ final class InputDecoder {
     private static final int LEGACY_MOUSE_OFFSET = 32;
 
     /** Takes what the decoder finds. */
-    interface Listener {
+    public interface Listener {
         void event(Event event);
 
         /** The answer to DECRQM. */

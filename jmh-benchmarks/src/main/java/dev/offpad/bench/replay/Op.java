@@ -57,6 +57,10 @@ public enum Op {
         this.length = 1 + arguments.length();
     }
 
+    boolean endsFrame() {
+        return this == DOUPDATE || this == WREFRESH || this == PREFRESH || this == PECHOCHAR;
+    }
+
     String cursesName() {
         return name().toLowerCase(Locale.ROOT);
     }

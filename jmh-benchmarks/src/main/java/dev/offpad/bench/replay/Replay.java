@@ -12,14 +12,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 
 /** {@code offpad replay}: records or times a trace, with the same arguments as the ncurses replayer. */
 public final class Replay {
     private static final String USAGE = """
             usage: offpad replay record TRACE OUT [--margins]    write the terminal's bytes to OUT
                    offpad replay time TRACE SECONDS [--margins]  print the nanoseconds of each pass
+                   offpad replay paced TRACE RATE [--margins]    print those of each frame, at RATE frames a second
             """;
+
+    private static final List<String> MODES = List.of("record", "time", "paced");
 
     private Replay() {}
 
@@ -33,17 +38,18 @@ public final class Replay {
             return 0;
         }
         boolean margins = args.length == 4 && args[3].equals("--margins");
-        if (args.length != (margins ? 4 : 3) || !(args[0].equals("record") || args[0].equals("time"))) {
+        if (args.length != (margins ? 4 : 3) || !MODES.contains(args[0])) {
             err.print(USAGE);
             return 2;
         }
         try {
             Trace trace = read(args[1]);
-            if (args[0].equals("record")) {
-                out.print(record(trace, xterm(margins), args[2]));
-            } else {
-                out.print(time(trace, xterm(margins), seconds(args[2])));
-            }
+            out.print(
+                    switch (args[0]) {
+                        case "record" -> record(trace, xterm(margins), args[2]);
+                        case "time" -> time(trace, xterm(margins), number(args[2], "seconds"));
+                        default -> paced(trace, xterm(margins), number(args[2], "frames a second"));
+                    });
             out.flush();
             return 0;
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
@@ -67,11 +73,11 @@ public final class Replay {
         }
     }
 
-    private static double seconds(String word) {
+    private static double number(String word, String unit) {
         try {
             return Double.parseDouble(word);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("expected a number of seconds, found '" + word + "'", e);
+            throw new IllegalArgumentException("expected a number of " + unit + ", found '" + word + "'", e);
         }
     }
 
@@ -105,5 +111,31 @@ public final class Replay {
             } while (System.nanoTime() - began < seconds * 1e9);
         }
         return passes;
+    }
+
+    /** One pass in a JVM as cold as any program's: nothing is drawn beforehand. */
+    private static StringBuilder paced(Trace trace, Capabilities capabilities, double rate) throws IOException {
+        if (!(rate > 0)) {
+            throw new IllegalArgumentException("the rate must be above 0 frames a second");
+        }
+        StringBuilder frames = new StringBuilder();
+        int[] ends = trace.frameEnds();
+        // Otherwise the parser's garbage would be collected during a frame.
+        System.gc();
+        try (OutputStream devNull = new FileOutputStream("/dev/null");
+                Display display = Display.on(devNull, trace.rows(), trace.cols(), capabilities)) {
+            Player player = new Player(trace, display);
+            player.play(0, trace.start());
+            int from = trace.start();
+            for (int to : ends) {
+                long before = System.nanoTime();
+                player.play(from, to);
+                long took = System.nanoTime() - before;
+                frames.append(took).append('\n');
+                from = to;
+                LockSupport.parkNanos((long) (1e9 / rate));
+            }
+        }
+        return frames;
     }
 }

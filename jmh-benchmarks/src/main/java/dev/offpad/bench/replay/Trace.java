@@ -57,6 +57,18 @@ public final class Trace {
         return position + op(position).length;
     }
 
+    /** The position after each call from {@code start} on that updates the terminal. */
+    public int[] frameEnds() {
+        int[] ends = new int[code.length];
+        int count = 0;
+        for (int position = start; position < end(); position = next(position)) {
+            if (op(position).endsFrame()) {
+                ends[count++] = next(position);
+            }
+        }
+        return Arrays.copyOf(ends, count);
+    }
+
     /** Collects calls in order. */
     public static final class Builder {
         private final Table<String> texts = new Table<>();

@@ -56,6 +56,22 @@ class ReplayTest {
     }
 
     @Test
+    void aPacedRunTimesEachFrameAfterTheStart() throws IOException {
+        String trace = HELLO.replace("start", "wrefresh 1\nstart") + "wnoutrefresh 1\ndoupdate\nwerase 1\n";
+
+        assertThat(replay("paced", saved(trace), "1000")).isZero();
+
+        assertThat(out.toString(UTF_8)).matches("([1-9][0-9]*\n){2}");
+    }
+
+    @Test
+    void aPacedRunNeedsARate() throws IOException {
+        assertThat(replay("paced", saved(HELLO), "0")).isEqualTo(2);
+
+        assertThat(err.toString(UTF_8)).contains("the rate must be above 0");
+    }
+
+    @Test
     void aParsedTracePrintsAsItWasWritten() {
         assertThat(TracePrinter.print(TraceParser.parse(HELLO))).isEqualTo(HELLO);
     }

@@ -1,4 +1,5 @@
 /** Puts an offpad display on the user's terminal or on any Lanterna terminal, and a Lanterna screen on offpad. */
+@SuppressWarnings("module") // io-jline is optional, and built after this.
 module dev.offpad.lanterna {
     requires transitive com.googlecode.lanterna;
     requires transitive dev.offpad;
@@ -7,4 +8,8 @@ module dev.offpad.lanterna {
     requires static org.jspecify;
 
     exports dev.offpad.lanterna;
+    exports dev.offpad.lanterna.spi to
+            dev.offpad.jline;
+
+    uses dev.offpad.lanterna.spi.Platform;
 }

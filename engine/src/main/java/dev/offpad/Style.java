@@ -3,6 +3,8 @@ package dev.offpad;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
+import dev.offpad.draw.Sgr;
+import dev.offpad.draw.StyleBits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,26 @@ public final class Style {
     /** This style with the attribute off, as by {@code wattroff}. */
     public Style without(Attribute attribute) {
         return new Style(attributes & ~attribute.bit, foreground, background);
+    }
+
+    /**
+     * This style as an SGR sequence leaves it, for text that is searched or laid out before it is drawn. Blinking and
+     * concealing are ignored, so that a log cannot hide its text.
+     *
+     * @throws IllegalArgumentException unless the range is one whole sequence, as {@link Text#sgrEnd} finds them
+     */
+    public Style withSgr(CharSequence text, int start, int end) {
+        if (Text.sgrEnd(text, start, end) != end || start == end) {
+            throw new IllegalArgumentException("the range from " + start + " to " + end + " is not one SGR sequence");
+        }
+        long after = Sgr.apply(bits(), text, start, end);
+        return after == bits()
+                ? this
+                : new Style(StyleBits.attributes(after), StyleBits.foreground(after), StyleBits.background(after));
+    }
+
+    long bits() {
+        return StyleBits.of(attributes, foreground, background);
     }
 
     /**

@@ -4,6 +4,8 @@ import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.draw.Caret;
 import dev.offpad.draw.Editor;
+import dev.offpad.draw.SgrWriter;
+import dev.offpad.draw.StyleBits;
 import dev.offpad.draw.TextWriter;
 import dev.offpad.draw.View;
 import dev.offpad.grid.Grid;
@@ -45,6 +47,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private final Caret caret;
     private final TextWriter writer;
     private final Editor editor;
+    private final ClippedLine clipped;
     private final CellTables tables;
     private Style style = Style.PLAIN;
     private Style background = Style.PLAIN;
@@ -58,6 +61,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         caret = view.caret();
         writer = new TextWriter(view);
         editor = new Editor(view);
+        clipped = new ClippedLine(view, writer);
         tables = display.tables();
     }
 
@@ -185,6 +189,33 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         } finally {
             caret.setStyle(pack(style));
         }
+    }
+
+    /**
+     * Draws text at the cursor in the colours that its own SGR sequences give it, over the current style and until the
+     * end of this call. Any other escape shows as text: {@link Text#sgrEnd} tells them apart.
+     */
+    public final boolean printAnsi(CharSequence text) {
+        checkOpen();
+        try {
+            return changed(SgrWriter.write(view, writer, text, StyleBits.over(style.bits(), background.bits())));
+        } finally {
+            caret.setStyle(pack(style));
+        }
+    }
+
+    /**
+     * Draws text in at most {@code width} columns of one row, and returns how many it took. Text that would pass them
+     * or the edge ends in an ellipsis. Nothing wraps or scrolls, the cursor stays, and every C0 control shows as
+     * {@code ^X}, a newline or tab too.
+     */
+    public final int printClipped(int row, int col, int width, CharSequence text, Style textStyle) {
+        return printClipped(row, col, width, text, textStyle, false);
+    }
+
+    /** {@link #printClipped}, but text that is too long keeps its end and starts with the ellipsis, as suits a path. */
+    public final int printClippedAtStart(int row, int col, int width, CharSequence text, Style textStyle) {
+        return printClipped(row, col, width, text, textStyle, true);
     }
 
     /** Draws one code point at the cursor: {@code wadd_wch}. */
@@ -486,6 +517,17 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         closed = true;
         view.close();
         display.disown(this);
+    }
+
+    private int printClipped(int row, int col, int width, CharSequence text, Style textStyle, boolean keepEnd) {
+        checkCell(row, col);
+        caret.setStyle(pack(textStyle));
+        try {
+            return clipped.write(row, col, checkCount(width), Objects.requireNonNull(text, "text"), keepEnd);
+        } finally {
+            caret.setStyle(pack(style));
+            changed();
+        }
     }
 
     private Editor editor() {

@@ -1,5 +1,6 @@
 package dev.offpad;
 
+import dev.offpad.draw.Sgr;
 import dev.offpad.text.Graphemes;
 
 /**
@@ -85,6 +86,16 @@ public final class Text {
     public static int clusterEnd(CharSequence text, int start, int end) {
         checkRange(text, start, end);
         return start == end ? end : endOf(measureCluster(text, start, end));
+    }
+
+    /**
+     * Returns the end of the SGR sequence that begins at {@code start}; {@code start} if none does; or -1 if the range
+     * stops inside what may become one. {@code ESC [ K} and {@code ESC ( B}, which come with the colours of grep and
+     * tput, count as sequences that change nothing. One of more than 129 characters does not count.
+     */
+    public static int sgrEnd(CharSequence text, int start, int end) {
+        checkRange(text, start, end);
+        return Sgr.end(text, start, end);
     }
 
     /** Skips, up to {@code limit}, the printable ASCII characters that are surely clusters of their own. */

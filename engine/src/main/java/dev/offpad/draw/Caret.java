@@ -23,7 +23,7 @@ public final class Caret {
     private int lastRow;
     private int lastCol = NOWHERE;
 
-    Caret(int rows) {
+    public Caret(int rows) {
         regionBottom = rows;
     }
 
@@ -104,7 +104,7 @@ public final class Caret {
         stuck = nowStuck;
     }
 
-    void copy(Caret other) {
+    public void copy(Caret other) {
         advanceTo(other.row, other.col, other.stuck);
         setLast(other.lastRow, other.lastCol);
         setRegion(other.regionTop, other.regionBottom);

@@ -1,6 +1,5 @@
 package dev.offpad.cli.demo;
 
-import dev.offpad.Attribute;
 import dev.offpad.Color;
 import dev.offpad.Display;
 import dev.offpad.Rect;
@@ -25,10 +24,9 @@ final class Card {
         window.erase();
         Style border = PAPER.withForeground(Color.palette(141));
         Decor.panel(window, new Rect(0, 0, ROWS, COLS), border, "window", "over the pad");
-        window.print(1, 2, "bold", PAPER.with(Attribute.BOLD));
-        window.print(1, 7, "italic", PAPER.with(Attribute.ITALIC));
-        window.print(1, 14, "underline", PAPER.with(Attribute.UNDERLINE));
-        window.print(1, 24, "struck", PAPER.with(Attribute.STRIKETHROUGH));
+        window.setStyle(PAPER);
+        window.moveCursor(1, 2);
+        window.printAnsi("\033[1mbold\033[m \033[3mitalic\033[m \033[4munderline\033[m \033[9mstruck");
         window.print(2, 2, "漢字 かな 한글 Ελλάδα café 🚀", PAPER);
     }
 

@@ -35,7 +35,7 @@ final class Chart {
             labelRight(
                     surface, panel.top(), plot.left() + name.length() + 3, plot, series.mean(SAMPLES_IN_MEAN), figure);
             String axis = " 0 to " + format(scale) + " ";
-            Decor.label(surface, panel.bottom() - 1, plot.left() + 1, plot.right(), axis, Theme.FAINT);
+            surface.printClipped(panel.bottom() - 1, plot.left() + 1, plot.cols() - 1, axis, Theme.FAINT);
         }
         for (int level = 0; level < plot.rows(); level++) {
             surface.setStyle(
@@ -51,7 +51,7 @@ final class Chart {
     private void labelRight(Surface surface, int row, int firstFreeCol, Rect plot, double value, Style style) {
         String text = " " + format(value) + " ";
         int col = Math.max(firstFreeCol, plot.right() - 1 - text.length());
-        Decor.label(surface, row, col, plot.right(), text, style);
+        surface.printClipped(row, col, plot.right() - col, text, style);
     }
 
     private String format(double value) {

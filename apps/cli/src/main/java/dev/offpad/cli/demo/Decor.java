@@ -7,7 +7,7 @@ import dev.offpad.Style;
 import dev.offpad.Surface;
 import dev.offpad.Text;
 
-/** Borders, and labels that are cut off rather than wrapped. */
+/** Borders and rules. */
 final class Decor {
     private static final int[] SPECTRUM = {0x5FAFFF, 0x5FD787, 0xFFE45F, 0xFFAF5F, 0xFF5F87, 0xAF87FF};
 
@@ -23,7 +23,7 @@ final class Decor {
         }
     }
 
-    /** Draws a rounded border with a title and, if there is room, a note. The area is at least 2 by 2. */
+    /** Draws a rounded border with a title and, if there is room, a note. The area is at least 2 by 3. */
     static void panel(Surface surface, Rect area, Style border, String name, String note) {
         int bottom = area.bottom() - 1;
         int right = area.right() - 1;
@@ -36,28 +36,12 @@ final class Decor {
         surface.print(area.top(), right, "╮");
         surface.print(bottom, area.left(), "╰");
         surface.print(bottom, right, "╯");
-        int col = label(
-                surface,
-                area.top(),
-                area.left() + 2,
-                right,
-                " " + name + " ",
-                border.withForeground(surface.background().foreground()).with(Attribute.BOLD));
+        int col = area.left() + 2;
+        Style title = border.withForeground(surface.background().foreground()).with(Attribute.BOLD);
+        col += surface.printClipped(area.top(), col, right - col, " " + name + " ", title);
         if (!note.isEmpty() && col + Text.width(note) + 3 <= right) {
-            label(surface, area.top(), col, right, "· " + note + " ", border.withForeground(Theme.FAINT.foreground()));
+            surface.print(area.top(), col, "· " + note + " ", border.withForeground(Theme.FAINT.foreground()));
         }
-    }
-
-    /** Prints as much of the text as ends before the limit, and returns the column after it. */
-    static int label(Surface surface, int row, int col, int limit, CharSequence text, Style style) {
-        if (col >= limit) {
-            return col;
-        }
-        int end = Text.fit(text, 0, text.length(), limit - col);
-        surface.moveCursor(row, col);
-        surface.setStyle(style);
-        surface.print(text, 0, end);
-        return col + Text.width(text, 0, end);
     }
 
     /** What a panel's border encloses. */

@@ -119,11 +119,11 @@ final class Scene {
         if (!layout.framed()) {
             return;
         }
-        int col = Decor.label(backdrop, 0, 1, display.cols(), " offpad ", Theme.BADGE);
-        col = Decor.label(backdrop, 0, col + 1, display.cols(), "curses' pads and windows for the JVM", Theme.FAINT);
+        int col = 2 + backdrop.printClipped(0, 1, display.cols(), " offpad ", Theme.BADGE);
+        col += backdrop.printClipped(0, col, display.cols(), "curses' pads and windows for the JVM", Theme.FAINT);
         Decor.spectrum(backdrop, 0, col + 1, display.cols() - 1);
         if (paused) {
-            Decor.label(backdrop, 0, display.cols() - 9, display.cols(), " paused ", Theme.PAUSED);
+            backdrop.print(0, display.cols() - 9, " paused ", Theme.PAUSED);
         }
         String size = String.format(Locale.ROOT, "%,d × %d cells, off the heap", Log.ROWS, Log.COLS);
         Decor.panel(backdrop, layout.log(), Theme.BORDER, "pad", size);
@@ -140,13 +140,14 @@ final class Scene {
         backdrop.moveCursor(row, 0);
         backdrop.clearToEndOfLine();
         int col = 1;
-        for (int i = 0; i < KEYS.size(); i += 2) {
-            col = Decor.label(backdrop, row, col, limit, KEYS.get(i), Theme.BLUE) + 1;
-            col = Decor.label(backdrop, row, col, limit, KEYS.get(i + 1), Theme.FAINT) + 2;
+        for (int i = 0; i < KEYS.size() && col < limit; i++) {
+            boolean isKey = i % 2 == 0;
+            col += backdrop.printClipped(row, col, limit - col, KEYS.get(i), isKey ? Theme.BLUE : Theme.FAINT);
+            col += isKey ? 1 : 2;
         }
         String count = String.format(Locale.ROOT, "%,d lines", log.lines());
         if (col + count.length() <= limit) {
-            Decor.label(backdrop, row, limit - count.length(), limit, count, Style.PLAIN);
+            backdrop.print(row, limit - count.length(), count, Style.PLAIN);
         }
     }
 

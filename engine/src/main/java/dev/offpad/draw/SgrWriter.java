@@ -1,0 +1,30 @@
+package dev.offpad.draw;
+
+/** Writes text in the colours that its own sequences give it. */
+public final class SgrWriter {
+    private SgrWriter() {}
+
+    /**
+     * Returns false if the cursor ran out of room. The caller sets the caret's style again afterwards.
+     *
+     * @param base the {@link StyleBits} that lie under the text's own
+     */
+    public static boolean write(View view, TextWriter writer, CharSequence text, long base) {
+        int end = text.length();
+        long style = StyleBits.PLAIN;
+        int written = 0;
+        for (int next = 0; next < end; next++) {
+            int sequenceEnd = Sgr.end(text, next, end);
+            if (sequenceEnd > next) {
+                if (!writer.write(text, written, next)) {
+                    return false;
+                }
+                style = Sgr.apply(style, text, next, sequenceEnd);
+                long drawn = StyleBits.over(style, base);
+                view.caret().setStyle(StyleBits.pack(drawn, view.workspace().tables()));
+                written = sequenceEnd;
+            }
+        }
+        return writer.write(text, written, end);
+    }
+}

@@ -8,7 +8,7 @@ public interface Event {
     /**
      * A key press. Ctrl-A is the character {@code 'a'} with {@code ctrl}; a capital is the character {@code 'A'}
      * without {@code shift}, as terminals do not say how it was typed. They send Ctrl-H, Ctrl-I, Ctrl-J, Ctrl-M and
-     * Ctrl-[ as Backspace, Tab, Enter, Enter and Esc.
+     * Ctrl-[ as Backspace, Tab, Enter, Enter and Esc, unless the kitty keyboard protocol is on.
      *
      * @param code which key
      * @param codePoint the character for {@link KeyCode#CHARACTER}, otherwise 0
@@ -50,6 +50,22 @@ public interface Event {
             WHEEL_RIGHT
         }
     }
+
+    /**
+     * Text that the user pasted, if the display was opened to report pastes. None of it acts as a key.
+     *
+     * @param text the text, with every line's end as {@code \n}; it may hold tabs and other control characters
+     * @param truncated whether its end is missing, because it was longer than 4 MiB of UTF-8 or because the terminal
+     *     fell silent in the middle
+     */
+    record Paste(String text, boolean truncated) implements Event {}
+
+    /**
+     * The terminal's window gained or lost the keyboard, if the display was opened to report that.
+     *
+     * @param gained whether it has the keyboard now
+     */
+    record Focus(boolean gained) implements Event {}
 
     /**
      * The screen has a new size, or the program is back from being suspended. The display is resized already and its

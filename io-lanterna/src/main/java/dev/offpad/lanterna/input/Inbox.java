@@ -19,6 +19,7 @@ public final class Inbox {
     private static final Event HANG_UP = new Event.HangUp();
 
     private final Queue<Event> input = new ArrayDeque<>();
+    private long pastedChars;
     private boolean resized;
     private boolean woken;
     private boolean hungUp;
@@ -26,6 +27,7 @@ public final class Inbox {
 
     public synchronized void add(Event event) {
         input.add(event);
+        pastedChars += pastedChars(event);
         notifyAll();
     }
 
@@ -51,7 +53,7 @@ public final class Inbox {
     }
 
     public synchronized boolean isFull() {
-        return input.size() >= CAPACITY;
+        return input.size() >= CAPACITY || pastedChars >= PastedText.MAX_BYTES;
     }
 
     /** The next event, or null after a nudge or once the time is up. */
@@ -73,7 +75,9 @@ public final class Inbox {
             return RESIZE;
         }
         if (!input.isEmpty()) {
-            return input.remove();
+            Event event = input.remove();
+            pastedChars -= pastedChars(event);
+            return event;
         }
         if (hungUp) {
             return HANG_UP;
@@ -83,5 +87,9 @@ public final class Inbox {
             return WAKE;
         }
         return null;
+    }
+
+    private static int pastedChars(Event event) {
+        return event instanceof Event.Paste paste ? paste.text().length() : 0;
     }
 }

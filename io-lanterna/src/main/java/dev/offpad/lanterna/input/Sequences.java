@@ -10,7 +10,9 @@ final class Sequences {
     private static final int SHIFT = 1;
     private static final int ALT = 2;
     private static final int CTRL = 4;
-    private static final int META = 8;
+
+    private static final int CODED_KEY = 27;
+    private static final int KEY_RELEASED = 3;
 
     private static final int BUTTON_BITS = 3;
     private static final int MOUSE_MODIFIERS_SHIFT = 2;
@@ -40,22 +42,43 @@ final class Sequences {
         };
     }
 
-    /** The key that sends {@code CSI number ; modifiers last} or the same after SS3. An absent parameter is 0. */
-    static Event.@Nullable Key key(int number, int modifiers, int last) {
-        int held = Math.max(0, modifiers - 1);
+    /** The key that sends CSI, these parameters and a last byte. */
+    static Event.@Nullable Key key(Parameters parameters, int last) {
+        if (parameters.get(1, 1) == KEY_RELEASED) {
+            return null;
+        }
+        int number = parameters.get(0);
+        Modifiers held = Modifiers.of(parameters.get(1));
         return switch (last) {
-            case '~' -> withModifiers(numbered(number), held);
-            case '$' -> withModifiers(numbered(number), SHIFT);
-            case '^' -> withModifiers(numbered(number), CTRL);
-            case '@' -> withModifiers(numbered(number), CTRL | SHIFT);
-            case 'Z' -> withModifiers(KeyCode.TAB, held | SHIFT);
-            default -> withModifiers(lettered(last), held);
+            case 'u' -> CodedKeys.key(number, parameters.get(0, 1), parameters.get(0, 2), held);
+            case '~' ->
+                number == CODED_KEY ? CodedKeys.key(parameters.get(2), 0, 0, held) : held.with(numbered(number));
+            case '$' -> Modifiers.SHIFT.with(numbered(number));
+            case '^' -> Modifiers.CTRL.with(numbered(number));
+            case '@' -> Modifiers.CTRL.andShift().with(numbered(number));
+            case 'Z' -> held.andShift().with(KeyCode.TAB);
+            case 'a', 'b', 'c', 'd' -> number == 0 ? Modifiers.SHIFT.with(lettered(Character.toUpperCase(last))) : null;
+            // With a larger number it is no key, but a report such as the cursor's position.
+            default -> number <= 1 ? held.with(lettered(last)) : null;
         };
+    }
+
+    /** The key that sends SS3, these parameters and a last byte. A parameter on its own is the modifiers. */
+    static Event.@Nullable Key ss3Key(Parameters parameters, int last) {
+        Modifiers held = Modifiers.of(parameters.get(parameters.count() == 1 ? 0 : 1));
+        if (last >= 'a' && last <= 'd') {
+            return Modifiers.CTRL.with(lettered(Character.toUpperCase(last)));
+        }
+        if (last >= 'j' && last <= 'y') {
+            // A keypad that some program has left in application mode.
+            return CodedKeys.key(last - 'j' + '*', 0, 0, held);
+        }
+        return last == 'Z' ? held.andShift().with(KeyCode.TAB) : held.with(lettered(last));
     }
 
     /** The Linux console sends {@code CSI [ A} to {@code CSI [ E} for F1 to F5. */
     static Event.@Nullable Key consoleKey(int last) {
-        return last >= 'A' && last <= 'E' ? withModifiers(function(last - 'A' + 1), 0) : null;
+        return last >= 'A' && last <= 'E' ? Modifiers.NONE.with(function(last - 'A' + 1)) : null;
     }
 
     /** A mouse report, whose coordinates count from 1. */
@@ -76,12 +99,6 @@ final class Sequences {
         int row = Math.max(0, y - 1);
         int col = Math.max(0, x - 1);
         return new Event.Mouse(action, button, row, col, (held & CTRL) != 0, (held & ALT) != 0, (held & SHIFT) != 0);
-    }
-
-    private static Event.@Nullable Key withModifiers(@Nullable KeyCode code, int held) {
-        return code == null
-                ? null
-                : new Event.Key(code, 0, (held & CTRL) != 0, (held & (ALT | META)) != 0, (held & SHIFT) != 0);
     }
 
     private static @Nullable KeyCode lettered(int letter) {

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.input.Inbox;
 import dev.offpad.lanterna.input.InputDecoder;
+import dev.offpad.lanterna.input.InputOptions;
 import dev.offpad.lanterna.input.TimedDecoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -35,7 +36,8 @@ final class TtyInput implements InputDecoder.Listener {
         this.inbox = inbox;
         this.queries = queries;
         this.onSuspendKey = onSuspendKey;
-        this.decoder = new TimedDecoder(this, inbox);
+        this.decoder =
+                new TimedDecoder(this, inbox, InputOptions.plain(System.getenv().getOrDefault("TERM", "")));
     }
 
     void start(ReadableByteChannel channel) {

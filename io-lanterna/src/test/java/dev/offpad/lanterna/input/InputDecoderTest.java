@@ -3,18 +3,16 @@ package dev.offpad.lanterna.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.offpad.lanterna.Event;
-import dev.offpad.lanterna.KeyCode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InputDecoderTest implements InputDecoder.Listener {
-    private final InputDecoder decoder = new InputDecoder(this);
-    private final List<String> found = new ArrayList<>();
+class InputDecoderTest {
+    private final Transcript transcript = new Transcript();
+    private final List<String> found = transcript.found;
+    private InputDecoder decoder = new InputDecoder(transcript, Transcript.EVERYTHING);
 
     /** In these tables, ␛ stands for ESC. */
     @ParameterizedTest
@@ -36,7 +34,22 @@ class InputDecoderTest implements InputDecoder.Listener {
             ␛[1;2A␛[1;3A␛[1;5A | shift-UP alt-UP ctrl-UP
             ␛[6;8~      | ctrl-alt-shift-PAGE_DOWN
             ␛[3$␛[3^x   | shift-DELETE ctrl-DELETE x
-            ␛␛[A        | ESCAPE UP
+            ␛␛[A␛␛OB␛␛[5~␛␛[a | alt-UP alt-DOWN alt-PAGE_UP alt-shift-UP
+            ␛␛␛[A␛␛x    | ESCAPE alt-UP ESCAPE alt-x
+            ␛␛[<0;1;1M␛␛[?1c | ESCAPE PRESS:1@0,0 ESCAPE attributes
+            ␛[a␛[b␛[c␛[d | shift-UP shift-DOWN shift-RIGHT shift-LEFT
+            ␛Oa␛Ob␛Oc␛Od | ctrl-UP ctrl-DOWN ctrl-RIGHT ctrl-LEFT
+            ␛O2P␛O5S␛O1;3Q␛O5A | shift-F1 ctrl-F4 alt-F2 ctrl-UP
+            ␛Op␛Oy␛Ok   | 0 9 +
+            ␛[13;2u␛[13;5u␛[27u␛[9;2u␛[127;3u | shift-ENTER ctrl-ENTER ESCAPE shift-TAB alt-BACKSPACE
+            ␛[105;5u␛[109;5u␛[91;5u | ctrl-i ctrl-m ctrl-[
+            ␛[97;4u␛[49:33;4u␛[97;6u␛[49;6u | alt-A alt-! ctrl-A ctrl-shift-1
+            ␛[99;69u␛[1;129A␛[99;9u | ctrl-c UP alt-c
+            ␛[1089::99;5u␛[1089::99;3u | ctrl-c alt-с
+            ␛[57400u␛[57414;2u␛[57419u␛[57426u | 1 shift-ENTER UP DELETE
+            ␛[128578;1:2u␛[97;1:3u␛[1;1:3A | 🙂
+            ␛[27;2;13~␛[27;6;65~ | shift-ENTER ctrl-A
+            ␛[I␛[O      | focus blur
             """)
     void keysAreNamed(String input, String expected) {
         assertThat(decode(input)).isEqualTo(expected);
@@ -65,6 +78,15 @@ class InputDecoderTest implements InputDecoder.Listener {
             a␛[69;0$yb                         | a b
             a␛[<35;1;1Mb                       | a b
             a␛[99999999999999999999~␛[>1;2;3cb | a b
+            a␛[?5u␛[12;40Rb                    | a flags:5 b
+            a␛[57441u␛[55296u␛[155u␛[9999999ub | a b
+            a␛]11;rgb:1e1e/1e1e/2e2e␛\\b       | a b
+            a␛]52;c;é\7b                       | a b
+            a␛P1$r0m␛\\␛Pany␛\\␛P␛\\b          | a b
+            a␛_Gi=1;OK␛\\␛_any␛\\b             | a b
+            'a␛P>|tmux 3.3a␛\\b'               | a name:tmux 3.3a b
+            a␛]11;rgb␛[Bb                      | a DOWN b
+            a␛]11;rgb\3b                       | a ctrl-c b
             a␛[1;␛[Bb                          | a DOWN b
             """)
     void noPartOfAnAnswerOrOfAnUnknownSequenceIsAKey(String input, String expected) {
@@ -78,14 +100,67 @@ class InputDecoderTest implements InputDecoder.Listener {
     }
 
     @ParameterizedTest
-    @CsvSource({"␛, ESCAPE", "␛[, alt-[", "␛O, alt-O"})
+    @CsvSource({
+        "␛, ESCAPE",
+        "␛[, alt-[",
+        "␛O, alt-O",
+        "␛␛, ESCAPE ESCAPE",
+        "␛], alt-]",
+        "␛P, alt-P",
+        "␛_, alt-_",
+        "␛]1é, alt-] 1 é",
+        "␛]␛, alt-] ESCAPE"
+    })
     void theStartOfASequenceIsAKeyOnlyOnceItIsSettled(String input, String expected) {
         assertThat(decode(input)).isEmpty();
-        assertThat(decoder.isAmbiguous()).isTrue();
+        assertThat(decoder.pending()).isNotEqualTo(InputDecoder.Pending.NOTHING);
 
         decoder.settle();
 
         assertThat(decode("A")).isEqualTo(expected + " A");
+    }
+
+    @Test
+    void escapeAndTabIsShiftTabOnTheLinuxConsoleOnly() {
+        decode("␛\t");
+        decoder = new InputDecoder(transcript, InputOptions.plain("linux"));
+
+        assertThat(decode("␛\t")).isEqualTo("alt-TAB shift-TAB");
+    }
+
+    @Test
+    void aCursorReportIsF3UnlessOneIsDue() {
+        decode("␛[1;2R");
+        transcript.awaitsCursor = true;
+
+        assertThat(decode("␛[1;2R␛[R")).isEqualTo("shift-F3 cursor:1,2 F3");
+    }
+
+    @Test
+    void aKeyThatStartsLikeAReplyComesAtOnceWithTheNextSequenceOrControl() {
+        assertThat(decode("␛]␛]x\r␛_␛[A")).isEqualTo("alt-] alt-] x ENTER alt-_ UP");
+    }
+
+    @Test
+    void aPasteIsOneEventWhateverItHolds() {
+        assertThat(decode("a␛[200~q\r\n日\r\3␛[A␛[200~␛[201␛␛[201~b␛[200~␛[201~"))
+                .isEqualTo("a paste(q\n日\n\3␛[A␛[200~␛[201␛) b paste()");
+    }
+
+    @Test
+    void aPasteIsCutBetweenCharactersAtItsLimitAndTheRestIsNoKeys() {
+        String most = "x".repeat(PastedText.MAX_BYTES - 2);
+
+        decode("␛[200~" + most + "é␛[201~␛[200~" + most + "日q\r␛[201~b");
+
+        assertThat(found.stream().map(each -> each.replace(most, "…"))).containsExactly("paste(…é)", "cut(…)", "b");
+    }
+
+    @Test
+    void aProgramThatAskedForNeitherGetsNoPasteAndNoFocus() {
+        decoder = new InputDecoder(transcript, InputOptions.plain("xterm"));
+
+        assertThat(decode("␛[I␛[200~ab␛[201~")).isEqualTo("a b");
     }
 
     @Test
@@ -109,12 +184,13 @@ class InputDecoderTest implements InputDecoder.Listener {
     @Test
     void keysAreUnderstoodAgainAfterAnyNoise() {
         Random random = new Random(1);
-        byte[] likely = "\033\033[[O<?;$Mmy~c019".getBytes(UTF_8);
+        byte[] likely = "\033\033[[O<?;$Mmy~c019]P_u:".getBytes(UTF_8);
         for (int round = 0; round < 2000; round++) {
             for (int i = 0; i < 20; i++) {
                 decoder.accept(random.nextInt(4) == 0 ? random.nextInt(256) : likely[random.nextInt(likely.length)]);
             }
 
+            decoder.settle();
             assertThat(decode("xxxx␛[A")).endsWith("x UP");
             found.clear();
         }
@@ -124,31 +200,6 @@ class InputDecoderTest implements InputDecoder.Listener {
         for (byte b : input.replace('␛', '\033').getBytes(UTF_8)) {
             decoder.accept(Byte.toUnsignedInt(b));
         }
-        return String.join(" ", found);
-    }
-
-    @Override
-    public void event(Event event) {
-        if (event instanceof Event.Mouse mouse) {
-            found.add(held(mouse.ctrl(), mouse.alt(), mouse.shift()) + mouse.action() + ":" + mouse.button() + "@"
-                    + mouse.row() + "," + mouse.col());
-        } else if (event instanceof Event.Key key) {
-            Object name = key.code() == KeyCode.CHARACTER ? Character.toString(key.codePoint()) : key.code();
-            found.add(held(key.ctrl(), key.alt(), key.shift()) + name);
-        }
-    }
-
-    private static String held(boolean ctrl, boolean alt, boolean shift) {
-        return (ctrl ? "ctrl-" : "") + (alt ? "alt-" : "") + (shift ? "shift-" : "");
-    }
-
-    @Override
-    public void modeReport(int mode, int setting) {
-        found.add("mode:" + mode + "=" + setting);
-    }
-
-    @Override
-    public void deviceAttributes() {
-        found.add("attributes");
+        return transcript.toString();
     }
 }

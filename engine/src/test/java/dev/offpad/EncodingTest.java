@@ -84,7 +84,7 @@ class EncodingTest extends OnTerminal {
 
         pane.refresh(1, 0, new Rect(0, 0, 6, 20));
 
-        assertThat(lastFrame()).isEqualTo("␛[?69h␛[1;20s␛[S␛[s␛[6H" + LOG[6].substring(0, 20));
+        assertThat(lastFrame()).isEqualTo("␛[?69h␛[1;20s␛[S␛[1;40s␛[6H" + LOG[6].substring(0, 20));
     }
 
     @ParameterizedTest

@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes each frame as control sequences, and sends it in one write. */
 public final class AnsiBackend implements Backend {
-    private static final String BEGIN_SYNCHRONIZED = "\033[?2026h";
-    private static final String END_SYNCHRONIZED = "\033[?2026l";
+    public static final String BEGIN_SYNCHRONIZED = "\033[?2026h";
+    public static final String END_SYNCHRONIZED = "\033[?2026l";
+
+    static final String WRAP = "\033[?7h";
+
+    private static final String SHOW_CURSOR = "\033[?25h";
 
     private final OutputStream stream;
     private final ToLongFunction<Line> hash;
@@ -22,21 +26,40 @@ public final class AnsiBackend implements Backend {
     private final Cursor cursor;
     private final AnsiScroller scroller;
     private final LinePainter painter;
+    private final @Nullable InlineArea inline;
     private @Nullable Showing showing;
     private boolean known;
     private boolean cursorShown;
     private boolean everWrote;
     private long bytesSent;
 
+    /** The last write failed, so any part of it may have arrived. */
+    private boolean cut;
+
+    /** A write that began synchronized output may not have ended it. Other threads ask, hence volatile. */
+    private volatile boolean maySynchronize;
+
     /** What the terminal shows of one frame. A resize brings a new frame. */
     private record Showing(Frame frame, Lines shown, LineMatcher matcher) {}
 
+    /** A back end for a whole screen. */
     public AnsiBackend(OutputStream stream, Repertoire repertoire, CellTables tables, ToLongFunction<Line> hash) {
+        this(stream, repertoire, tables, hash, false);
+    }
+
+    /** With {@code atCursor}, the frames take the rows from the cursor's on, wherever on the screen that is. */
+    public AnsiBackend(
+            OutputStream stream,
+            Repertoire repertoire,
+            CellTables tables,
+            ToLongFunction<Line> hash,
+            boolean atCursor) {
         this.stream = stream;
         this.hash = hash;
         out = new Output(repertoire);
         pen = new Pen(out, tables);
-        cursor = new Cursor(out, pen);
+        cursor = new Cursor(out, pen, atCursor);
+        inline = atCursor ? new InlineArea(out, pen, cursor) : null;
         scroller = new AnsiScroller(out, pen, cursor);
         painter = new LinePainter(out, pen, cursor, tables);
     }
@@ -50,6 +73,8 @@ public final class AnsiBackend implements Backend {
         out.setLength(0);
         if (out.can().synchronizedOutput()) {
             out.put(BEGIN_SYNCHRONIZED);
+        } else if (maySynchronize) {
+            out.put(END_SYNCHRONIZED);
         }
         int empty = out.length();
         if (!cursorVisible && (cursorShown || repaint)) {
@@ -58,11 +83,17 @@ public final class AnsiBackend implements Backend {
         if (repaint) {
             clear(current);
         }
-        paint(current, !repaint);
+        if (inline == null) {
+            paint(current, !repaint);
+        } else {
+            inline.beginPainting(frame);
+            paint(current, !repaint);
+            inline.endPainting(cursorVisible && !frame.leavesCursor());
+        }
         finish(frame, cursorVisible, cursorVisible && (!cursorShown || repaint), bell);
         boolean changed = out.length() > empty;
         if (changed) {
-            send();
+            sendFrame(repaint);
         }
         cursorShown = cursorVisible;
         known = true;
@@ -85,13 +116,57 @@ public final class AnsiBackend implements Backend {
             return;
         }
         out.setLength(0);
-        resetModes();
+        out.put(maySynchronize ? END_SYNCHRONIZED : "");
+        pen.reset();
+        scroller.reset(false);
+        out.put(cut ? WRAP : "");
         // Resetting the region sends the cursor home; whatever is printed next belongs below the picture.
         out.command(cursor.rows(), 'H');
-        out.put("\033[?25h");
+        out.put(cut || !cursorShown ? SHOW_CURSOR : "");
         known = false;
         showing = null;
         send();
+    }
+
+    /** Whether the terminal shows the last frame, and nothing has been staged in it since. */
+    public boolean isUpToDate() {
+        return known && showing != null && showing.frame.lastDirty() < 0;
+    }
+
+    /** Presents the last frame again, which repaints it if the terminal's state was forgotten. */
+    public void presentAgain() throws IOException {
+        if (showing != null) {
+            present(showing.frame, cursorShown, false);
+        }
+    }
+
+    /** Ends the modes that only some terminals have, if frames have used them. Safe from any thread. */
+    public String optionalModesOff(boolean frameIsCut) {
+        return (frameIsCut && maySynchronize ? END_SYNCHRONIZED : "") + (scroller.everUsedMargins() ? "\033[?69l" : "");
+    }
+
+    /** Puts the cursor at the start of a blank line: below an inline picture if that is kept, or else in its place. */
+    public void leaveInline(boolean keep) throws IOException {
+        if (inline != null) {
+            out.setLength(0);
+            inline.leave(keep);
+            known = false;
+            send();
+        }
+    }
+
+    /** Records that the terminal has wrapped an inline picture's lines anew, at this width. */
+    public void rewrapInline(int cols) {
+        if (inline != null) {
+            inline.rewrap(cols);
+        }
+    }
+
+    /** Records that something else has moved the cursor away from an inline picture. */
+    public void abandonInline() {
+        if (inline != null) {
+            inline.abandon();
+        }
     }
 
     @Override
@@ -114,18 +189,18 @@ public final class AnsiBackend implements Backend {
         return showing;
     }
 
-    private void resetModes() {
-        pen.reset();
-        scroller.reset();
-        out.put("\033[?7h");
-    }
-
     private void clear(Showing current) {
         Lines shown = current.shown;
-        resetModes();
-        cursor.startOver(shown.rows(), shown.cols());
-        cursor.moveTo(0, 0, Cursor.NO_CELLS);
-        out.put("\033[J");
+        if (inline == null) {
+            pen.reset();
+            scroller.reset(true);
+            out.put(WRAP);
+            cursor.startOver(shown.rows(), shown.cols());
+            cursor.moveTo(0, 0, Cursor.NO_CELLS);
+            out.put("\033[J");
+        } else {
+            inline.clear(shown);
+        }
         for (int row = 0; row < shown.rows(); row++) {
             shown.get(row).clearShown();
         }
@@ -174,19 +249,32 @@ public final class AnsiBackend implements Backend {
             cursor.moveTo(row, frame.cursorCol(), frame.lines().get(row).cells());
         }
         if (showCursor) {
-            out.put("\033[?25h");
+            out.put(SHOW_CURSOR);
         }
         if (bell) {
             out.put('\007');
         }
     }
 
-    private void send() throws IOException {
+    private void sendFrame(boolean repaint) throws IOException {
         if (out.can().synchronizedOutput()) {
             out.put(END_SYNCHRONIZED);
+            maySynchronize = true;
         }
+        send();
+        if (maySynchronize) {
+            maySynchronize = false;
+        }
+        if (repaint) {
+            scroller.resetArrived();
+        }
+    }
+
+    private void send() throws IOException {
         everWrote = true;
+        cut = true;
         out.writeTo(stream);
+        cut = false;
         bytesSent += out.length();
     }
 }

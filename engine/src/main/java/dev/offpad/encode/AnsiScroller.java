@@ -8,8 +8,9 @@ final class AnsiScroller implements Scroller {
     private final Pen pen;
     private final Cursor cursor;
     private boolean marginModeOn;
-    private boolean everUsedRegion;
-    private boolean everUsedMargins;
+    private boolean marginModeMayBeOn;
+    private boolean regionMayBeSet;
+    private volatile boolean everUsedMargins;
     private int lastTop = -1;
     private int lastBottom = -1;
 
@@ -19,27 +20,45 @@ final class AnsiScroller implements Scroller {
         this.cursor = cursor;
     }
 
-    /** Switches off whatever scrolling may have left on, even in a frame that was cut short. */
-    void reset() {
-        if (everUsedMargins) {
+    /**
+     * Switches off whatever scrolling may have left on, even in a frame that was cut short. With {@code anyRegion},
+     * also a region that something else has set.
+     */
+    void reset(boolean anyRegion) {
+        if (marginModeMayBeOn) {
             out.put("\033[?69l");
         }
-        if (everUsedRegion || out.can().scrolling()) {
+        if (regionMayBeSet || (anyRegion && out.can().scrolling())) {
             out.put("\033[r");
         }
         marginModeOn = false;
     }
 
+    /** Records that the terminal has got all that was encoded, a {@link #reset} included. */
+    void resetArrived() {
+        marginModeMayBeOn = marginModeOn;
+        regionMayBeSet = cursor.regionTop() > 0 || cursor.regionBottom() < cursor.rows();
+    }
+
+    /** Safe from any thread. */
+    boolean everUsedMargins() {
+        return everUsedMargins;
+    }
+
     @Override
     public boolean hasMargins() {
-        return out.can().margins();
+        return out.can().margins() && !cursor.isInline();
     }
 
     @Override
     public void scroll(int top, int bottom, int left, int right, int up) {
         out.reserve(Output.STEP + 2 * Math.abs(up));
-        everUsedRegion = true;
         pen.prepareToExposeBlanks();
+        if (cursor.isInline()) {
+            scrollWithoutRegion(top, bottom, up);
+            return;
+        }
+        regionMayBeSet = true;
         boolean askedAgain = top == lastTop && bottom == lastBottom;
         lastTop = top;
         lastBottom = bottom;
@@ -50,6 +69,15 @@ final class AnsiScroller implements Scroller {
         } else {
             cursor.setRegion(top, bottom);
             scrollRegion(top, bottom, up);
+        }
+    }
+
+    // A region is given in screen rows. But below an inline display all is blank, so lines can go and come instead.
+    private void scrollWithoutRegion(int top, int bottom, int up) {
+        int count = Math.abs(up);
+        deleteLines(up > 0 ? top : bottom - count, 0, count);
+        if (up < 0 || bottom < cursor.rows()) {
+            deleteLines(up > 0 ? bottom - count : top, 0, -count);
         }
     }
 
@@ -75,6 +103,7 @@ final class AnsiScroller implements Scroller {
         if (!marginModeOn) {
             out.put("\033[?69h");
             marginModeOn = true;
+            marginModeMayBeOn = true;
             everUsedMargins = true;
         }
         out.command(left + 1, right, 's');
@@ -84,7 +113,8 @@ final class AnsiScroller implements Scroller {
         } else {
             deleteLines(top, left, up);
         }
-        out.put("\033[s");
+        // In full, as a bare CSI s also means "save the cursor".
+        out.command(1, cursor.cols(), 's');
         cursor.forget();
     }
 

@@ -6,7 +6,8 @@ import dev.offpad.cell.Cell;
  * The terminal's cursor and scroll region, and the shortest way to move the cursor.
  *
  * <p>A move is one of four plans: absolute; or a vertical step that starts from where the cursor is, from the first
- * column, or from the target's column. Short steps right send the cells that are already there again.
+ * column, or from the target's column. Short steps right send the cells that are already there again. Inline, where
+ * nobody knows the screen row of the first line, no plan names a row.
  */
 final class Cursor {
     /** Stands for a row's cells where none may be sent again. */
@@ -20,6 +21,7 @@ final class Cursor {
 
     private final Output out;
     private final Pen pen;
+    private final boolean inline;
     private int rows;
     private int cols;
     private int row = UNKNOWN;
@@ -27,9 +29,14 @@ final class Cursor {
     private int regionTop;
     private int regionBottom;
 
-    Cursor(Output out, Pen pen) {
+    Cursor(Output out, Pen pen, boolean inline) {
         this.out = out;
         this.pen = pen;
+        this.inline = inline;
+    }
+
+    boolean isInline() {
+        return inline;
     }
 
     int rows() {
@@ -42,6 +49,11 @@ final class Cursor {
 
     int row() {
         return row;
+    }
+
+    /** The column, or a negative number if it is not known. */
+    int col() {
+        return col;
     }
 
     int regionTop() {
@@ -64,6 +76,12 @@ final class Cursor {
     void forget() {
         row = UNKNOWN;
         col = UNKNOWN;
+    }
+
+    /** Records that the cursor is at the start of a row. */
+    void startRow(int newRow) {
+        row = newRow;
+        col = 0;
     }
 
     void forgetColumn() {
@@ -117,7 +135,7 @@ final class Cursor {
             moveHorizontally(col, toCol, cells);
             return;
         }
-        int absolute = toCol == 0 ? Output.commandLength(toRow + 1) : 4 + digitsOf(toRow) + digitsOf(toCol);
+        int absolute = inline ? IMPOSSIBLE : absoluteCost(toRow, toCol);
         if (row == UNKNOWN) {
             moveAbsolutely(toRow, toCol);
             return;
@@ -141,6 +159,10 @@ final class Cursor {
             out.command(toCol + 1, 'G');
             moveVertically(toRow, false);
         }
+    }
+
+    private static int absoluteCost(int toRow, int toCol) {
+        return toCol == 0 ? Output.commandLength(toRow + 1) : 4 + digitsOf(toRow) + digitsOf(toCol);
     }
 
     private void moveAbsolutely(int toRow, int toCol) {
@@ -181,7 +203,8 @@ final class Cursor {
         if (toRow > row) {
             return inFirstColumn || out.can().bareLineFeed() ? toRow - row : IMPOSSIBLE;
         }
-        return toRow == row - 1 && out.can().scrolling() ? 2 : IMPOSSIBLE;
+        // In zellij, a reverse index does nothing outside the scroll region.
+        return toRow == row - 1 && isInRegion(row) && out.can().scrolling() ? 2 : IMPOSSIBLE;
     }
 
     private int jumpCost(int toRow) {
@@ -189,7 +212,7 @@ final class Cursor {
     }
 
     private int rowAddressCost(int toRow) {
-        return out.can().shortMoves() ? Output.commandLength(toRow + 1) : IMPOSSIBLE;
+        return out.can().shortMoves() && !inline ? Output.commandLength(toRow + 1) : IMPOSSIBLE;
     }
 
     /** A relative move stops at the margin ahead of it, or scrolls there. */

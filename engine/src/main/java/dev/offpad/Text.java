@@ -98,6 +98,40 @@ public final class Text {
         return Sgr.end(text, start, end);
     }
 
+    /**
+     * Returns the start of the last cluster of a range, or {@code start} if the range is empty. With a caret as {@code
+     * end}, that is where Left or Backspace takes it.
+     */
+    public static int clusterStart(CharSequence text, int start, int end) {
+        checkRange(text, start, end);
+        // What joins can depend on all that came before, as in a row of flags, so go forward from a sure boundary.
+        int index = Math.max(start, end - 1);
+        while (index > start && !isSureBoundary(text.charAt(index - 1), text.charAt(index))) {
+            index--;
+        }
+        for (int next = clusterEnd(text, index, end); next < end; next = clusterEnd(text, index, end)) {
+            index = next;
+        }
+        return index;
+    }
+
+    private static boolean isSureBoundary(char before, char after) {
+        if (isControl(before) || isControl(after)) {
+            return before != '\r' || after != '\n';
+        }
+        return beginsCluster(before)
+                && beginsCluster(after)
+                && !Graphemes.joins(Graphemes.begin(Graphemes.properties(before)), Graphemes.properties(after));
+    }
+
+    /** Whether this is a whole code point that takes room, and is no mark. */
+    private static boolean beginsCluster(char c) {
+        int properties = Graphemes.properties(c);
+        return !Character.isSurrogate(c)
+                && Graphemes.width(Graphemes.begin(properties)) > 0
+                && !Graphemes.joins(Graphemes.begin(Graphemes.properties(' ')), properties);
+    }
+
     /** Skips, up to {@code limit}, the printable ASCII characters that are surely clusters of their own. */
     private static int plainEnd(CharSequence text, int start, int limit, int end) {
         int index = start;

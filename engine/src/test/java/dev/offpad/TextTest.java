@@ -24,6 +24,25 @@ class TextTest {
     }
 
     @Test
+    void steppingBackFindsTheClustersThatSteppingForwardDoes() {
+        Random random = new Random(5);
+        int[] codePoints = "ab \r\n\t漢🇯🇵👩🏽ष्टीกำ한\u1112\u1161\u0301\u200d\u200b\u0600\ufe0f\u202e\udc00"
+                .codePoints()
+                .toArray();
+        for (int round = 0; round < 5000; round++) {
+            StringBuilder text = new StringBuilder();
+            random.ints(12, 0, codePoints.length).forEach(each -> text.appendCodePoint(codePoints[each]));
+            int start = random.nextInt(3);
+
+            assertThat(Text.clusterStart(text, start, start)).isEqualTo(start);
+            for (int index = start; index < text.length(); index = Text.clusterEnd(text, index, text.length())) {
+                int next = Text.clusterEnd(text, index, text.length());
+                assertThat(Text.clusterStart(text, start, next)).as("%s", text).isEqualTo(index);
+            }
+        }
+    }
+
+    @Test
     void controlsTakeTwoColumnsUnlessTheyMoveTheCursor() {
         assertThat(Text.width("\033\0\177")).isEqualTo(6);
         assertThat(Text.width("\n\r\b")).isZero();

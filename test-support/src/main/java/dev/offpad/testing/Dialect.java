@@ -2,13 +2,30 @@ package dev.offpad.testing;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a {@link ModelTerminal} can do. The constants are named as the engine's, so that a test can mirror them. */
-public record Dialect(Colors colors, Set<Ability> abilities) {
+public record Dialect(Colors colors, Set<Ability> abilities, Set<Quirk> quirks) {
     /** A terminal that can do everything. */
     public static final Dialect FULL = new Dialect(Colors.RGB, EnumSet.allOf(Ability.class));
+
+    /** IntelliJ's terminal. It ignores REP, has no {@code CSI s}, and may erase in the default colour. */
+    public static final Dialect JEDITERM = FULL.without(Ability.REPEAT)
+            .without(Ability.MARGINS)
+            .without(Ability.BACKGROUND_ERASE)
+            .without(Ability.GRAPHEME_CLUSTERS)
+            .with(Quirk.FREEZES_AT_STRAY_END_OF_SYNCHRONIZED_OUTPUT);
+
+    public static final Dialect ZELLIJ =
+            FULL.without(Ability.MARGINS).without(Ability.GRAPHEME_CLUSTERS).with(Quirk.REVERSE_INDEX_ONLY_IN_REGION);
+
+    /** Apple's Terminal, which has no REP, ECH, SU, SD or {@code CSI s}. */
+    public static final Dialect APPLE_TERMINAL = new Dialect(
+            Colors.PALETTE_256,
+            Set.of(Ability.SCROLLING, Ability.SHIFTING, Ability.BARE_LINE_FEED),
+            Set.of(Quirk.PRINTS_END_OF_MODE_QUERY));
 
     /** The deepest colours that a terminal accepts. */
     public enum Colors {
@@ -42,8 +59,23 @@ public record Dialect(Colors colors, Set<Ability> abilities) {
         GRAPHEME_CLUSTERS
     }
 
+    /** Where one real terminal departs from the others. */
+    public enum Quirk {
+        /** Resetting mode 2026 while it is not set stops all drawing, so the model fails there. */
+        FREEZES_AT_STRAY_END_OF_SYNCHRONIZED_OUTPUT,
+        /** RI does nothing while the cursor is outside the scroll region. */
+        REVERSE_INDEX_ONLY_IN_REGION,
+        /** DECRQM leaves its last letter on the screen. */
+        PRINTS_END_OF_MODE_QUERY
+    }
+
     public Dialect {
         abilities = Set.copyOf(abilities);
+        quirks = Set.copyOf(quirks);
+    }
+
+    public Dialect(Colors colors, Set<Ability> abilities) {
+        this(colors, abilities, Set.of());
     }
 
     /** The dialect with the same names as the engine's colour depth and features. */
@@ -57,13 +89,23 @@ public record Dialect(Colors colors, Set<Ability> abilities) {
         return abilities.contains(ability);
     }
 
+    boolean has(Quirk quirk) {
+        return quirks.contains(quirk);
+    }
+
     public Dialect without(Ability ability) {
         return new Dialect(
-                colors, abilities.stream().filter(each -> each != ability).collect(Collectors.toSet()));
+                colors, abilities.stream().filter(each -> each != ability).collect(Collectors.toSet()), quirks);
     }
 
     public Dialect withColors(Colors deepest) {
-        return new Dialect(deepest, abilities);
+        return new Dialect(deepest, abilities, quirks);
+    }
+
+    private Dialect with(Quirk quirk) {
+        Set<Quirk> more = new HashSet<>(quirks);
+        more.add(quirk);
+        return new Dialect(colors, abilities, more);
     }
 
     void require(Ability ability) {

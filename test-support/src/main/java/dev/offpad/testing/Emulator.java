@@ -1,6 +1,7 @@
 package dev.offpad.testing;
 
 import dev.offpad.testing.Dialect.Ability;
+import dev.offpad.testing.Dialect.Quirk;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -95,7 +96,18 @@ final class Emulator {
     void reverseIndex() {
         endText();
         dialect.require(Ability.SCROLLING);
-        index(-1, cursor.top());
+        boolean inRegion = cursor.row() >= cursor.top() && cursor.row() < cursor.bottom();
+        if (inRegion || !dialect.has(Quirk.REVERSE_INDEX_ONLY_IN_REGION)) {
+            index(-1, cursor.top());
+        }
+    }
+
+    /** The model gives no answer. */
+    void queryMode() {
+        endText();
+        if (dialect.has(Quirk.PRINTS_END_OF_MODE_QUERY)) {
+            character('p');
+        }
     }
 
     void setMode(int mode, boolean on) {
@@ -112,6 +124,9 @@ final class Emulator {
             }
             case 2026 -> {
                 dialect.require(Ability.SYNCHRONIZED_OUTPUT);
+                Rejection.unless(
+                        on || synchronizing || !dialect.has(Quirk.FREEZES_AT_STRAY_END_OF_SYNCHRONIZED_OUTPUT),
+                        "this terminal freezes when synchronized output ends without having begun");
                 synchronizing = on;
             }
             default -> throw new Rejection("unknown mode " + mode);

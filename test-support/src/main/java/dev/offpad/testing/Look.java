@@ -14,14 +14,20 @@ public record Look(int foreground, int background, Set<Effect> effects) {
 
     /** These have the names of the engine's attributes. */
     public enum Effect {
-        BOLD,
-        DIM,
-        ITALIC,
-        UNDERLINE,
-        BLINK,
-        REVERSE,
-        INVISIBLE,
-        STRIKETHROUGH
+        BOLD(1),
+        DIM(2),
+        ITALIC(3),
+        UNDERLINE(4),
+        BLINK(5),
+        REVERSE(7),
+        INVISIBLE(8),
+        STRIKETHROUGH(9);
+
+        private final int code;
+
+        Effect(int code) {
+            this.code = code;
+        }
     }
 
     public Look {
@@ -66,6 +72,13 @@ public record Look(int foreground, int background, Set<Effect> effects) {
         return new Look(foreground, background, fewer);
     }
 
+    /** The SGR that sets this look, whatever came before. */
+    String sequence() {
+        StringBuilder sequence = new StringBuilder("\033[0");
+        effects.forEach(effect -> sequence.append(';').append(effect.code));
+        return sequence + parameters(38, foreground) + parameters(48, background) + "m";
+    }
+
     @Override
     public String toString() {
         return name(foreground) + " on " + name(background) + (effects.isEmpty() ? "" : " " + effects);
@@ -80,5 +93,14 @@ public record Look(int foreground, int background, Set<Effect> effects) {
             return "default";
         }
         return color >= RGB ? "#%06x".formatted(color - RGB) : Integer.toString(color);
+    }
+
+    private static String parameters(int layer, int color) {
+        if (color == DEFAULT) {
+            return "";
+        }
+        return color >= RGB
+                ? ";" + layer + ";2;" + (color >> 16 & 0xFF) + ";" + (color >> 8 & 0xFF) + ";" + (color & 0xFF)
+                : ";" + layer + ";5;" + color;
     }
 }

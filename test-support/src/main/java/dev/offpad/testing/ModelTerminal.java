@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -12,8 +13,9 @@ import java.util.stream.IntStream;
  * It shares no code with the engine.
  *
  * <p>It knows UTF-8 text, BS, CR, LF, BEL, RI, CUP, CUU, CUD, CUF, CUB, CHA, VPA, EL, ED 0 and 2, ECH, REP, ICH, DCH,
- * IL, DL, SU, SD, DECSTBM, DECSLRM, SGR, and the modes 7, 25, 69 and 2026. It never wraps: once text has reached the
- * right edge, the cursor must be placed by CR, CUP or CHA. With mode 7 off, more text overwrites the last column.
+ * IL, DL, SU, SD, DECSTBM, DECSLRM, DECRQM, SGR, and the modes 7, 25, 69 and 2026. It never wraps: once text has
+ * reached the right edge, the cursor must be placed by CR, CUP or CHA. With mode 7 off, more text overwrites the last
+ * column.
  */
 public final class ModelTerminal extends OutputStream {
     private static final int CONTEXT_BYTES = 120;
@@ -75,6 +77,17 @@ public final class ModelTerminal extends OutputStream {
     /** Every row without its trailing spaces. */
     public List<String> trimmedRows() {
         return rows().stream().map(row -> row.replaceFirst(" +$", "")).toList();
+    }
+
+    /** Every row, with an SGR sequence before each cell. */
+    public List<String> styledRows() {
+        Grid grid = emulator.grid();
+        return IntStream.range(0, grid.rows())
+                .mapToObj(row -> IntStream.range(0, grid.cols())
+                        .mapToObj(col -> cell(row, col))
+                        .map(cell -> cell.look().sequence() + cell.text())
+                        .collect(Collectors.joining()))
+                .toList();
     }
 
     public ModelCell cell(int row, int col) {

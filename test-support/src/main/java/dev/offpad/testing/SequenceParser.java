@@ -60,7 +60,7 @@ final class SequenceParser {
             Rejection.unless(next == 'M', "unknown sequence");
             reset();
             emulator.reverseIndex();
-        } else if (sequence.length() > 2 && (next < '0' || next > '?')) {
+        } else if (sequence.length() > 2 && next != '$' && (next < '0' || next > '?')) {
             String parameters = sequence.substring(2, sequence.length() - 1);
             reset();
             dispatch(next, parameters);
@@ -68,6 +68,10 @@ final class SequenceParser {
     }
 
     private void dispatch(char command, String parameters) {
+        if (command == 'p' && parameters.matches("\\?\\d{1,5}\\$")) {
+            emulator.queryMode();
+            return;
+        }
         Rejection.unless(PARAMETERS.matcher(parameters).matches(), "malformed parameters");
         if (parameters.startsWith("?")) {
             Rejection.unless(command == 'h' || command == 'l', "unknown sequence");

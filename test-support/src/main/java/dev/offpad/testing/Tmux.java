@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Assumptions;
  */
 public final class Tmux implements AutoCloseable {
     /** Only a failing test waits this long. */
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("offpad.patience", 60));
 
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(40);
     private static final String CONFIGURATION = """
@@ -62,7 +62,7 @@ public final class Tmux implements AutoCloseable {
 
     /** Starts {@code sh} in a UTF-8 locale, with job control, the prompt {@code $} and this JVM's class path. */
     public static Tmux shell(int rows, int cols) {
-        Assumptions.assumeTrue(isInstalled(), "tmux is not installed");
+        assumeInstalled("tmux");
         try {
             Tmux tmux = new Tmux(Files.createTempDirectory("tmux"));
             Path configuration = Files.writeString(tmux.folder.resolve("conf"), CONFIGURATION);
@@ -73,6 +73,14 @@ public final class Tmux implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Skips the test unless the program is on the {@code PATH}. */
+    public static void assumeInstalled(String program) {
+        Assumptions.assumeTrue(
+                Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                        .anyMatch(directory -> Files.isExecutable(Path.of(directory, program))),
+                program + " is not installed");
     }
 
     /** The shell command that runs a main class on this JVM's runtime and class path. */
@@ -247,11 +255,6 @@ public final class Tmux implements AutoCloseable {
 
     private static boolean endsInPrompt(List<String> rows) {
         return String.join("", rows).endsWith("$");
-    }
-
-    private static boolean isInstalled() {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "tmux")));
     }
 
     private static String read(Path file) {

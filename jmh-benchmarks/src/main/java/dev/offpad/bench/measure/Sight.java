@@ -10,11 +10,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What the eye sees on a screen: a plain space shows only its background, and a row ends at its last mark. */
-final class Sight {
+public final class Sight {
     private static final Pattern TOKEN = Pattern.compile("\033\\[([0-9;]*)m|([^\033]+)");
     private static final Map<Integer, Attribute> ATTRIBUTES =
             Map.of(1, Attribute.BOLD, 3, Attribute.ITALIC, 4, Attribute.UNDERLINE, 7, Attribute.REVERSE);
@@ -26,7 +28,7 @@ final class Sight {
 
     private Sight() {}
 
-    static Sight of(Picture picture) {
+    public static Sight of(Picture picture) {
         Sight sight = new Sight();
         for (List<Picture.Run> runs : picture.rows()) {
             sight.rows.add(new ArrayList<>());
@@ -36,7 +38,7 @@ final class Sight {
     }
 
     /** Reads lines of text and SGR sequences, as tmux prints them. */
-    static Sight parse(String capture) {
+    public static Sight parse(String capture) {
         Sight sight = new Sight();
         Style style = Style.PLAIN;
         for (String line : withUnicodeLines(capture).lines().toList()) {
@@ -108,13 +110,18 @@ final class Sight {
 
     /** How many rows differ from the expected ones, and the first place that does. */
     Optional<String> differenceFrom(Sight expected) {
+        return differenceFrom(expected, Style::equals);
+    }
+
+    /** The same, where {@code standsFor} says whether a style that was found will do for the one that was wanted. */
+    public Optional<String> differenceFrom(Sight expected, BiPredicate<Style, Style> standsFor) {
         List<String> differences = new ArrayList<>();
         for (int row = 0; row < Math.max(rows.size(), expected.rows.size()); row++) {
             int length = Math.max(row(row).size(), expected.row(row).size());
             for (int index = 0; index < length; index++) {
                 Mark found = markAt(row, index);
                 Mark wanted = expected.markAt(row, index);
-                if (!found.equals(wanted)) {
+                if (!found.text.equals(wanted.text) || !standsFor.test(found.style, wanted.style)) {
                     differences.add("row " + row + ", character " + index + " " + found.unlike(wanted));
                     break;
                 }
@@ -122,6 +129,10 @@ final class Sight {
         }
         String count = differences.size() == 1 ? "1 row differs: " : differences.size() + " rows differ: ";
         return differences.stream().findFirst().map(first -> count + first);
+    }
+
+    public String text(int row) {
+        return row(row).stream().map(Mark::text).collect(Collectors.joining()).stripTrailing();
     }
 
     private List<Mark> row(int row) {

@@ -1,0 +1,148 @@
+package dev.offpad.bench.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.Display;
+import dev.offpad.Feature;
+import dev.offpad.Text;
+import dev.offpad.Window;
+import dev.offpad.bench.contender.Picture;
+import dev.offpad.bench.contender.Pictures;
+import dev.offpad.bench.measure.Sight;
+import dev.offpad.bench.replay.Player;
+import dev.offpad.bench.workload.Inputs;
+import dev.offpad.bench.workload.Logs;
+import dev.offpad.bench.workload.RandomProgram;
+import dev.offpad.bench.workload.Script;
+import dev.offpad.bench.workload.Workload;
+import dev.offpad.testing.Dialect;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Plays offpad's bytes on emulators that owe nothing to it, and on the model's dialects. What they must show comes
+ * from the same calls on a cell sink, which no encoder touches.
+ */
+class EmulatorsTest {
+    private static final int FRAMES = 30;
+    private static final int SEEDS = Integer.getInteger("offpad.seeds", 10);
+    private static final byte[] CLEAR = "\033[H\033[2J".getBytes(UTF_8);
+
+    @TempDir
+    Path folder;
+
+    enum Kind {
+        TMUX,
+        GNU_SCREEN,
+        MOSH,
+        XTERM_JS,
+        XTERM_JS_WITH_ALL_IT_HAS,
+        MODELLED_JEDITERM,
+        MODELLED_ZELLIJ,
+        MODELLED_APPLE_TERMINAL
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void workloadsShowTheirTextAndColours(Kind kind) throws IOException {
+        try (Emulator emulator = start(kind)) {
+            for (Workload workload : Workload.COMPARED) {
+                Script script = workload.script(new Inputs(Emulator.SIZE, Logs.GENERATED, 1, FRAMES));
+                check(kind, emulator, workload.id(), script, 2);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void randomProgramsShowTheirTextAndColours(Kind kind) throws IOException {
+        try (Emulator emulator = start(kind)) {
+            for (int seed = 1; seed <= SEEDS; seed++) {
+                Script script = RandomProgram.script(new Inputs(Emulator.SIZE, Logs.GENERATED, seed, FRAMES));
+                check(kind, emulator, "seed " + seed, script, 5);
+            }
+        }
+    }
+
+    /** Each bar is drawn a frame later, at the column that {@link Text} gives, so a wrong width shows too. */
+    @ParameterizedTest
+    @EnumSource
+    void noDigitOrLetterIsLost(Kind kind) throws IOException {
+        List<String> lines = Stream.concat(Stream.of("paid 1000000000 EUR"), RandomProgram.INDIC.stream())
+                .toList();
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        try (Emulator emulator = start(kind);
+                Display display = open(emulator, output)) {
+            Window window = display.newWindow(0, 0, 0, 0);
+            window.print(String.join("\n", lines));
+            window.refresh();
+            for (int row = 0; row < lines.size(); row++) {
+                window.print(row, Text.width(lines.get(row)) + 1, "|");
+            }
+            window.refresh();
+            emulator.play(output.toByteArray());
+
+            assertThat(emulator.judge(sight -> IntStream.range(0, lines.size())
+                            .filter(row -> !sight.text(row).equals(lines.get(row) + " |"))
+                            .mapToObj(row -> lines.get(row) + " shows as " + sight.text(row))
+                            .findFirst()))
+                    .isEmpty();
+        }
+    }
+
+    private static void check(Kind kind, Emulator emulator, String name, Script script, int looks) throws IOException {
+        List<Picture> pictures = Pictures.of(script);
+        Likeness likeness = new Likeness(emulator.capabilities().colorDepth(), kind != Kind.GNU_SCREEN);
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        try (Display display = open(emulator, output)) {
+            Player player = new Player(script.trace(), display);
+            int played = 0;
+            for (int look = 1; look <= looks; look++) {
+                int frame = script.frames() * look / looks;
+                player.play(played, script.startOf(frame));
+                played = script.startOf(frame);
+                emulator.play(output.toByteArray());
+                output.reset();
+                Sight expected = Sight.of(pictures.get(frame));
+
+                assertThat(emulator.judge(sight -> sight.differenceFrom(expected, likeness)))
+                        .as("%s: %s, frame %d, with %s", kind, name, frame, display.capabilities())
+                        .isEmpty();
+            }
+        }
+        emulator.play(output.toByteArray());
+    }
+
+    private static Display open(Emulator emulator, OutputStream output) throws IOException {
+        emulator.play(CLEAR);
+        return Display.on(output, Emulator.SIZE.rows(), Emulator.SIZE.cols(), emulator.capabilities());
+    }
+
+    private Emulator start(Kind kind) throws IOException {
+        return switch (kind) {
+            case TMUX -> InTmux.itself(folder);
+            case GNU_SCREEN -> InTmux.gnuScreen(folder);
+            case MOSH -> InTmux.mosh(folder);
+            case XTERM_JS -> new XtermJs();
+            case XTERM_JS_WITH_ALL_IT_HAS ->
+                new XtermJs(
+                        Feature.REPEAT,
+                        Feature.ERASE_CHARACTERS,
+                        Feature.SHORT_MOVES,
+                        Feature.BACKGROUND_ERASE,
+                        Feature.SYNCHRONIZED_OUTPUT);
+            case MODELLED_JEDITERM -> new Modelled(Dialect.JEDITERM);
+            case MODELLED_ZELLIJ -> new Modelled(Dialect.ZELLIJ);
+            case MODELLED_APPLE_TERMINAL -> new Modelled(Dialect.APPLE_TERMINAL);
+        };
+    }
+}

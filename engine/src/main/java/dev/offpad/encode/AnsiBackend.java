@@ -33,6 +33,12 @@ public final class AnsiBackend implements Backend {
     private boolean everWrote;
     private long bytesSent;
 
+    /** Others may move the cursor and change the pen between frames, and must find no scroll region. */
+    private boolean shared;
+
+    /** The cell, counted along the rows, that the last frame put the cursor on; or -1. */
+    private int cursorPlace;
+
     /** The last write failed, so any part of it may have arrived. */
     private boolean cut;
 
@@ -77,12 +83,17 @@ public final class AnsiBackend implements Backend {
             out.put(END_SYNCHRONIZED);
         }
         int empty = out.length();
-        if (!cursorVisible && (cursorShown || repaint)) {
+        boolean setsVisibility = repaint || cursorVisible != cursorShown;
+        if (!cursorVisible && (setsVisibility || shared)) {
             out.put("\033[?25l");
         }
         if (repaint) {
             clear(current);
+        } else if (shared) {
+            pen.reset();
+            cursor.forget();
         }
+        int unpainted = out.length();
         if (inline == null) {
             paint(current, !repaint);
         } else {
@@ -90,8 +101,11 @@ public final class AnsiBackend implements Backend {
             paint(current, !repaint);
             inline.endPainting(cursorVisible && !frame.leavesCursor());
         }
-        finish(frame, cursorVisible, cursorVisible && (!cursorShown || repaint), bell);
-        boolean changed = out.length() > empty;
+        boolean painted = out.length() > unpainted;
+        finish(frame, cursorVisible, cursorVisible && (setsVisibility || shared), bell);
+        int place = cursorVisible && !frame.leavesCursor() ? frame.cursorRow() * frame.cols() + frame.cursorCol() : -1;
+        boolean changed = shared ? painted || setsVisibility || bell || place != cursorPlace : out.length() > empty;
+        cursorPlace = place;
         if (changed) {
             sendFrame(repaint);
         }
@@ -103,6 +117,11 @@ public final class AnsiBackend implements Backend {
     @Override
     public void forget() {
         known = false;
+    }
+
+    @Override
+    public void setShared(boolean shared) {
+        this.shared = shared && inline == null;
     }
 
     @Override
@@ -244,6 +263,9 @@ public final class AnsiBackend implements Backend {
 
     private void finish(Frame frame, boolean cursorVisible, boolean showCursor, boolean bell) {
         out.reserve(Output.STEP);
+        if (shared) {
+            cursor.setRegion(0, cursor.rows());
+        }
         if (cursorVisible && !frame.leavesCursor()) {
             int row = frame.cursorRow();
             cursor.moveTo(row, frame.cursorCol(), frame.lines().get(row).cells());
@@ -265,7 +287,7 @@ public final class AnsiBackend implements Backend {
         if (maySynchronize) {
             maySynchronize = false;
         }
-        if (repaint) {
+        if (repaint || shared) {
             scroller.resetArrived();
         }
     }

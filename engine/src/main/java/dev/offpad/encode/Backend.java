@@ -15,6 +15,9 @@ public interface Backend {
     /** Gives up all knowledge of the terminal's state. */
     void forget();
 
+    /** Whether others use the terminal between frames. It means nothing to a back end that leaves nothing set. */
+    default void setShared(boolean shared) {}
+
     void setRepertoire(Repertoire repertoire);
 
     /** Undoes the modes that frames have left set. */

@@ -1,7 +1,10 @@
 /** Curses' pads and windows, with cells off the heap and no garbage per frame. */
+@SuppressWarnings("module") // io-lanterna is built after this.
 module dev.offpad {
     requires org.agrona;
     requires static org.jspecify;
 
     exports dev.offpad;
+    exports dev.offpad.driver to
+            dev.offpad.lanterna;
 }

@@ -4,6 +4,8 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.draw.CellRun;
 import dev.offpad.draw.View;
 import dev.offpad.draw.Workspace;
+import dev.offpad.driver.DeferredPresenter;
+import dev.offpad.driver.Outlet;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
 import dev.offpad.grid.GridMover;
@@ -63,6 +65,13 @@ public final class Display implements AutoCloseable {
      * {@code write} and one {@code flush}, and the first clears the screen. The stream stays the caller's to close.
      */
     public static Display on(OutputStream out, int rows, int cols, Capabilities capabilities) {
+        if (out instanceof Outlet outlet) {
+            return new Display(
+                    rows,
+                    cols,
+                    capabilities,
+                    tables -> outlet.presenter().connect(out, capabilities.repertoire(), tables));
+        }
         return on(out, rows, cols, capabilities, RowHash::of);
     }
 
@@ -196,9 +205,9 @@ public final class Display implements AutoCloseable {
         bell = true;
     }
 
-    /** How many updates have changed anything on the terminal. */
+    /** How many frames have changed anything on the terminal. Paced, one frame may stand for many updates. */
     public long frames() {
-        return frames;
+        return frames + (backend instanceof DeferredPresenter.Copier copier ? copier.framesSent() : 0);
     }
 
     /** How many bytes have been written. */

@@ -76,6 +76,26 @@ public final class Frame {
         hints.clear();
     }
 
+    /** Becomes equal to another frame of this size, whose changes since the last call then count as shown. */
+    public void takeChangesFrom(Frame source) {
+        source.settleScroll(false);
+        for (int row = source.nextDirty(0); row >= 0; row = source.nextDirty(row + 1)) {
+            Line from = source.lines.get(row);
+            Line to = lines.get(row);
+            int end = Math.max(from.extent(), to.extent());
+            int first = from.firstDifference(to, 0, end);
+            if (first < end) {
+                System.arraycopy(from.cells(), first, to.cells(), first, end - first);
+                to.staged(first, end, end);
+                dirtyRows.set(row);
+            }
+        }
+        source.markShown();
+        cursorRow = source.cursorRow;
+        cursorCol = source.cursorCol;
+        leavesCursor = source.leavesCursor;
+    }
+
     public int cursorRow() {
         return cursorRow;
     }

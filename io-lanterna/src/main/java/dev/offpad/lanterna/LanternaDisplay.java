@@ -7,12 +7,16 @@ import dev.offpad.Display;
 import dev.offpad.lanterna.adapter.TerminalConnection;
 import dev.offpad.lanterna.input.Inbox;
 import dev.offpad.lanterna.spi.Connection;
+import dev.offpad.lanterna.spi.Device;
+import dev.offpad.lanterna.spi.Opener;
 import dev.offpad.lanterna.tty.TtyConnection;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Display} on a terminal, with that terminal's input.
@@ -27,13 +31,31 @@ import java.time.Duration;
  * }
  * }</pre>
  *
- * <p>Like its display, it belongs to one thread at a time. Only {@link #wake} is for any thread.
+ * <p>Like its display, it belongs to one thread at a time. Only {@link #wake} and {@link #printAbove} are for any
+ * thread.
  */
 public final class LanternaDisplay implements AutoCloseable {
     private final Connection connection;
     private final Inbox inbox;
     private boolean hungUp;
-    private boolean closed;
+    private boolean suspended;
+    private volatile boolean closed;
+
+    static {
+        Opener.offer(LanternaDisplay::onDevice);
+    }
+
+    /**
+     * What runs while a display is {@linkplain #suspend suspended}.
+     *
+     * @param <T> its result, such as an exit status
+     */
+    @FunctionalInterface
+    @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
+    public interface Task<T extends @Nullable Object> {
+        /** Runs with the terminal as the user has it. */
+        T run() throws IOException, InterruptedException;
+    }
 
     private LanternaDisplay(Connection connection, Inbox inbox) {
         this.connection = connection;
@@ -51,8 +73,13 @@ public final class LanternaDisplay implements AutoCloseable {
      * @throws IllegalStateException if the terminal already has a display
      */
     public static LanternaDisplay open() throws IOException {
+        return open(Options.fullScreen());
+    }
+
+    /** {@link #open()}, with options: inline, paced, with pastes as events, and more. */
+    public static LanternaDisplay open(Options options) throws IOException {
         Inbox inbox = new Inbox();
-        return new LanternaDisplay(TtyConnection.open(inbox), inbox);
+        return new LanternaDisplay(TtyConnection.open(options.settings(), inbox), inbox);
     }
 
     /**
@@ -106,12 +133,83 @@ public final class LanternaDisplay implements AutoCloseable {
         }
     }
 
+    /** Sets the cursor's shape until the terminal is restored, if it has shapes. {@link #on} leaves the shape alone. */
+    public void setCursorShape(CursorShape shape) {
+        requireOpen();
+        connection.setCursorShape(Objects.requireNonNull(shape, "shape"));
+    }
+
+    /**
+     * Sets the window's title until the terminal is restored. The first 256 characters are shown, controls as {@code
+     * ^X}. {@link #on} leaves the title alone.
+     */
+    public void setTitle(CharSequence title) {
+        requireOpen();
+        connection.setTitle(title.toString());
+    }
+
+    /**
+     * Gives an {@linkplain Options#inline inline} display a new height, or the terminal's if that is less. If that
+     * changes the display's, it is resized at once and its frame is blank: stage everything again.
+     *
+     * @throws IllegalArgumentException unless {@code rows} is from 1 to {@link Display#MAX_SCREEN_SIZE}
+     * @throws IllegalStateException unless the display is inline
+     */
+    public void setInlineRows(int rows) {
+        requireOpen();
+        connection.setInlineRows(Options.checkRows(rows));
+    }
+
+    /**
+     * Adds one or more lines to the terminal's own history: above an inline display with its next frame, or under a
+     * full screen when that is left. The last newline may be left out. Controls other than tabs show as {@code ^X}.
+     *
+     * <p>Safe from any thread. No line is ever skipped, so this waits while 64 KiB are queued above an inline display.
+     *
+     * @throws IllegalStateException if this came from {@link #on}
+     */
+    public void printAbove(CharSequence text) {
+        requireOpen();
+        connection.printAbove(text.toString());
+    }
+
+    /**
+     * Restores the terminal, runs the task on this thread, and takes the terminal back with every surface and the
+     * picture intact, even if the task throws. Meanwhile all keys are the task's, and Ctrl-C does not end this program.
+     * If the size has changed, the next poll says so.
+     *
+     * <pre>{@code
+     * int status = terminal.suspend(() -> new ProcessBuilder("vi", file).inheritIO().start().waitFor());
+     * }</pre>
+     *
+     * @return what the task returns
+     * @throws InterruptedIOException if the task is interrupted; the thread stays interrupted
+     * @throws IllegalStateException if this came from {@link #on}, or the task polls or suspends
+     */
+    @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
+    public <T extends @Nullable Object> T suspend(Task<T> task) throws IOException {
+        Objects.requireNonNull(task, "task");
+        requireTerminal();
+        Connection.Loan loan = connection.lend();
+        suspended = true;
+        try {
+            return task.run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while the display was suspended");
+        } finally {
+            suspended = false;
+            loan.end();
+        }
+    }
+
     /**
      * Shows a frame that another display encoded, in another process for one, for this display's size and capabilities.
      * The bytes go out as they are, so they must come from a source that is trusted with the terminal. Frames are
-     * dropped while the program is suspended: have their display repaint at every {@link Event.Resize}.
+     * dropped while the program is suspended: have their display repaint at every {@link Event.Resize}. None is
+     * skipped, so when paced this waits until the terminal is ready for the frame.
      *
-     * @throws IllegalStateException unless this came from {@link #open}
+     * @throws IllegalStateException unless this is a full screen from {@link #open}
      */
     public void relay(byte[] frame) throws IOException {
         requireOpen();
@@ -132,8 +230,13 @@ public final class LanternaDisplay implements AutoCloseable {
         }
     }
 
+    private static LanternaDisplay onDevice(Device device, Options options) throws IOException {
+        Inbox inbox = new Inbox();
+        return new LanternaDisplay(TtyConnection.on(device, options.settings(), inbox), inbox);
+    }
+
     private Event pollNanos(long nanos) throws IOException {
-        requireOpen();
+        requireTerminal();
         if (hungUp) {
             throw new EOFException("the terminal is gone");
         }
@@ -162,6 +265,13 @@ public final class LanternaDisplay implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted while waiting for input");
+        }
+    }
+
+    private void requireTerminal() {
+        requireOpen();
+        if (suspended) {
+            throw new IllegalStateException("the display is suspended");
         }
     }
 

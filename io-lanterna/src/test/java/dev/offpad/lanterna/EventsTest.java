@@ -84,7 +84,8 @@ class EventsTest extends ProbeInTmux {
         tmux.press("q");
         awaitSent(sent, "\033[?1049l");
         assertThat(Files.readString(sent))
-                .containsSubsequence("\033[?1049h", "\033[?2027$p", "\033[?2027h", "\033[?2027l", "\033[?69l");
+                .containsSubsequence("\033[?1049h", "\033[?2027$p", "\033[?2027h", "\033[?2027l")
+                .doesNotContain("\033[?69l");
     }
 
     @Test

@@ -1,20 +1,33 @@
 package dev.offpad.lanterna.tty;
 
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.offpad.Capabilities;
 import dev.offpad.Feature;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
 
 /**
- * Asks a terminal what it can do, and keeps its answers.
- *
- * <p>A terminal ignores a query that it does not know, so silence says nothing. But all answer DA1, and all answer in
- * order: DA1 is a fence, and once it is back nothing sent before it is still on its way.
+ * Asks a terminal what it can do, and keeps its answers. A terminal ignores a query that it does not know, so silence
+ * says nothing, and each round of queries ends in a fence.
  */
 final class Queries {
-    private static final String FENCE = "\033[c";
     private static final String MODE_QUERIES = "\033[?69$p\033[?2026$p\033[?2027$p";
+
+    /** A terminal that overlooks the question mark restores its cursor, so that is saved first. */
+    private static final String KEYBOARD_QUERY = "\0337\033[?u";
+
+    private static final String NAME_QUERY = "\033[>q";
+
+    /** A blank and three more, after which the cursor is in the fifth column, or without REP in the second. */
+    private static final String REPEAT_PROBE = "\r \033[3b";
+
+    private static final int AFTER_REPEAT = 5;
+
+    /** Some terminals print the end of a query that they do not know. */
+    private static final String ERASE_MARKS = "\r\033[K";
+
     private static final long PATIENCE_NANOS = SECONDS.toNanos(2);
 
     private static final int MARGINS = 69;
@@ -25,63 +38,96 @@ final class Queries {
     private static final int RESET = 2;
     private static final int ALWAYS_SET = 3;
 
-    private int openFences;
-    private long askedAt;
-    private boolean answersFences;
+    private final Link link;
+    private final Map<String, String> environment;
+    private final boolean asksForRepeat;
+    private final boolean asksForKeyboard;
 
-    private boolean news;
-    private boolean margins;
-    private boolean synchronizedOutput;
-    private boolean clusters;
+    private final Set<Feature> confirmed = EnumSet.noneOf(Feature.class);
+    private TerminalName name = new TerminalName("");
     private boolean clustersOff;
+    private boolean keyboard;
+    private boolean news;
 
-    /** The queries to send now. */
-    synchronized String ask() {
-        return MODE_QUERIES.concat(openFence());
+    private boolean asking;
+    private long askedAt;
+    private boolean probing;
+    private boolean nameIsNext;
+
+    Queries(Link link, Map<String, String> environment, Capabilities known, boolean asksForKeyboard) {
+        this.link = link;
+        this.environment = environment;
+        this.asksForRepeat =
+                !known.has(Feature.REPEAT) && known.with(Feature.REPEAT).has(Feature.REPEAT);
+        this.asksForKeyboard = asksForKeyboard;
     }
 
-    /** A fence to send now, or nothing if the terminal has never answered one. */
-    synchronized String fence() {
-        return answersFences ? openFence() : "";
+    /** The queries to write now, on a line that is blank and stays so. */
+    synchronized String ask(int cols) {
+        asking = true;
+        askedAt = System.nanoTime();
+        probing = asksForRepeat && cols > AFTER_REPEAT && !confirmed.contains(Feature.REPEAT);
+        return (probing ? REPEAT_PROBE + link.cursorQuery() : "")
+                + ("Apple_Terminal".equals(environment.get("TERM_PROGRAM")) ? "" : MODE_QUERIES)
+                + (asksForKeyboard ? KEYBOARD_QUERY : "")
+                + ERASE_MARKS
+                + link.fence();
+    }
+
+    /**
+     * The queries that the answers have made safe, to write now. Only a terminal that has shown REP is asked for its
+     * name, as a simpler one may print that query or take it for a cursor's shape.
+     */
+    synchronized String askMore() {
+        if (!nameIsNext) {
+            return "";
+        }
+        nameIsNext = false;
+        return NAME_QUERY + link.fence();
+    }
+
+    /** Whether the first answers are on their way, so that an ESC is more likely theirs than a key. */
+    synchronized boolean isAsking() {
+        return asking && System.nanoTime() - askedAt < PATIENCE_NANOS;
     }
 
     synchronized void modeReport(int mode, int setting) {
         boolean switchable = setting == SET || setting == RESET;
         switch (mode) {
-            case MARGINS -> margins = switchable;
-            case SYNCHRONIZED_OUTPUT -> synchronizedOutput = switchable;
+            case MARGINS -> confirm(Feature.MARGINS, switchable);
+            case SYNCHRONIZED_OUTPUT -> confirm(Feature.SYNCHRONIZED_OUTPUT, switchable);
             case GRAPHEME_CLUSTERS -> {
-                clusters = switchable || setting == ALWAYS_SET;
+                confirm(Feature.GRAPHEME_CLUSTERS, switchable || setting == ALWAYS_SET);
                 clustersOff = setting == RESET;
             }
-            default -> {
-                return;
-            }
+            default -> {}
         }
-        news = true;
+    }
+
+    /** Returns whether the cursor had been asked for. */
+    synchronized boolean cursorReport(int col) {
+        if (probing) {
+            probing = false;
+            nameIsNext = col == AFTER_REPEAT;
+            confirm(Feature.REPEAT, col == AFTER_REPEAT);
+        }
+        return link.cursorAnswered();
+    }
+
+    synchronized void terminalName(String text) {
+        name = new TerminalName(text);
+        name.features().forEach(feature -> confirm(feature, true));
+    }
+
+    synchronized void keyboardConfirmed() {
+        keyboard = asksForKeyboard;
+        news |= keyboard;
     }
 
     synchronized void fenceAnswered() {
-        answersFences = true;
-        openFences = Math.max(0, openFences - 1);
-        notifyAll();
-    }
-
-    /** How much longer answers are worth waiting for; 0 if none is due. */
-    synchronized long nanosUntilAnswered() {
-        return openFences == 0 ? 0 : Math.max(0, PATIENCE_NANOS - (System.nanoTime() - askedAt));
-    }
-
-    synchronized void awaitAnswers() throws InterruptedException {
-        for (long left = nanosUntilAnswered(); left > 0; left = nanosUntilAnswered()) {
-            NANOSECONDS.timedWait(this, left);
-        }
-    }
-
-    /** No answer can come any more. */
-    synchronized void abandon() {
-        openFences = 0;
-        notifyAll();
+        asking = false;
+        probing = false;
+        link.fenceAnswered();
     }
 
     /** Whether an answer has come since the last {@link #raise}. */
@@ -92,9 +138,11 @@ final class Queries {
     /** The capabilities with what the terminal has confirmed. */
     synchronized Capabilities raise(Capabilities known) {
         news = false;
-        Capabilities raised = margins ? known.with(Feature.MARGINS) : known;
-        raised = synchronizedOutput ? raised.with(Feature.SYNCHRONIZED_OUTPUT) : raised;
-        return clusters ? raised.with(Feature.GRAPHEME_CLUSTERS) : raised;
+        Capabilities raised = known;
+        for (Feature feature : confirmed) {
+            raised = raised.with(feature);
+        }
+        return raised;
     }
 
     /** Whether the terminal measures whole clusters only after mode 2027 is set. */
@@ -102,9 +150,15 @@ final class Queries {
         return clustersOff;
     }
 
-    private String openFence() {
-        openFences++;
-        askedAt = System.nanoTime();
-        return FENCE;
+    synchronized boolean hasKittyKeyboard() {
+        return keyboard;
+    }
+
+    synchronized boolean rewrapsLines() {
+        return name.rewrapsLines(environment);
+    }
+
+    private void confirm(Feature feature, boolean has) {
+        news |= has && confirmed.add(feature);
     }
 }

@@ -1,39 +1,48 @@
 package dev.offpad.lanterna.tty;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.offpad.lanterna.spi.Device;
+import dev.offpad.lanterna.spi.Device.Handler;
+import java.util.EnumMap;
+import java.util.Map;
 import sun.misc.Signal;
 import sun.misc.SignalHandler;
 
 /** Borrows signals from the host program, and gives them back. Each signal is handled on a new thread. */
-final class Signals {
-    private final List<Loan> loans = new ArrayList<>();
+final class Signals implements SignalSource {
+    private final Map<Device.Signal, Loan> loans = new EnumMap<>(Device.Signal.class);
 
-    /** Handles a signal. */
-    interface Handler {
-        /** Running {@code host} passes the signal on to the handler that was there before, if there was one. */
-        void handle(Runnable host);
-    }
-
-    synchronized void borrow(String name, Handler handler) {
+    @Override
+    public synchronized void borrow(Device.Signal signal, Handler handler) {
+        giveBack(signal);
         try {
-            Loan loan = new Loan(new Signal(name), handler);
+            Loan loan = new Loan(new Signal(nameOf(signal)), handler);
             loan.previous = Signal.handle(loan.signal, loan);
-            loans.add(loan);
+            loans.put(signal, loan);
         } catch (IllegalArgumentException expected) {
             // Under -Xrs the JVM refuses some signals, and they keep their usual effect.
         }
     }
 
-    synchronized void giveBack() {
-        for (Loan loan : loans) {
+    @Override
+    public synchronized void giveBack(Device.Signal signal) {
+        Loan loan = loans.remove(signal);
+        if (loan != null) {
             SignalHandler current = Signal.handle(loan.signal, loan.previous);
             if (current != loan) {
                 // The host has set another handler in the meantime.
                 Signal.handle(loan.signal, current);
             }
         }
-        loans.clear();
+    }
+
+    private static String nameOf(Device.Signal signal) {
+        return switch (signal) {
+            case RESIZE -> "WINCH";
+            case HANG_UP -> "HUP";
+            case SUSPEND -> "TSTP";
+            case CONTINUE -> "CONT";
+            case INTERRUPT -> "INT";
+        };
     }
 
     private static final class Loan implements SignalHandler, Runnable {

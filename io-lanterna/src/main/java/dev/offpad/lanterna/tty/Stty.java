@@ -14,19 +14,22 @@ import java.util.Map;
  */
 final class Stty {
     static final String DEVICE = "/dev/tty";
+    static final String SHELL = "/bin/sh";
 
     private static final int DEFAULT_ROWS = 24;
     private static final int DEFAULT_COLS = 80;
     private static final int NOT_A_TERMINAL = 64;
-    private static final int NOT_FOUND = 127;
 
     /** A script's standard output is the program's own, to be tested; it answers on standard error. */
     private static final String REQUIRE_TERMINAL = "test -t 1 || exit " + NOT_A_TERMINAL + "\n";
 
-    /** In the background, the modes are those of the shell's line editor, which must not be saved as the user's. */
+    /**
+     * In the background, the modes are those of the shell's line editor, which must not be saved as the user's. gVisor
+     * does not tell which group is in the foreground, and says 0.
+     */
     private static final String AWAIT_FOREGROUND = """
             if test -r /proc/self/stat && read -r _ _ _ _ group _ _ foreground _ </proc/self/stat; then
-                test "$group" = "$foreground" || kill -s TTOU 0
+                test "$foreground" -le 0 || test "$group" = "$foreground" || kill -s TTOU 0
             fi
             """;
 
@@ -46,8 +49,9 @@ final class Stty {
 
     private Stty() {}
 
-    static Found makeRaw() throws IOException {
-        String script = REQUIRE_TERMINAL + AWAIT_FOREGROUND + IGNORE_SIGNALS + "stty -g >&2 && stty size >&2 && " + RAW;
+    static Found makeRaw(boolean outputMayBeRedirected, boolean ctrlCIsKey) throws IOException {
+        String script = (outputMayBeRedirected ? "" : REQUIRE_TERMINAL) + AWAIT_FOREGROUND + IGNORE_SIGNALS
+                + "stty -g >&2 && stty size >&2 && " + RAW + (ctrlCIsKey ? " intr undef" : "");
         // The shell may have put a warning, about the locale for one, before the answers.
         String[] lines = run(script, "").split("\n", -1);
         if (lines.length < 2) {
@@ -56,8 +60,9 @@ final class Stty {
         return new Found(lines[lines.length - 2], parseSize(lines[lines.length - 1], System.getenv()));
     }
 
+    /** Without -drain, GNU's stty waits for output that may be stuck. The BSDs' has no such option, and never waits. */
     static void restore(String modes) throws IOException {
-        String script = IGNORE_SIGNALS + "exec stty \"$1\"";
+        String script = IGNORE_SIGNALS + "stty -drain \"$1\" 2>/dev/null || exec stty \"$1\"";
         try {
             run(script, modes);
         } catch (IOException e) {
@@ -78,6 +83,32 @@ final class Stty {
         run("kill -s TSTP 0", "");
     }
 
+    static void interruptJob() throws IOException {
+        run("trap '' INT; kill -s INT 0", "");
+    }
+
+    /** Whether this process's file descriptor, 1 or 2, is a terminal. */
+    static boolean isTerminal(int descriptor) {
+        try {
+            return exitStatus(shell("test -t $1", Integer.toString(descriptor))
+                            .inheritIO()
+                            .start())
+                    == 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Leaves a process behind that writes the text. It is in the terminal's queue before this one has ended, and so
+     * ahead of the shell's prompt.
+     */
+    static void writeInBackground(String text) throws IOException {
+        shell("trap '' HUP TTOU\n" + IGNORE_SIGNALS + "printf %s \"$1\" >" + DEVICE, text)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
     /** A serial line or a new container reports 0 for a size that nobody has told it. */
     static Size parseSize(String answer, Map<String, String> environment) {
         int space = answer.indexOf(' ');
@@ -96,8 +127,12 @@ final class Stty {
         }
     }
 
+    private static ProcessBuilder shell(String script, String argument) {
+        return new ProcessBuilder(SHELL, "-c", script, "sh", argument);
+    }
+
     private static String run(String script, String argument) throws IOException {
-        Process process = new ProcessBuilder("/bin/sh", "-c", script, "sh", argument)
+        Process process = shell(script, argument)
                 .redirectInput(new File(DEVICE))
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -108,7 +143,6 @@ final class Stty {
         return switch (exitStatus(process)) {
             case 0 -> answer;
             case NOT_A_TERMINAL -> throw new IOException("no terminal: standard output is a file or a pipe");
-            case NOT_FOUND -> throw new IOException("cannot set up the terminal: stty is not on the PATH");
             default -> throw new IOException("cannot set up the terminal: " + answer);
         };
     }

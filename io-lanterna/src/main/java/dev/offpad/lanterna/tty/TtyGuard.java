@@ -3,45 +3,47 @@ package dev.offpad.lanterna.tty;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Device;
+import dev.offpad.lanterna.spi.Device.Signal;
 import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Gives the terminal back however the program ends or stops, and takes it again when the program goes on. */
 final class TtyGuard {
     /** How long a program may take to close after a signal that would have ended it, and a terminal to be restored. */
-    private static final long GRACE_SECONDS = 5;
+    private static final long GRACE_NANOS = SECONDS.toNanos(5);
 
+    private final Device device;
     private final Tty tty;
     private final Inbox inbox;
-    private final Signals signals = new Signals();
+    private final Runnable onNewSize;
     private final Thread shutdownHook = new Thread(this::onShutdown, "offpad-shutdown");
-    private final Thread owner = Thread.currentThread();
-    private final Thread.UncaughtExceptionHandler ownersHandler = owner.getUncaughtExceptionHandler();
-    private final Thread.UncaughtExceptionHandler crashHandler = this::onCrash;
-    private final AtomicBoolean suspended = new AtomicBoolean();
+    private final AtomicBoolean suspending = new AtomicBoolean();
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    TtyGuard(Tty tty, Inbox inbox) {
+    /** Held while the shell or a child has the terminal. */
+    private final Semaphore away = new Semaphore(1);
+
+    TtyGuard(Device device, Tty tty, Inbox inbox, Runnable onNewSize) {
+        this.device = device;
         this.tty = tty;
         this.inbox = inbox;
+        this.onNewSize = onNewSize;
     }
 
     /** Takes the terminal. The guard is up first, so that there is no moment at which a signal leaves it raw. */
     Size open() throws IOException {
         Runtime.getRuntime().addShutdownHook(shutdownHook);
-        owner.setUncaughtExceptionHandler(crashHandler);
         return take();
     }
 
     void close() {
         closed.countDown();
         tty.close();
-        signals.giveBack();
-        if (crashHandler.equals(owner.getUncaughtExceptionHandler())) {
-            owner.setUncaughtExceptionHandler(ownersHandler);
-        }
+        giveSignalsBack();
         try {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);
         } catch (IllegalStateException expected) {
@@ -51,50 +53,85 @@ final class TtyGuard {
 
     /** Returns at once: the input thread asks for this, and must go on reading while the terminal is given back. */
     void suspend() {
-        if (suspended.compareAndSet(false, true)) {
+        if (suspending.compareAndSet(false, true)) {
             Daemons.start("offpad-suspend", this::suspendAndResume);
         }
     }
 
+    /** Gives the terminal to a child, until {@link #takeFromChild}. Ctrl-C reaches the whole job, but is the child's. */
+    void lendToChild() {
+        away.acquireUninterruptibly();
+        tty.giveBack();
+        giveSignalsBack();
+        device.borrow(Signal.INTERRUPT, host -> {});
+    }
+
+    /** Returns whether the terminal is the program's again. */
+    boolean takeFromChild() {
+        boolean taken = resume();
+        // Last, as the JVM may hear of a Ctrl-C some time after the child has died of it.
+        device.giveBack(Signal.INTERRUPT);
+        away.release();
+        return taken;
+    }
+
     private Size take() throws IOException {
         // Before the size is read, so that no resize falls in between.
-        signals.borrow("WINCH", this::onResize);
+        device.borrow(Signal.RESIZE, this::onResize);
         Size size = tty.take();
-        signals.borrow("HUP", this::onHangUp);
-        signals.borrow("TSTP", host -> suspend());
-        signals.borrow("CONT", this::onContinue);
+        device.borrow(Signal.HANG_UP, this::onHangUp);
+        if (device.hasJobControl()) {
+            device.borrow(Signal.SUSPEND, host -> suspend());
+            device.borrow(Signal.CONTINUE, this::onContinue);
+        }
         return size;
     }
 
-    private void suspendAndResume() {
-        tty.giveBack();
-        signals.giveBack();
-        try {
-            Stty.suspendJob();
-        } catch (IOException e) {
-            // After "kill %1" the JVM is on its way out. Taking the terminal from the background would stop it again.
-            awaitClose();
-        }
-        suspended.set(false);
-        if (!isClosed()) {
-            resume();
+    private void giveSignalsBack() {
+        for (Signal signal : Signal.values()) {
+            device.giveBack(signal);
         }
     }
 
-    private void resume() {
+    private void suspendAndResume() {
+        away.acquireUninterruptibly();
+        tty.giveBack();
+        giveSignalsBack();
+        try {
+            if (!isClosed()) {
+                device.suspendJob();
+            }
+        } catch (IOException e) {
+            // After "kill %1" the JVM is on its way out. Taking the terminal from the background would stop it again.
+            Daemons.await(closed, GRACE_NANOS);
+        }
+        suspending.set(false);
+        if (resume()) {
+            inbox.resize();
+        }
+        away.release();
+    }
+
+    private boolean resume() {
+        if (isClosed()) {
+            return false;
+        }
         try {
             take();
-            inbox.resize();
+            return !isClosed();
         } catch (IOException e) {
             failUnlessClosed();
-        }
-        if (isClosed()) {
-            // Closed in the meantime, perhaps before the signals were borrowed again.
-            signals.giveBack();
+            return false;
+        } finally {
+            if (isClosed()) {
+                // Closed in the meantime, perhaps before the signals were borrowed again.
+                giveSignalsBack();
+            }
         }
     }
 
     private void onResize(Runnable host) {
+        onNewSize.run();
         inbox.resize();
         host.run();
     }
@@ -112,24 +149,22 @@ final class TtyGuard {
     /** The JVM's own handler exits. It gets the signal only if the program does not act on the event. */
     private void onHangUp(Runnable host) {
         inbox.hangUp();
-        if (!awaitClose()) {
+        if (!Daemons.await(closed, GRACE_NANOS)) {
             host.run();
         }
     }
 
-    /** A stack trace printed on the alternate screen would vanish with it. */
-    private void onCrash(Thread thread, Throwable crash) {
-        close();
-        inbox.hangUp();
-        ownersHandler.uncaughtException(thread, crash);
-    }
-
     /** A terminal that has stopped reading blocks whoever writes to it, and must not keep the JVM from ending. */
     private void onShutdown() {
-        try {
-            SECONDS.timedJoin(Daemons.start("offpad-restore", this::close), GRACE_SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        CountDownLatch done = new CountDownLatch(1);
+        Daemons.start("offpad-restore", () -> {
+            close();
+            done.countDown();
+        });
+        boolean restored = Daemons.await(done, Tty.STUCK_NANOS)
+                || (!tty.isOnScreen() && Daemons.await(done, GRACE_NANOS - Tty.STUCK_NANOS));
+        if (!restored) {
+            tty.abandon();
         }
     }
 
@@ -141,14 +176,5 @@ final class TtyGuard {
 
     private boolean isClosed() {
         return closed.getCount() == 0;
-    }
-
-    private boolean awaitClose() {
-        try {
-            return closed.await(GRACE_SECONDS, SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
     }
 }

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ReadableByteChannel;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +27,20 @@ final class TtyInput implements InputDecoder.Listener {
 
     private final Inbox inbox;
     private final Queries queries;
-    private final Runnable onSuspendKey;
+    private final Link link;
+    private final Predicate<Event.Key> controlKeys;
     private final TimedDecoder decoder;
 
     private @Nullable ReadableByteChannel source;
     private volatile boolean stopping;
 
-    TtyInput(Inbox inbox, Queries queries, Runnable onSuspendKey) {
+    /** {@code controlKeys} sees each key with Ctrl alone first, and returns whether it has acted on it. */
+    TtyInput(Inbox inbox, Queries queries, Link link, InputOptions options, Predicate<Event.Key> controlKeys) {
         this.inbox = inbox;
         this.queries = queries;
-        this.onSuspendKey = onSuspendKey;
-        this.decoder =
-                new TimedDecoder(this, inbox, InputOptions.plain(System.getenv().getOrDefault("TERM", "")));
+        this.link = link;
+        this.controlKeys = controlKeys;
+        this.decoder = new TimedDecoder(this, inbox, options);
     }
 
     void start(ReadableByteChannel channel) {
@@ -51,11 +54,11 @@ final class TtyInput implements InputDecoder.Listener {
         stopping = true;
         boolean interrupted = Thread.interrupted();
         try {
-            queries.awaitAnswers();
+            link.awaitAnswers();
         } catch (InterruptedException e) {
             interrupted = true;
         }
-        queries.abandon();
+        link.abandon();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -71,9 +74,9 @@ final class TtyInput implements InputDecoder.Listener {
 
     @Override
     public void event(Event event) {
-        if (event instanceof Event.Key key && key.ctrl() && !key.alt() && key.codePoint() == 'z') {
-            onSuspendKey.run();
-        } else if (!stopping || !inbox.isFull()) {
+        boolean taken =
+                event instanceof Event.Key key && key.ctrl() && !key.alt() && !key.shift() && controlKeys.test(key);
+        if (!taken && (!stopping || !inbox.isFull())) {
             inbox.add(event);
         }
     }
@@ -88,11 +91,31 @@ final class TtyInput implements InputDecoder.Listener {
         queries.fenceAnswered();
     }
 
+    /** F3 with modifiers looks like a position in the first row, and only there. */
+    @Override
+    public boolean cursorReport(int row, int col) {
+        return queries.cursorReport(col) || row > 1;
+    }
+
+    @Override
+    public void terminalName(String name) {
+        queries.terminalName(name);
+    }
+
+    @Override
+    public void keyboardFlags(int flags) {
+        queries.keyboardConfirmed();
+    }
+
     private void read(ReadableByteChannel channel) {
         ByteBuffer bytes = ByteBuffer.allocate(READ_SIZE);
         try {
             while (channel.read(bytes.clear()) >= 0) {
-                decoder.decode(bytes.flip(), queries.nanosUntilAnswered() > 0);
+                boolean mayBeCut = !bytes.hasRemaining();
+                decoder.decode(bytes.flip(), mayBeCut || queries.isAsking());
+                if (queries.hasNews()) {
+                    inbox.nudge();
+                }
                 // The rest of a long paste waits in the terminal, so none of it is lost and memory stays bounded.
                 while (inbox.isFull() && !stopping && channel.isOpen()) {
                     LockSupport.parkNanos(FULL_INBOX_NANOS);
@@ -107,7 +130,7 @@ final class TtyInput implements InputDecoder.Listener {
     }
 
     private void hangUp() {
-        queries.abandon();
+        link.abandon();
         inbox.hangUp();
     }
 }

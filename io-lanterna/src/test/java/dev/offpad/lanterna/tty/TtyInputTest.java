@@ -9,19 +9,26 @@ import dev.offpad.Feature;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.KeyCode;
 import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.input.InputOptions;
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TtyInputTest {
+    private static final Capabilities NOTHING_KNOWN = Capabilities.of(ColorDepth.NONE);
+
     private final Inbox inbox = new Inbox();
-    private final Queries queries = new Queries();
-    private final TtyInput input = new TtyInput(inbox, queries, inbox::wake);
+    private final Link link = new Link(System::nanoTime);
+    private final Queries queries = new Queries(link, Map.of(), NOTHING_KNOWN, false);
+    private final TtyInput input = new TtyInput(inbox, queries, link, InputOptions.plain("xterm"), key -> false);
 
     @Test
     void anArrowKeySplitAcrossReadsIsOneKey() throws Exception {
@@ -58,10 +65,35 @@ class TtyInputTest {
         input.start(reading("\033[?69;0$y\033[?2026;4$y\033[?2027;3$y"));
         assertThat(next()).isEqualTo(new Event.HangUp());
 
-        Capabilities raised = queries.raise(Capabilities.of(ColorDepth.NONE));
+        Capabilities raised = queries.raise(NOTHING_KNOWN);
 
         assertThat(Feature.values()).filteredOn(raised::has).containsExactly(Feature.GRAPHEME_CLUSTERS);
         assertThat(queries.clustersNeedSwitchingOn()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1;5, true", "2;5, true", "1;2, false", "2;2, false"})
+    void theCursorAfterTheProbeTellsOfRepAndIsNoKey(String position, boolean repeats) throws Exception {
+        assertThat(queries.ask(80)).startsWith("\r \033[3b\033[6n").endsWith("\r\033[K\033[c");
+        input.start(reading("\033[" + position + "R\033[?6c", "\033[1;5R"));
+
+        assertThat(next()).as("the key after it").isEqualTo(new Event.Key(KeyCode.F3, 0, true, false, false));
+        assertThat(next()).isEqualTo(new Event.HangUp());
+        assertThat(queries.raise(NOTHING_KNOWN).has(Feature.REPEAT)).isEqualTo(repeats);
+        assertThat(queries.askMore()).isEqualTo(repeats ? "\033[>q\033[c" : "");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "XTerm(379), '[SHORT_MOVES, ERASE_CHARACTERS, BACKGROUND_ERASE]'",
+        "kitty(0.26.5), '[SHORT_MOVES, ERASE_CHARACTERS]'",
+        "Zellij(4001), []"
+    })
+    void aTerminalIsTakenAtItsOwnNameIfThatIsKnown(String name, String features) throws Exception {
+        input.start(reading("\033P>|" + name + "\033\\"));
+        assertThat(next()).isEqualTo(new Event.HangUp());
+
+        assertThat(queries.raise(NOTHING_KNOWN)).hasToString("NONE " + features);
     }
 
     @Test

@@ -1,0 +1,204 @@
+package dev.offpad.driver;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.offpad.cell.CellTables;
+import dev.offpad.encode.AnsiBackend;
+import dev.offpad.encode.Backend;
+import dev.offpad.encode.Repertoire;
+import dev.offpad.match.RowHash;
+import dev.offpad.stage.Frame;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the newest frame until the terminal's owner, on any thread, has it encoded. An update only copies what changed
+ * into a second frame, so any number of updates come to one difference.
+ *
+ * <p>Encoding reads the cell tables, so their lock guards all of this. It appends to a buffer, which the owner guards
+ * and writes to the terminal outside that lock.
+ */
+public final class DeferredPresenter extends Presenter {
+    private static final byte[] BEGIN_SYNCHRONIZED = AnsiBackend.BEGIN_SYNCHRONIZED.getBytes(US_ASCII);
+
+    private final ByteArrayOutputStream buffer;
+    private final boolean inline;
+    private final Runnable onWaiting;
+    private @Nullable CellTables tables;
+
+    private @Nullable Frame staged;
+    private @Nullable Frame newest;
+    private boolean cursorVisible;
+    private boolean bell;
+    private long framesSent;
+    private boolean waiting;
+    private boolean synchronizes;
+    private int terminalRows = Integer.MAX_VALUE;
+
+    /** {@code onWaiting} hears that there is something to {@link #encode}, and must not block. */
+    public DeferredPresenter(ByteArrayOutputStream buffer, boolean inline, Runnable onWaiting) {
+        this.buffer = buffer;
+        this.inline = inline;
+        this.onWaiting = onWaiting;
+    }
+
+    @Override
+    @SuppressWarnings("exports") // Only the engine calls it.
+    public Backend connect(OutputStream stream, Repertoire repertoire, CellTables cellTables) {
+        tables = cellTables;
+        synchronizes = repertoire.synchronizedOutput();
+        adopt(new AnsiBackend(buffer, repertoire, cellTables, RowHash::of, inline));
+        return new Copier();
+    }
+
+    @Override
+    public boolean canShowAgain() {
+        return true;
+    }
+
+    @Override
+    public void showAgain() {
+        synchronized (lock()) {
+            markWaiting();
+        }
+    }
+
+    /** Appends the difference to the newest frame, if there is any. */
+    public void encode() throws IOException {
+        synchronized (lock()) {
+            if (waiting && newest != null && fits(newest)) {
+                framesSent += encoder().present(newest, cursorVisible, bell) ? 1 : 0;
+                bell = false;
+            } else if (waiting) {
+                encoder().leaveInline(false);
+            }
+            waiting = false;
+        }
+    }
+
+    /** Appends whole lines in the place of an inline picture, and then the newest frame below them. */
+    public void encodeBelow(byte[] lines) throws IOException {
+        synchronized (lock()) {
+            if (synchronizes && newest != null && fits(newest)) {
+                // The frame ends this, so the picture is never seen to go.
+                buffer.writeBytes(BEGIN_SYNCHRONIZED);
+            }
+            encoder().leaveInline(false);
+            buffer.writeBytes(lines);
+            waiting = true;
+            encode();
+        }
+    }
+
+    /** Appends what puts the cursor on a blank line: below an inline picture if that is kept, or else in its place. */
+    public void leaveInline(boolean keep) throws IOException {
+        synchronized (lock()) {
+            encoder().leaveInline(keep);
+        }
+    }
+
+    /** The terminal shows nothing of the picture any more, so the newest frame is painted afresh. */
+    public void startOver(int rows) {
+        synchronized (lock()) {
+            encoder().abandonInline();
+            repaintWithin(rows);
+        }
+    }
+
+    /** The terminal under an inline picture has a new size, and with {@code rewraps} has broken its lines to fit. */
+    public void resized(int rows, int cols, boolean rewraps) {
+        synchronized (lock()) {
+            if (rewraps) {
+                encoder().rewrapInline(cols);
+            }
+            repaintWithin(rows);
+        }
+    }
+
+    private void repaintWithin(int rows) {
+        terminalRows = rows;
+        encoder().forget();
+        markWaiting();
+    }
+
+    /** An inline picture taller than the terminal would scroll into its history. */
+    private boolean fits(Frame frame) {
+        return !inline || frame.rows() <= terminalRows;
+    }
+
+    private void markWaiting() {
+        if (!waiting) {
+            waiting = true;
+            onWaiting.run();
+        }
+    }
+
+    private CellTables lock() {
+        return Objects.requireNonNull(tables);
+    }
+
+    /** The display's side. */
+    @SuppressWarnings("exports") // Only the engine uses it.
+    public final class Copier implements Backend {
+        @Override
+        public boolean present(Frame frame, boolean showCursor, boolean ring) {
+            synchronized (lock()) {
+                if (frame != staged || newest == null) {
+                    staged = frame;
+                    newest = new Frame(frame.rows(), frame.cols());
+                }
+                newest.takeChangesFrom(frame);
+                cursorVisible = showCursor;
+                bell |= ring;
+                markWaiting();
+            }
+            return false;
+        }
+
+        @Override
+        public void forget() {
+            synchronized (lock()) {
+                encoder().forget();
+            }
+        }
+
+        @Override
+        public void setRepertoire(Repertoire repertoire) {
+            synchronized (lock()) {
+                synchronizes = repertoire.synchronizedOutput();
+                encoder().setRepertoire(repertoire);
+            }
+        }
+
+        @Override
+        public void release() {
+            // The terminal's owner restores it, after the newest frame.
+        }
+
+        public long framesSent() {
+            synchronized (lock()) {
+                return framesSent;
+            }
+        }
+
+        @Override
+        public long bytesSent() {
+            synchronized (lock()) {
+                return encoder().bytesSent();
+            }
+        }
+
+        @Override
+        public void markCells(CellTables marker) {
+            synchronized (lock()) {
+                if (newest != null) {
+                    newest.lines().markCells(marker);
+                }
+                encoder().markCells(marker);
+            }
+        }
+    }
+}

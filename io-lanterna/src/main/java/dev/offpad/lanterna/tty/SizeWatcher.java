@@ -1,0 +1,64 @@
+package dev.offpad.lanterna.tty;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.offpad.lanterna.spi.Device;
+import dev.offpad.lanterna.spi.Size;
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Stands in for SIGWINCH in a runtime that has no signals, by asking for the size once a second. */
+final class SizeWatcher implements SignalSource {
+    private static final long NANOS_BETWEEN_LOOKS = SECONDS.toNanos(1);
+    private static final AtomicBoolean TOLD = new AtomicBoolean();
+
+    private CountDownLatch stopped = new CountDownLatch(0);
+
+    private SizeWatcher() {}
+
+    /** Tells the user, once, what will be missing. */
+    static SignalSource instead() {
+        if (!TOLD.getAndSet(true)) {
+            System.err.println("offpad: this Java runtime lacks jdk.unsupported, so a resize takes a second to be"
+                    + " noticed, and only signals that end the program are handled");
+        }
+        return new SizeWatcher();
+    }
+
+    @Override
+    public synchronized void borrow(Device.Signal signal, Device.Handler handler) {
+        if (signal == Device.Signal.RESIZE) {
+            CountDownLatch latch = new CountDownLatch(1);
+            stopped = latch;
+            try {
+                Size size = Stty.size();
+                Daemons.start("offpad-size", () -> watch(size, handler, latch));
+            } catch (IOException expected) {
+                // Making the terminal raw comes next, and says what is wrong with it.
+            }
+        }
+    }
+
+    @Override
+    public synchronized void giveBack(Device.Signal signal) {
+        if (signal == Device.Signal.RESIZE) {
+            stopped.countDown();
+        }
+    }
+
+    private static void watch(Size first, Device.Handler handler, CountDownLatch until) {
+        Size known = first;
+        try {
+            while (!Daemons.await(until, NANOS_BETWEEN_LOOKS) && !Thread.interrupted()) {
+                Size size = Stty.size();
+                if (!size.equals(known)) {
+                    known = size;
+                    handler.handle(() -> {});
+                }
+            }
+        } catch (IOException expected) {
+            // The terminal is gone, which its reader reports.
+        }
+    }
+}

@@ -1,0 +1,271 @@
+package dev.offpad.lanterna.tty;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.offpad.driver.DeferredPresenter;
+import dev.offpad.driver.Outlet;
+import dev.offpad.driver.Presenter;
+import dev.offpad.lanterna.input.Inbox;
+import dev.offpad.lanterna.spi.Device;
+import dev.offpad.lanterna.spi.Settings;
+import dev.offpad.lanterna.spi.Size;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is written to the terminal while the program has it, and as a stream the way of unpaced frames there. One
+ * lock keeps each write whole and in order, and frames are dropped once the screen has been left. When paced, the
+ * program's updates never take that lock.
+ */
+final class TtyOutput extends OutputStream implements Outlet {
+    private final Device device;
+    private final Settings settings;
+    private final Link link;
+    private final Queries queries;
+    private final Inbox inbox;
+    private final Modes modes = new Modes();
+    private final Batch batch = new Batch();
+    private final PrintedLines printed;
+    private final Presenter presenter;
+    private final Canvas canvas;
+    private final @Nullable Pacer pacer;
+
+    private volatile boolean onScreen;
+    private volatile boolean abandoned;
+
+    /** Frames that are differences to the last make no sense to the terminal. */
+    private volatile boolean screenLost;
+
+    TtyOutput(Device device, Settings settings, Link link, Queries queries, Inbox inbox) {
+        this.device = device;
+        this.settings = settings;
+        this.link = link;
+        this.queries = queries;
+        this.inbox = inbox;
+        pacer = settings.isPaced() ? new Pacer(link, settings.framesPerSecond(), this::sendWaiting) : null;
+        presenter = settings.isPaced()
+                ? new DeferredPresenter(batch, settings.isInline(), this::sendSoon)
+                : new Presenter();
+        printed = new PrintedLines(device, settings.isInline(), this::sendSoon);
+        canvas = new Canvas(settings.isInline(), presenter);
+    }
+
+    @Override
+    public Presenter presenter() {
+        return presenter;
+    }
+
+    Modes modes() {
+        return modes;
+    }
+
+    PrintedLines printed() {
+        return printed;
+    }
+
+    boolean isOnScreen() {
+        return onScreen;
+    }
+
+    void start() {
+        if (pacer != null) {
+            pacer.start();
+        }
+    }
+
+    synchronized void enter(Size size) throws IOException {
+        printed.hold();
+        onScreen = true;
+        batch.add(canvas.enter(size.cols()) + queries.ask(size.cols()) + modes.apply());
+        startOver(size);
+        batch.moveTo(device);
+    }
+
+    /** Something else has had the terminal, without being given it. */
+    synchronized void enterAgain(Size size) throws IOException {
+        batch.add(modes.undo());
+        modes.undone();
+        batch.add((settings.isInline() ? canvas.enter(size.cols()) : "") + modes.apply());
+        screenLost = true;
+        startOver(size);
+        batch.moveTo(device);
+    }
+
+    /** Sends what is waiting, and undoes all. An inline picture stays only at the end, or it would be there twice. */
+    synchronized void leave(boolean forGood) throws IOException {
+        screenLost = true;
+        if (abandoned || !onScreen) {
+            return;
+        }
+        try {
+            if (presenter instanceof DeferredPresenter deferred) {
+                printed.finishLines();
+                addWaiting(deferred);
+                deferred.leaveInline(forGood && !settings.has(Settings.Switch.ERASE_ON_CLOSE));
+            }
+            batch.add(modes.undo() + canvas.leave(false));
+            // Reports may be on their way; the fence tells when the last has been read.
+            batch.add(modes.everReported() ? link.afterFrame(batch.size()) : "");
+            batch.moveTo(device);
+        } finally {
+            modes.undone();
+            onScreen = false;
+        }
+    }
+
+    /** Takes no lock, as the write that has it is stuck, and will be cut by the end of the process. */
+    void leaveAfterExit() throws IOException {
+        abandoned = true;
+        if (onScreen) {
+            device.writeAfterExit(modes.undo() + canvas.leave(true));
+        }
+    }
+
+    /** Keeps frames back until it is known where a resize has left an inline picture. */
+    void followSize() {
+        if (settings.isInline() && presenter instanceof DeferredPresenter deferred) {
+            synchronized (this) {
+                try {
+                    Size size = device.size();
+                    deferred.resized(size.rows(), size.cols(), queries.rewrapsLines());
+                } catch (IOException expected) {
+                    // If the terminal is gone, the input thread is about to say so.
+                }
+            }
+        }
+    }
+
+    /** The next frame paints the whole screen, so frames make sense to the terminal again. */
+    void expectRepaint() {
+        if (pacer == null) {
+            synchronized (this) {
+                screenLost = !onScreen;
+            }
+        } else {
+            screenLost = !onScreen;
+        }
+    }
+
+    /** Sends changed modes, and all else that is waiting: at once, or when paced with the next frame. */
+    void sendSoon() {
+        if (pacer == null) {
+            sendWaiting();
+        } else {
+            pacer.wake();
+        }
+    }
+
+    /** A frame from elsewhere cannot be skipped, so when paced it waits until the link has room. */
+    void relay(byte[] frame) throws InterruptedException {
+        if (pacer != null) {
+            link.awaitRoom();
+        }
+        synchronized (this) {
+            sendWaiting();
+            if (!screenLost) {
+                canvas.inspect(frame);
+                batch.writeBytes(frame);
+                send();
+            }
+        }
+    }
+
+    @Override
+    public synchronized void write(byte[] frame, int offset, int length) {
+        if (screenLost) {
+            return;
+        }
+        try {
+            device.write(frame, offset, length);
+        } catch (IOException e) {
+            hangUp();
+        }
+    }
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void close() {
+        screenLost = true;
+        if (pacer != null) {
+            pacer.stop();
+        }
+    }
+
+    private void startOver(Size size) {
+        if (presenter instanceof DeferredPresenter deferred) {
+            deferred.startOver(size.rows());
+            sendSoon();
+        }
+    }
+
+    /** Returns whether anything was waiting. */
+    private synchronized boolean sendWaiting() {
+        if (!onScreen || abandoned) {
+            return false;
+        }
+        batch.add(modes.apply());
+        batch.add(queries.askMore());
+        try {
+            if (presenter instanceof DeferredPresenter deferred) {
+                addWaiting(deferred);
+            }
+        } catch (IOException e) {
+            hangUp();
+        }
+        return send();
+    }
+
+    private void addWaiting(DeferredPresenter deferred) throws IOException {
+        if (printed.areWaiting()) {
+            deferred.encodeBelow(printed.takeWaiting());
+        } else {
+            deferred.encode();
+        }
+    }
+
+    private boolean send() {
+        if (batch.size() == 0) {
+            return false;
+        }
+        if (pacer != null) {
+            batch.add(link.afterFrame(batch.size()));
+        }
+        try {
+            batch.moveTo(device);
+        } catch (IOException e) {
+            hangUp();
+        }
+        return true;
+    }
+
+    private void hangUp() {
+        link.abandon();
+        inbox.hangUp();
+    }
+
+    /** The bytes of one write. */
+    private static final class Batch extends ByteArrayOutputStream {
+        /** Makes no garbage for ASCII, which all is but a title. */
+        void add(String text) {
+            int index = 0;
+            while (index < text.length() && text.charAt(index) < 0x80) {
+                write(text.charAt(index++));
+            }
+            if (index < text.length()) {
+                writeBytes(text.substring(index).getBytes(UTF_8));
+            }
+        }
+
+        void moveTo(Device device) throws IOException {
+            int length = count;
+            reset();
+            device.write(buf, 0, length);
+        }
+    }
+}

@@ -19,6 +19,7 @@ final class CellBackend implements Backend {
     private int cursorRow;
     private int cursorCol;
     private boolean cursorShown;
+    private long framesSent;
 
     CellBackend(CellSink sink, CellTables tables) {
         this.sink = sink;
@@ -26,7 +27,7 @@ final class CellBackend implements Backend {
     }
 
     @Override
-    public boolean present(Frame frame, boolean cursorVisible, boolean bell) throws IOException {
+    public void present(Frame frame, boolean cursorVisible, boolean bell) throws IOException {
         boolean changed = frame != shownFrame;
         // Stays null if the sink throws.
         shownFrame = null;
@@ -50,9 +51,9 @@ final class CellBackend implements Backend {
             cursorCol = frame.cursorCol();
             cursorShown = cursorVisible;
             sink.endFrame(cursorRow, cursorCol, cursorVisible);
+            framesSent++;
         }
         shownFrame = frame;
-        return changed;
     }
 
     @Override
@@ -69,6 +70,11 @@ final class CellBackend implements Backend {
     public void release() {
         shownFrame = null;
         shown = null;
+    }
+
+    @Override
+    public long framesSent() {
+        return framesSent;
     }
 
     @Override

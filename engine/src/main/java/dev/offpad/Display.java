@@ -4,7 +4,6 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.draw.CellRun;
 import dev.offpad.draw.View;
 import dev.offpad.draw.Workspace;
-import dev.offpad.driver.DeferredPresenter;
 import dev.offpad.driver.Outlet;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
@@ -51,7 +50,6 @@ public final class Display implements AutoCloseable {
     private boolean cursorVisible = true;
     private boolean bell;
     private boolean closed;
-    private long frames;
 
     private Display(int rows, int cols, Capabilities capabilities, Function<CellTables, Backend> backend) {
         area = screenOf(rows, cols);
@@ -177,7 +175,7 @@ public final class Display implements AutoCloseable {
     public void update() {
         checkOpen();
         try {
-            frames += backend.present(frame, cursorVisible, bell) ? 1 : 0;
+            backend.present(frame, cursorVisible, bell);
             bell = false;
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot write to the terminal: " + failure.getMessage(), failure);
@@ -207,7 +205,7 @@ public final class Display implements AutoCloseable {
 
     /** How many frames have changed anything on the terminal. Paced, one frame may stand for many updates. */
     public long frames() {
-        return frames + (backend instanceof DeferredPresenter.Copier copier ? copier.framesSent() : 0);
+        return backend.framesSent();
     }
 
     /** How many bytes have been written. */

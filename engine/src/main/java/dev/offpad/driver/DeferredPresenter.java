@@ -33,7 +33,6 @@ public final class DeferredPresenter extends Presenter {
     private @Nullable Frame newest;
     private boolean cursorVisible;
     private boolean bell;
-    private long framesSent;
     private boolean waiting;
     private boolean synchronizes;
     private int terminalRows = Integer.MAX_VALUE;
@@ -70,7 +69,7 @@ public final class DeferredPresenter extends Presenter {
     public void encode() throws IOException {
         synchronized (lock()) {
             if (waiting && newest != null && fits(newest)) {
-                framesSent += encoder().present(newest, cursorVisible, bell) ? 1 : 0;
+                encoder().present(newest, cursorVisible, bell);
                 bell = false;
             } else if (waiting) {
                 encoder().leaveInline(false);
@@ -141,10 +140,9 @@ public final class DeferredPresenter extends Presenter {
     }
 
     /** The display's side. */
-    @SuppressWarnings("exports") // Only the engine uses it.
-    public final class Copier implements Backend {
+    private final class Copier implements Backend {
         @Override
-        public boolean present(Frame frame, boolean showCursor, boolean ring) {
+        public void present(Frame frame, boolean showCursor, boolean ring) {
             synchronized (lock()) {
                 if (frame != staged || newest == null) {
                     staged = frame;
@@ -155,7 +153,6 @@ public final class DeferredPresenter extends Presenter {
                 bell |= ring;
                 markWaiting();
             }
-            return false;
         }
 
         @Override
@@ -178,9 +175,10 @@ public final class DeferredPresenter extends Presenter {
             // The terminal's owner restores it, after the newest frame.
         }
 
+        @Override
         public long framesSent() {
             synchronized (lock()) {
-                return framesSent;
+                return encoder().framesSent();
             }
         }
 

@@ -31,6 +31,7 @@ public final class AnsiBackend implements Backend {
     private boolean known;
     private boolean cursorShown;
     private boolean everWrote;
+    private long framesSent;
     private long bytesSent;
 
     /** Others may move the cursor and change the pen between frames, and must find no scroll region. */
@@ -71,7 +72,7 @@ public final class AnsiBackend implements Backend {
     }
 
     @Override
-    public boolean present(Frame frame, boolean cursorVisible, boolean bell) throws IOException {
+    public void present(Frame frame, boolean cursorVisible, boolean bell) throws IOException {
         Showing current = showing == null || showing.frame != frame ? startShowing(frame) : showing;
         boolean repaint = !known;
         // Stays false if anything below throws.
@@ -111,7 +112,6 @@ public final class AnsiBackend implements Backend {
         }
         cursorShown = cursorVisible;
         known = true;
-        return changed;
     }
 
     @Override
@@ -186,6 +186,11 @@ public final class AnsiBackend implements Backend {
         if (inline != null) {
             inline.abandon();
         }
+    }
+
+    @Override
+    public long framesSent() {
+        return framesSent;
     }
 
     @Override
@@ -284,6 +289,7 @@ public final class AnsiBackend implements Backend {
             maySynchronize = true;
         }
         send();
+        framesSent++;
         if (maySynchronize) {
             maySynchronize = false;
         }

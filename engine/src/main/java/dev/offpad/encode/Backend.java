@@ -6,11 +6,8 @@ import java.io.IOException;
 
 /** Brings one terminal up to date, and knows what it shows. */
 public interface Backend {
-    /**
-     * Makes the terminal show the frame, and returns whether that took anything. The first time that it is given a
-     * frame, and after a failure, it repaints.
-     */
-    boolean present(Frame frame, boolean cursorVisible, boolean bell) throws IOException;
+    /** Makes the terminal show the frame. The first time that it is given a frame, and after a failure, it repaints. */
+    void present(Frame frame, boolean cursorVisible, boolean bell) throws IOException;
 
     /** Gives up all knowledge of the terminal's state. */
     void forget();
@@ -22,6 +19,9 @@ public interface Backend {
 
     /** Undoes the modes that frames have left set. */
     void release() throws IOException;
+
+    /** How many frames have changed anything. */
+    long framesSent();
 
     long bytesSent();
 

@@ -1,12 +1,9 @@
 package dev.offpad.lanterna;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +71,7 @@ class EventsTest extends ProbeInTmux {
 
     @Test
     void lateAnswersRaiseTheCapabilitiesAndAreNoKeys() throws IOException {
-        Path sent = recordOutput();
+        recordOutput();
         start(probe(""));
 
         tmux.type(CAN_DO_EVERYTHING + "f");
@@ -82,37 +79,27 @@ class EventsTest extends ProbeInTmux {
         assertThat(features()).contains("MARGINS", "SYNCHRONIZED_OUTPUT", "GRAPHEME_CLUSTERS");
         assertThat(log()).containsExactly(character('f').toString());
         tmux.press("q");
-        awaitSent(sent, "\033[?1049l");
-        assertThat(Files.readString(sent))
+        awaitSent("\033[?1049l");
+        assertThat(sent())
                 .containsSubsequence("\033[?1049h", "\033[?2027$p", "\033[?2027h", "\033[?2027l")
                 .doesNotContain("\033[?69l");
     }
 
     @Test
     void whatTheUserSwitchedOffStaysOff() throws IOException {
-        Path sent = recordOutput();
+        recordOutput();
         start("OFFPAD_DISABLE=margins,grapheme-clusters " + probe(""));
 
         tmux.type(CAN_DO_EVERYTHING + "f");
 
         assertThat(features()).contains("SYNCHRONIZED_OUTPUT").doesNotContain("MARGINS", "GRAPHEME_CLUSTERS");
         tmux.press("q");
-        awaitSent(sent, "\033[?1049l");
-        assertThat(Files.readString(sent)).doesNotContain("\033[?2027h");
+        awaitSent("\033[?1049l");
+        assertThat(sent()).doesNotContain("\033[?2027h");
     }
 
     private String features() {
         List<String> rows = tmux.awaitText("features");
         return String.join("", rows);
-    }
-
-    private Path recordOutput() throws IOException {
-        Path sent = Files.createFile(folder.resolve("sent"));
-        tmux.command("pipe-pane", "cat >" + Tmux.quote(sent.toString()));
-        return sent;
-    }
-
-    private static void awaitSent(Path sent, String sequence) {
-        Tmux.await("the output", () -> contentOf(sent.toFile()), text -> text.contains(sequence));
     }
 }

@@ -1,6 +1,7 @@
 package dev.offpad.lanterna;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
@@ -71,6 +72,21 @@ abstract class ProbeInTmux {
 
     void awaitLogged(Object line) {
         Tmux.await(line + " in the log", this::log, lines -> lines.contains(line.toString()));
+    }
+
+    /** From now on, keeps all that is written to the terminal. */
+    void recordOutput() throws IOException {
+        tmux.command(
+                "pipe-pane",
+                "cat >" + Tmux.quote(Files.createFile(folder.resolve("sent")).toString()));
+    }
+
+    String sent() {
+        return contentOf(folder.resolve("sent").toFile());
+    }
+
+    String awaitSent(String text) {
+        return Tmux.await("the output", this::sent, sent -> sent.contains(text));
     }
 
     static Event.Key character(int codePoint) {

@@ -1,0 +1,164 @@
+package dev.offpad;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.offpad.driver.DeferredPresenter;
+import dev.offpad.driver.Outlet;
+import dev.offpad.driver.Presenter;
+import dev.offpad.testing.ModelTerminal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Frames that are encoded some time after their update, for a whole screen or inline. */
+class DeferredFramesTest {
+    private static final int ROWS = 14;
+    private static final int COLS = 30;
+    private static final List<String> WORDS = List.of("a", "word ", "          ", "日本", "e\u0301", "=========", "\n");
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void howeverManyUpdatesAreSkippedTheTerminalShowsTheNewestUnderAllLines(boolean inline) throws IOException {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            Capabilities capabilities = Capabilities.of(ColorDepth.RGB);
+            for (Feature feature : Feature.values()) {
+                capabilities = random.nextInt(4) > 0 ? capabilities.with(feature) : capabilities;
+            }
+            play(new Wire(inline, capabilities), inline, random);
+        }
+    }
+
+    @Test
+    void anInlineLogThatScrollsSendsOnlyItsNewLine() throws IOException {
+        Wire wire = new Wire(true, Terminals.CAPABLE);
+        wire.display.resize(4, COLS);
+        wire.display.setCursorVisible(false);
+        Pad log = wire.display.newPad(5, COLS);
+        log.print(
+                "the first of several lines\nand here comes another one\nfollowed by a third of them\nthen number four\nlast");
+        log.refresh(0, 0, wire.display.area());
+        wire.send();
+
+        log.refresh(1, 0, wire.display.area());
+        wire.send();
+
+        assertThat(wire.terminal.trimmedRows())
+                .startsWith(log.text(1).strip(), log.text(2).strip(), "then number four", "last", "");
+        assertThat(wire.terminal.lastWrite()).contains("last").doesNotContain("four");
+    }
+
+    @Test
+    void whatIsStagedAfterAnUpdateIsNotSent() throws IOException {
+        Wire wire = new Wire(false, Terminals.CAPABLE);
+        Window window = wire.display.newWindow(0, 0, 0, 0);
+        window.print("updated");
+        window.refresh();
+        window.print(0, 0, "half drawn");
+        window.stage();
+
+        wire.send();
+
+        assertThat(wire.terminal.trimmedRows()).startsWith("updated");
+        assertThat(wire.display.frames()).isEqualTo(1);
+    }
+
+    @Test
+    void aDeferredFrameMakesNoGarbage() {
+        Wire wire = new Wire(true, Terminals.CAPABLE);
+        Window window = wire.display.newWindow(0, 0, 0, 0);
+        window.setScrolling(true);
+        Random random = new Random(1);
+
+        long garbage = Garbage.perStep(500, () -> {
+            window.printNumber(random.nextLong());
+            window.refresh();
+            wire.discardFrame();
+        });
+
+        assertThat(garbage).isZero();
+    }
+
+    private static void play(Wire wire, boolean inline, Random random) throws IOException {
+        Display display = wire.display;
+        Pad pad = display.newPad(40, COLS);
+        pad.setScrolling(true);
+        List<String> printed = new ArrayList<>();
+        int padRow = 0;
+        int top = 0;
+        for (int step = 0; step < 60; step++) {
+            if (inline && (step == 0 || random.nextInt(12) == 0)) {
+                display.resize(1 + random.nextInt(ROWS), COLS);
+            }
+            scribble(pad, random);
+            padRow = Math.max(0, Math.min(40 - ROWS, padRow + random.nextInt(5) - 2));
+            display.setCursorVisible(random.nextBoolean());
+            pad.refresh(padRow, 0, display.area());
+            if (random.nextInt(3) == 0) {
+                continue;
+            }
+            if (inline && random.nextInt(5) == 0) {
+                printed.add("line " + step);
+                wire.presenter.encodeBelow(("line " + step + "\r\n").getBytes(UTF_8));
+                top++;
+            }
+            wire.send();
+            int rows = display.rows();
+            top = Math.min(top, ROWS - rows);
+            List<String> expected = new ArrayList<>(printed.subList(printed.size() - top, printed.size()));
+            IntStream.range(padRow, padRow + rows)
+                    .forEach(row -> expected.add(pad.text(row).stripTrailing()));
+            IntStream.range(top + rows, ROWS).forEach(row -> expected.add(""));
+            assertThat(wire.terminal.trimmedRows())
+                    .as(wire.terminal.lastWrite())
+                    .isEqualTo(expected);
+        }
+    }
+
+    private static void scribble(Pad pad, Random random) {
+        pad.moveCursor(random.nextInt(pad.rows()), 0);
+        for (int count = random.nextInt(30); count > 0; count--) {
+            pad.setStyle(Style.PLAIN.withForeground(Color.rgb(random.nextInt(1 << 24))));
+            pad.print(WORDS.get(random.nextInt(WORDS.size())));
+        }
+    }
+
+    private static final class Wire extends ByteArrayOutputStream implements Outlet {
+        final DeferredPresenter presenter;
+        final ModelTerminal terminal;
+        final Display display;
+
+        Wire(boolean inline, Capabilities capabilities) {
+            presenter = new DeferredPresenter(this, inline, () -> {});
+            terminal = new ModelTerminal(ROWS, COLS, Terminals.dialectOf(capabilities));
+            display = Display.on(this, ROWS, COLS, capabilities);
+        }
+
+        @Override
+        public Presenter presenter() {
+            return presenter;
+        }
+
+        void send() throws IOException {
+            presenter.encode();
+            writeTo(terminal);
+            reset();
+        }
+
+        void discardFrame() {
+            try {
+                presenter.encode();
+            } catch (IOException e) {
+                throw new AssertionError(e);
+            }
+            reset();
+        }
+    }
+}

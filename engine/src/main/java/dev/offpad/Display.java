@@ -191,6 +191,17 @@ public final class Display implements AutoCloseable {
         backend.forget();
     }
 
+    /**
+     * Says whether other code may move the terminal's cursor or change its colours between updates, which at first none
+     * may. If so, each frame takes a few more bytes to set both anew, and leaves no scroll region set. The next update
+     * repaints.
+     */
+    public void setTerminalShared(boolean shared) {
+        checkOpen();
+        backend.setShared(shared);
+        backend.forget();
+    }
+
     /** Shows or hides the cursor from the next update on: {@code curs_set}. It shows at first. */
     public void setCursorVisible(boolean visible) {
         checkOpen();

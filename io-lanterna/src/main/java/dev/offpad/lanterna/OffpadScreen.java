@@ -1,18 +1,12 @@
 package dev.offpad.lanterna;
 
-import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.screen.TerminalScreen;
 import com.googlecode.lanterna.terminal.Terminal;
-import dev.offpad.ColorDepth;
-import dev.offpad.Display;
-import dev.offpad.Window;
-import dev.offpad.lanterna.adapter.ImagePainter;
-import dev.offpad.lanterna.adapter.TerminalOutput;
+import dev.offpad.lanterna.adapter.ScreenOutput;
 import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Screen screen = new OffpadScreen(terminal);   // was: new TerminalScreen(terminal)
  * }</pre>
  *
- * <p>Drawing, input and resizing are {@link TerminalScreen}'s own. The screen remembers the terminal's cursor and
- * colours between refreshes, so after writing to the terminal directly, refresh with {@link RefreshType#COMPLETE}.
+ * <p>Drawing, input and resizing are {@link TerminalScreen}'s own.
  */
 public final class OffpadScreen extends TerminalScreen {
-    /** The display follows the terminal's real size even if the program never resizes its buffers. */
+    /** The output follows the terminal's real size even if the program never resizes its buffers. */
     private final AtomicReference<@Nullable TerminalSize> newTerminalSize = new AtomicReference<>();
 
     private TerminalSize terminalSize = getTerminalSize();
-    private @Nullable Started started;
-    private boolean windowIsStale;
-
-    private record Started(TerminalOutput output, Window window, ImagePainter painter) {}
+    private @Nullable ScreenOutput output;
+    private boolean needsRepaint;
 
     /** A screen on the terminal, blank at first. Nothing is shown before {@link #startScreen}. */
     public OffpadScreen(Terminal terminal) throws IOException {
@@ -50,24 +41,20 @@ public final class OffpadScreen extends TerminalScreen {
 
     @Override
     public synchronized void startScreen() throws IOException {
-        if (started != null) {
+        if (output != null) {
             return;
         }
-        TerminalOutput output = new TerminalOutput(getTerminal(), Size.of(terminalSize));
+        ScreenOutput opened = ScreenOutput.on(getTerminal(), Size.of(terminalSize));
         super.startScreen();
-        Display display = output.display();
-        // TerminalScreen sends the colours that it is given, whatever the environment says.
-        display.setCapabilities(display.capabilities().withColorDepth(ColorDepth.RGB));
-        Window window = display.newWindow(0, 0, 0, 0);
-        started = new Started(output, window, new ImagePainter(window));
-        windowIsStale = true;
+        output = opened;
+        needsRepaint = true;
     }
 
     @Override
     public synchronized void stopScreen(boolean flushInput) throws IOException {
-        if (started != null) {
-            started.output().close();
-            started = null;
+        if (output != null) {
+            output.close();
+            output = null;
         }
         super.stopScreen(flushInput);
     }
@@ -76,56 +63,25 @@ public final class OffpadScreen extends TerminalScreen {
     @SuppressWarnings("exports") // Users need not have the annotation.
     public synchronized @Nullable TerminalSize doResizeIfNecessary() {
         TerminalSize size = super.doResizeIfNecessary();
-        windowIsStale |= size != null;
+        needsRepaint |= size != null;
         return size;
     }
 
     @Override
     public synchronized void refresh(RefreshType refreshType) throws IOException {
-        if (started == null) {
+        if (output == null) {
             return;
         }
-        Display display = started.output().display();
-        Window window = started.window();
-        followTerminalSize(display, window);
-        if (windowIsStale) {
-            started.painter().paintAll(getBackBuffer());
-        } else {
-            started.painter().paintChanges(getBackBuffer(), getFrontBuffer());
-        }
-        windowIsStale = false;
-        getBackBuffer().copyTo(getFrontBuffer());
-        placeCursor(display, window);
-        if (refreshType == RefreshType.COMPLETE) {
-            display.repaint();
-        }
-        try {
-            window.refresh();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private void followTerminalSize(Display display, Window window) {
         TerminalSize reported = newTerminalSize.getAndSet(null);
         if (reported != null) {
             terminalSize = reported;
-            Size size = Size.of(reported);
-            display.resize(size.rows(), size.cols());
-            window.resize(size.rows(), size.cols());
-            windowIsStale = true;
+            output.resize(Size.of(reported));
         }
-    }
-
-    private void placeCursor(Display display, Window window) {
-        TerminalPosition cursor = getCursorPosition();
-        display.setCursorVisible(cursor != null);
-        window.setLeaveCursor(cursor == null);
-        if (cursor != null) {
-            int row = Math.max(0, Math.min(cursor.getRow(), window.rows() - 1));
-            int col = Math.max(0, Math.min(cursor.getColumn(), window.cols() - 1));
-            boolean onSecondHalf = window.textAt(row, col).isEmpty();
-            window.moveCursor(row, onSecondHalf ? col - 1 : col);
-        }
+        boolean repaint = needsRepaint || reported != null || refreshType == RefreshType.COMPLETE;
+        // Stays true if the write fails.
+        needsRepaint = true;
+        output.show(getBackBuffer(), repaint ? null : getFrontBuffer(), getCursorPosition());
+        needsRepaint = false;
+        getBackBuffer().copyTo(getFrontBuffer());
     }
 }

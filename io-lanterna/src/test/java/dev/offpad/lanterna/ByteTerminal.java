@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.terminal.ansi.ANSITerminal;
+import dev.offpad.testing.ModelTerminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -19,6 +20,18 @@ final class ByteTerminal extends ANSITerminal {
     ByteTerminal(OutputStream out, int rows, int cols, Charset charset) {
         super(InputStream.nullInputStream(), out, charset);
         size = new TerminalSize(cols, rows);
+    }
+
+    /** Lanterna pads some characters with NULs, which real terminals ignore and the model rejects. */
+    static OutputStream withoutNuls(ModelTerminal terminal) {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                if (b != 0) {
+                    terminal.write(b);
+                }
+            }
+        };
     }
 
     void resize(int rows, int cols) {

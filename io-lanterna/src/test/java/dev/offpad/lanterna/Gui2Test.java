@@ -20,7 +20,6 @@ import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import dev.offpad.testing.ModelCell;
 import dev.offpad.testing.ModelTerminal;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +58,7 @@ class Gui2Test {
         ModelTerminal theirs = new ModelTerminal(ROWS, COLS);
         ModelTerminal ours = new ModelTerminal(ROWS, COLS);
         List<MultiWindowTextGUI> guis = List.of(
-                gui(new TerminalScreen(new ByteTerminal(withoutNuls(theirs), ROWS, COLS))),
+                gui(new TerminalScreen(new ByteTerminal(ByteTerminal.withoutNuls(theirs), ROWS, COLS))),
                 gui(new OffpadScreen(new ByteTerminal(ours, ROWS, COLS))));
 
         for (KeyStroke key : keys()) {
@@ -109,18 +108,6 @@ class Gui2Test {
             gui.handleInput(key);
             gui.updateScreen();
         }
-    }
-
-    /** Lanterna pads some characters with NULs, which real terminals ignore and the model rejects. */
-    private static OutputStream withoutNuls(ModelTerminal terminal) {
-        return new OutputStream() {
-            @Override
-            public void write(int b) {
-                if (b != 0) {
-                    terminal.write(b);
-                }
-            }
-        };
     }
 
     private static List<ModelCell> cells(ModelTerminal terminal) {

@@ -1,5 +1,6 @@
 package dev.offpad.lanterna;
 
+import com.googlecode.lanterna.TextColor;
 import com.googlecode.lanterna.graphics.TextGraphics;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.screen.Screen;
@@ -29,7 +30,7 @@ public final class LanternaProgram {
         for (int row = 1; row < last; row++) {
             graphics.putString(0, row, ("line " + (top + row) + " ").repeat(5));
         }
-        graphics.putString(0, last, "footer");
+        graphics.setForegroundColor(new TextColor.RGB(200, 100, 50)).putString(0, last, "footer");
         screen.refresh();
     }
 }

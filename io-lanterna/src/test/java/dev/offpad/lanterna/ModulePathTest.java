@@ -26,24 +26,26 @@ class ModulePathTest extends ProbeInTmux {
 
     @Test
     void aScreenStillHasTheTerminalScroll() throws Exception {
-        start(inModule("UTF-8", LanternaProgram.class));
+        Path output = folder.resolve("output");
+        start(inModule("UTF-8", LanternaProgram.class) + " | tee " + output);
 
         scrollAndCheckTheLog();
 
-        assertThat(tmux.state().margins()).isTrue();
-        tmux.press("C-c");
+        tmux.press("Enter");
         tmux.awaitExit();
+        assertThat(output).content().contains("\033[2;23r");
         assertRestored();
         assertThat(folder.resolve("errors")).isEmptyFile();
     }
 
     @Test
     void aScreenInAnotherCharsetIsDrawnThroughMethodCalls() throws Exception {
-        start(inModule("US-ASCII", LanternaProgram.class));
+        Path output = folder.resolve("output");
+        start(inModule("US-ASCII", LanternaProgram.class) + " | tee " + output);
 
         scrollAndCheckTheLog();
 
-        assertThat(tmux.state().margins()).isFalse();
+        assertThat(output).content().doesNotContain("\033[2;23r");
         assertThat(folder.resolve("errors")).isEmptyFile();
     }
 

@@ -3,6 +3,8 @@ package dev.offpad.lanterna;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.testing.Tmux;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,11 +37,24 @@ class OffpadScreenInTmuxTest extends ProbeInTmux {
         assertRestored();
     }
 
+    @ParameterizedTest
+    @CsvSource({"STY=, 38;2;200;100;50", "STY=1.pts, 38;5;"})
+    void coloursGoOutAsGivenExceptUnderGnuScreen(String variable, String sent) throws IOException {
+        Path output = folder.resolve("output");
+        start("TERM=xterm COLORTERM=truecolor " + variable + " " + Tmux.java(LanternaProgram.class) + " | tee "
+                + output);
+
+        tmux.press("Enter");
+        tmux.awaitExit();
+
+        assertThat(Files.readString(output)).contains(sent);
+    }
+
     private void scroll() {
         tmux.type("xxx");
         assertThat(tmux.awaitText("line 25"))
                 .startsWith("ready", "line 4 line 4 line 4 line 4 line 4")
                 .endsWith("line 25 line 25 line 25 line 25 line 25", "footer");
-        assertThat(tmux.state().margins()).isTrue();
+        assertThat(tmux.state().margins()).isFalse();
     }
 }

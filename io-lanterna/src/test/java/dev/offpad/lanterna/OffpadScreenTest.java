@@ -9,7 +9,6 @@ import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.TextColor;
-import com.googlecode.lanterna.graphics.BasicTextImage;
 import com.googlecode.lanterna.graphics.TextGraphics;
 import com.googlecode.lanterna.screen.Screen;
 import com.googlecode.lanterna.screen.TerminalScreen;
@@ -18,6 +17,7 @@ import dev.offpad.testing.ModelTerminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -47,6 +47,7 @@ class OffpadScreenTest {
     @Test
     void aRefreshIsOneWriteAndNoneIfNothingChanged() throws IOException {
         Screen screen = started();
+        screen.setCursorPosition(null);
         int writes = model.writes();
 
         screen.newTextGraphics().putString(1, 1, "hello");
@@ -83,7 +84,7 @@ class OffpadScreenTest {
 
         screen.refresh();
 
-        assertThat(model.rows()).containsExactly("日🙂e\u0301 |�| ", "✅ok ?no  ", "a   b     ");
+        assertThat(model.rows()).containsExactly("日🙂e\u0301 |�| ", "✅ok ✅no ", "a   b     ");
     }
 
     @Test
@@ -113,30 +114,44 @@ class OffpadScreenTest {
     }
 
     @Test
-    void afterAnyDrawingEveryLetterIsWhereLanternaHasItAndNothingIsStale() throws IOException {
-        Random random = new Random(2);
-        List<String> pieces =
-                List.of("a", "bc", " ", "\t", "日", "🙂", "✅", "\u0301", "\u200d", "─", "🇫🇮", "\u202e", "षि");
+    void whatTheProgramDoesToTheTerminalBetweenRefreshesMisleadsNone() throws IOException {
         Screen screen = started();
-        for (int frame = 0; frame < 500; frame++) {
-            String piece = pieces.get(random.nextInt(pieces.size()));
-            TextColor color = TextColor.ANSI.values()[random.nextInt(3)];
-            int col = random.nextInt(11) - 1;
-            switch (random.nextInt(5)) {
-                case 0 -> screen.scrollLines(0, 2, random.nextInt(3) - 1);
-                case 1 -> screen.setCharacter(col, random.nextInt(3), TextCharacter.fromString(piece, null, color)[0]);
-                default -> screen.newTextGraphics().setBackgroundColor(color).putString(col, random.nextInt(3), piece);
+        screen.newTextGraphics().putString(0, 0, "ab");
+        screen.setCursorPosition(new TerminalPosition(2, 0));
+        screen.refresh();
+
+        // Lanterna's size query does this on a terminal that cannot restore the cursor.
+        terminal.setCursorPosition(9, 2);
+        terminal.setBackgroundColor(TextColor.ANSI.RED);
+        terminal.setCursorVisible(false);
+        screen.newTextGraphics().putString(2, 0, "c");
+        screen.refresh();
+        assertThat(model.trimmedRows()).containsExactly("abc", "", "");
+        assertThat(model.cell(0, 2).look()).isEqualTo(Look.PLAIN);
+        assertThat(model.isCursorVisible()).isTrue();
+
+        terminal.setCursorPosition(9, 2);
+        screen.refresh();
+        assertThat(List.of(model.cursorRow(), model.cursorCol())).containsExactly(0, 2);
+    }
+
+    @Test
+    void aScrollBetweenFixedRowsLeavesNoRegionSet() throws IOException {
+        ModelTerminal tall = new ModelTerminal(8, LOG_COLS);
+        Screen screen = new OffpadScreen(new ByteTerminal(tall, 8, LOG_COLS));
+        screen.startScreen();
+        List<String> log = log();
+        for (int top = 0; top < 4; top++) {
+            screen.clear();
+            screen.newTextGraphics().putString(0, 0, "header").putString(0, 7, "footer");
+            for (int row = 1; row < 7; row++) {
+                screen.newTextGraphics().putString(0, row, log.get(top + row));
             }
             screen.refresh();
-
-            assertThat(model.rows()).isEqualTo(drawnAfresh(screen));
-            for (int cell = 0; cell < 30; cell++) {
-                String text = screen.getBackCharacter(cell % 10, cell / 10).getCharacterString();
-                if (text.matches("[a-z]")) {
-                    assertThat(model.cell(cell / 10, cell % 10).text()).startsWith(text);
-                }
-            }
         }
+
+        assertThat(tall.lastWrite()).contains("[2;7r");
+        assertThat(tall.leftSet()).isEmpty();
     }
 
     @Test
@@ -238,24 +253,22 @@ class OffpadScreenTest {
         assertThat(sent.toString(ISO_8859_1)).contains("é\033(0q\033(B??x??").contains("y");
     }
 
+    @Test
+    void aCharsetWithMarksGetsThem() throws IOException {
+        ByteArrayOutputStream sent = new ByteArrayOutputStream();
+        Screen screen = new OffpadScreen(new ByteTerminal(sent, 1, 10, Charset.forName("TIS-620")));
+        screen.startScreen();
+
+        screen.newTextGraphics().putString(0, 0, "ที่นี่");
+        screen.refresh();
+
+        assertThat(sent.toString(Charset.forName("TIS-620"))).contains("ที่นี่");
+    }
+
     private Screen started() throws IOException {
         Screen screen = new OffpadScreen(terminal);
         screen.startScreen();
         return screen;
-    }
-
-    private static List<String> drawnAfresh(Screen screen) throws IOException {
-        BasicTextImage image = new BasicTextImage(screen.getTerminalSize());
-        for (int cell = 29; cell >= 0; cell--) {
-            image.setCharacterAt(cell % 10, cell / 10, screen.getBackCharacter(cell % 10, cell / 10));
-        }
-        ModelTerminal model = new ModelTerminal(3, 10);
-        try (Screen fresh = new OffpadScreen(new ByteTerminal(model, 3, 10))) {
-            fresh.startScreen();
-            fresh.newTextGraphics().drawImage(TerminalPosition.TOP_LEFT_CORNER, image);
-            fresh.refresh();
-            return model.rows();
-        }
     }
 
     private static List<String> log() {

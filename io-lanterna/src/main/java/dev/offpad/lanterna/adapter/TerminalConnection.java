@@ -9,6 +9,7 @@ import com.googlecode.lanterna.terminal.ExtendedTerminal;
 import com.googlecode.lanterna.terminal.MouseCaptureMode;
 import com.googlecode.lanterna.terminal.Terminal;
 import com.googlecode.lanterna.terminal.TerminalResizeListener;
+import dev.offpad.Capabilities;
 import dev.offpad.Display;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.input.Inbox;
@@ -26,7 +27,8 @@ public final class TerminalConnection implements Connection {
 
     private final Terminal terminal;
     private final Inbox inbox;
-    private final TerminalOutput output;
+    private final @Nullable TerminalStream stream;
+    private final Display display;
     private final TerminalResizeListener resizeListener = this::onResized;
     private final AtomicReference<@Nullable TerminalSize> size = new AtomicReference<>();
     private boolean mouse;
@@ -34,20 +36,27 @@ public final class TerminalConnection implements Connection {
     public TerminalConnection(Terminal terminal, Inbox inbox) throws IOException {
         this.terminal = terminal;
         this.inbox = inbox;
+        Capabilities capabilities = StreamCapabilities.forDisplay(terminal, System.getenv());
+        stream = TerminalStream.of(terminal);
+        // Before the size is asked for, which on some terminals leaves the cursor in the far corner.
+        terminal.enterPrivateMode();
         terminal.addResizeListener(resizeListener);
         try {
             size.compareAndSet(null, terminal.getTerminalSize());
-            output = new TerminalOutput(terminal, latestSize());
-            terminal.enterPrivateMode();
         } catch (IOException | RuntimeException e) {
             terminal.removeResizeListener(resizeListener);
+            terminal.exitPrivateMode();
             throw e;
         }
+        Size first = latestSize();
+        display = stream == null
+                ? Display.on(new TerminalSink(terminal), first.rows(), first.cols())
+                : stream.newDisplay(first, capabilities);
     }
 
     @Override
     public Display display() {
-        return output.display();
+        return display;
     }
 
     @Override
@@ -98,9 +107,13 @@ public final class TerminalConnection implements Connection {
     @Override
     public void close() throws IOException {
         terminal.removeResizeListener(resizeListener);
-        output.close();
+        display.close();
+        if (stream == null) {
+            terminal.setCursorVisible(true);
+        } else {
+            stream.close();
+        }
         setMouseReporting(false);
-        terminal.setCursorVisible(true);
         terminal.exitPrivateMode();
     }
 

@@ -1,0 +1,75 @@
+package dev.offpad.lanterna.adapter;
+
+import com.googlecode.lanterna.TerminalPosition;
+import com.googlecode.lanterna.graphics.TextImage;
+import com.googlecode.lanterna.terminal.Terminal;
+import dev.offpad.Display;
+import dev.offpad.Window;
+import dev.offpad.lanterna.spi.Size;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a screen on a terminal with a byte stream, through a display's diff. */
+final class FrameSender implements ScreenOutput {
+    private final Terminal terminal;
+    private final TerminalStream stream;
+    private final Display display;
+    private final Window window;
+    private final ImagePainter painter;
+
+    FrameSender(Terminal terminal, TerminalStream stream, Size size) {
+        this.terminal = terminal;
+        this.stream = stream;
+        display = stream.newDisplay(size, StreamCapabilities.forScreen(terminal, System.getenv()));
+        window = display.newWindow(0, 0, 0, 0);
+        painter = new ImagePainter(window);
+    }
+
+    @Override
+    public void resize(Size size) {
+        display.resize(size.rows(), size.cols());
+        window.resize(size.rows(), size.cols());
+    }
+
+    @Override
+    public void show(TextImage image, @Nullable TextImage shown, @Nullable TerminalPosition cursor) throws IOException {
+        if (shown == null) {
+            painter.paintAll(image);
+            display.repaint();
+        } else {
+            painter.paintChanges(image, shown);
+        }
+        placeCursor(cursor);
+        long frames = display.frames();
+        try {
+            window.refresh();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        if (display.frames() == frames) {
+            // As with TerminalScreen, any refresh brings the cursor back and flushes what the program itself wrote.
+            if (cursor != null) {
+                terminal.setCursorPosition(window.cursorCol(), window.cursorRow());
+            }
+            terminal.flush();
+        }
+    }
+
+    @Override
+    public void close() {
+        display.close();
+        stream.close();
+    }
+
+    private void placeCursor(@Nullable TerminalPosition cursor) {
+        display.setCursorVisible(cursor != null);
+        window.setLeaveCursor(cursor == null);
+        if (cursor != null) {
+            int row = Math.max(0, Math.min(cursor.getRow(), window.rows() - 1));
+            int col = Math.max(0, Math.min(cursor.getColumn(), window.cols() - 1));
+            boolean onSecondHalf = window.textAt(row, col).isEmpty();
+            window.moveCursor(row, onSecondHalf ? col - 1 : col);
+        }
+    }
+}

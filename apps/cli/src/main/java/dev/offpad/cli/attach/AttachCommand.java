@@ -3,6 +3,7 @@ package dev.offpad.cli.attach;
 import dev.offpad.Window;
 import dev.offpad.agent.link.SocketFolder;
 import dev.offpad.lanterna.LanternaDisplay;
+import dev.offpad.lanterna.Options;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.SocketChannel;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Spec;
         description = "Show a live dashboard of a running JVM.",
         footer = {"", "Keys: arrows, PgUp, PgDn, Home and End scroll; s sorts; q quits."})
 public final class AttachCommand implements Callable<Integer> {
+    private static final int FRAMES_PER_SECOND = 60;
+
     @Parameters(arity = "0..1", paramLabel = "PID", description = "The JVM's process ID. Without it, list your JVMs.")
     private @Nullable String pid;
 
@@ -94,7 +97,8 @@ public final class AttachCommand implements Callable<Integer> {
         }
         SocketFolder folder = openSocketFolder();
         // The terminal comes first: an agent cannot be unloaded, so none is loaded for a dashboard that cannot be seen.
-        try (LanternaDisplay terminal = LanternaDisplay.open()) {
+        try (LanternaDisplay terminal =
+                LanternaDisplay.open(Options.fullScreen().paced(FRAMES_PER_SECOND))) {
             Window notice = terminal.display().newWindow(1, 0, 0, 0);
             notice.print("Attaching to " + host + "…");
             notice.refresh();

@@ -1,6 +1,7 @@
 package dev.offpad.cli.demo;
 
 import dev.offpad.lanterna.LanternaDisplay;
+import dev.offpad.lanterna.Options;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -29,6 +30,9 @@ import picocli.CommandLine.Spec;
 public final class DemoCommand implements Callable<Integer> {
     private static final long FRAMES_WITHOUT_TERMINAL = 5_000;
 
+    /** The scene moves 60 times a second, so only the key that speeds it up comes near this. */
+    private static final int MOST_FRAMES_PER_SECOND = 1000;
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -45,7 +49,7 @@ public final class DemoCommand implements Callable<Integer> {
         }
         LanternaDisplay terminal;
         try {
-            terminal = LanternaDisplay.open();
+            terminal = LanternaDisplay.open(Options.fullScreen().paced(MOST_FRAMES_PER_SECOND));
         } catch (IOException noTerminal) {
             String report = Offscreen.run(Objects.requireNonNullElse(frames, FRAMES_WITHOUT_TERMINAL));
             // As bytes, because the platform's charset may not hold the screen's characters.

@@ -54,7 +54,7 @@ final class Offscreen {
                 long start = System.nanoTime();
                 scene.advance();
                 scene.draw();
-                meter.record(start, display.bytesSent());
+                meter.record(start, display);
             }
         }
     }

@@ -6,11 +6,11 @@ import dev.offpad.lanterna.LanternaDisplay;
 import java.io.IOException;
 import java.time.Duration;
 
-/** Plays the scene on a terminal: paces the frames and answers the keys. */
+/** Plays the scene on a terminal: moves it on in time, and answers the keys. */
 final class Show {
-    private static final long NANOS_PER_FRAME = 1_000_000_000 / 60;
+    private static final long NANOS_PER_STEP = 1_000_000_000 / 60;
     private static final long NANOS_PER_SAMPLE = 100_000_000;
-    private static final int COLUMNS_PER_STEP = 4;
+    private static final int COLUMNS_PER_KEY = 4;
 
     private final LanternaDisplay terminal;
     private final Display display;
@@ -34,17 +34,16 @@ final class Show {
                 scene.advance();
             }
             scene.draw();
-            meter.record(start, display.bytesSent());
-            if (!paused && meter.nanosSinceSample() >= NANOS_PER_SAMPLE) {
+            meter.record(start, display);
+            if (!paused && meter.nanosSinceSample() >= NANOS_PER_SAMPLE && meter.hasSentSinceSample()) {
                 meter.sample();
             }
-            // A late frame is not made up for, so a slow terminal gets fewer frames and no backlog.
-            due = unlimited ? start : Math.max(due + NANOS_PER_FRAME, start);
-            awaitNextFrame(due);
+            due = unlimited ? start : Math.max(due + NANOS_PER_STEP, start);
+            awaitNextStep(due);
         }
     }
 
-    private void awaitNextFrame(long due) throws IOException {
+    private void awaitNextStep(long due) throws IOException {
         if (paused) {
             handle(terminal.poll());
             meter.discardSample();
@@ -72,8 +71,8 @@ final class Show {
             case DOWN -> scrollBack(-1);
             case PAGE_UP -> scrollBack(display.rows() / 2);
             case PAGE_DOWN -> scrollBack(-display.rows() / 2);
-            case LEFT -> scene.pan(-COLUMNS_PER_STEP);
-            case RIGHT -> scene.pan(COLUMNS_PER_STEP);
+            case LEFT -> scene.pan(-COLUMNS_PER_KEY);
+            case RIGHT -> scene.pan(COLUMNS_PER_KEY);
             default -> type(key);
         }
     }

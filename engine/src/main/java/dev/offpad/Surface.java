@@ -3,6 +3,7 @@ package dev.offpad;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.draw.Caret;
+import dev.offpad.draw.Copier;
 import dev.offpad.draw.Editor;
 import dev.offpad.draw.SgrWriter;
 import dev.offpad.draw.StyleBits;
@@ -48,6 +49,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private final TextWriter writer;
     private final Editor editor;
     private final ClippedLine clipped;
+    private final Copier copier;
     private final CellTables tables;
     private Style style = Style.PLAIN;
     private Style background = Style.PLAIN;
@@ -62,6 +64,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         writer = new TextWriter(view);
         editor = new Editor(view);
         clipped = new ClippedLine(view, writer);
+        copier = new Copier(view);
         tables = display.tables();
     }
 
@@ -85,6 +88,18 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     public final int left() {
         checkOpen();
         return left;
+    }
+
+    /** The row of its parent at which this surface starts, or -1 if it has none: {@code getpary}. */
+    public final int rowInParent() {
+        View parent = view().parent();
+        return parent == null ? -1 : view.gridRow() - parent.gridRow();
+    }
+
+    /** The column that goes with {@link #rowInParent}: {@code getparx}. */
+    public final int colInParent() {
+        View parent = view().parent();
+        return parent == null ? -1 : view.gridCol() - parent.gridCol();
     }
 
     /** The cursor's row: {@code getcury}. */
@@ -319,6 +334,28 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         changed();
     }
 
+    /** {@link #copyTo} without spaces, where {@link #top} and {@link #left} make the two overlap: {@code overlay}. */
+    public final void overlay(Surface target) {
+        Copying.whereTheyOverlap(this, target, true);
+    }
+
+    /** {@link #copyTo} with spaces, where {@link #top} and {@link #left} make the two overlap: {@code overwrite}. */
+    public final void overwrite(Surface target) {
+        Copying.whereTheyOverlap(this, target, false);
+    }
+
+    /**
+     * Copies the cells from {@code row} and {@code col} on into a rectangle of a surface of the same display, which may
+     * share them: {@code copywin}. An overlay leaves out spaces, and takes on the target's background as drawing does.
+     * What lies before row or column 0 of either surface is left out. Cursors stay.
+     *
+     * @throws IllegalArgumentException if the rectangle passes the end of either surface, or has no cell in both
+     */
+    public final void copyTo(
+            Surface target, int row, int col, int top, int left, int lastRow, int lastCol, boolean overlay) {
+        Copying.rectangle(this, row, col, target, top, left, lastRow, lastCol, overlay);
+    }
+
     /** The cluster in a cell, or an empty string for the second cell of a wide one: {@code win_wch}. */
     public final String textAt(int row, int col) {
         checkCell(row, col);
@@ -486,6 +523,10 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return view;
     }
 
+    final Copier copier() {
+        return copier;
+    }
+
     /** A view of part of this surface. A size of zero reaches to its edge. */
     final View deriveView(int rows, int cols, int row, int col) {
         checkCell(row, col);
@@ -545,7 +586,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return result;
     }
 
-    private void changed() {
+    final void changed() {
         if (syncs) {
             view.syncUp();
         }

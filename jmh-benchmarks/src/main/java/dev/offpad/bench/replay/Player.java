@@ -159,10 +159,18 @@ public final class Player {
             case TOUCHLINE -> surface(at + 1).touchLines(code[at + 2], code[at + 3]);
             case SCROLLOK -> surface(at + 1).setScrolling(code[at + 2] != 0);
             case LEAVEOK -> surface(at + 1).setLeaveCursor(code[at + 2] != 0);
+            case OVERLAY -> surface(at + 1).overlay(surface(at + 2));
+            case OVERWRITE -> surface(at + 1).overwrite(surface(at + 2));
+            case COPYWIN -> copy(surface(at + 1), surface(at + 2), at + 3);
             case WSETSCRREG -> surface(at + 1).setScrollRegion(code[at + 2], code[at + 3]);
             default -> throw new AssertionError(op);
         }
         return OK;
+    }
+
+    private void copy(Surface source, Surface target, int at) {
+        int[] c = code;
+        source.copyTo(target, c[at], c[at + 1], c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6] != 0);
     }
 
     private void delete(int argument) {

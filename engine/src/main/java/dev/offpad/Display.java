@@ -43,6 +43,7 @@ public final class Display implements AutoCloseable {
     private final CellTables tables = new CellTables(budget, this::markCells);
     private final Workspace workspace = new Workspace(budget, tables, new GridMover(), new CellRun());
     private final Set<Surface> surfaces = new LinkedHashSet<>();
+    private final Set<Scrollback> scrollbacks = new LinkedHashSet<>();
     private final Backend backend;
     private Capabilities capabilities;
     private Frame frame;
@@ -156,6 +157,22 @@ public final class Display implements AutoCloseable {
         return adopt(new Window(this, View.root(workspace, false, height, width), top, left));
     }
 
+    /** An empty scrollback that keeps its last {@code maxLines} lines, or as many as the memory budget allows. */
+    public Scrollback newScrollback(int maxLines) {
+        return newScrollback(maxLines, Long.MAX_VALUE);
+    }
+
+    /**
+     * An empty scrollback that also drops old lines to stay within {@code maxBytes} of text, counted as UTF-8 with a
+     * byte for each line's end and a few for each change of style. It keeps the newest line whatever its size.
+     */
+    public Scrollback newScrollback(int maxLines, long maxBytes) {
+        checkOpen();
+        Scrollback scrollback = new Scrollback(this, budget, maxLines, maxBytes);
+        scrollbacks.add(scrollback);
+        return scrollback;
+    }
+
     /**
      * Reads what {@link Surface#save} wrote, and no byte more: {@code getwin}. A pad comes back as a {@link Pad} and a
      * window as a {@link Window}, with cells of its own.
@@ -214,6 +231,34 @@ public final class Display implements AutoCloseable {
         bell = true;
     }
 
+    /**
+     * The text of a row of the screen as it is staged, trailing spaces included: {@code winstr} on {@code newscr}. After
+     * an update it is what the terminal shows, so a test needs none.
+     */
+    public String text(int row) {
+        return staged().text(row);
+    }
+
+    /** The cluster in a cell of the staged screen, or an empty string for the second cell of a wide one. */
+    public String textAt(int row, int col) {
+        return staged().textAt(row, col);
+    }
+
+    /** The style of a cell of the staged screen, as it was drawn, whatever colours the terminal has. */
+    public Style styleAt(int row, int col) {
+        return staged().styleAt(row, col);
+    }
+
+    /** The row that staging has given the screen's cursor: {@code getsyx}. */
+    public int cursorRow() {
+        return staged().frame().cursorRow();
+    }
+
+    /** The column that goes with {@link #cursorRow}. */
+    public int cursorCol() {
+        return staged().frame().cursorCol();
+    }
+
     /** How many frames have changed anything on the terminal. Paced, one frame may stand for many updates. */
     public long frames() {
         return backend.framesSent();
@@ -224,7 +269,7 @@ public final class Display implements AutoCloseable {
         return backend.bytesSent();
     }
 
-    /** How many bytes off the heap the open surfaces hold. */
+    /** How many bytes off the heap the open surfaces and scrollbacks hold. */
     public long offHeapBytes() {
         return budget.used();
     }
@@ -254,6 +299,7 @@ public final class Display implements AutoCloseable {
             return;
         }
         closed = true;
+        List.copyOf(scrollbacks).forEach(Scrollback::close);
         List.copyOf(surfaces).forEach(Surface::release);
         frame = new Frame(1, 1);
         try {
@@ -276,6 +322,10 @@ public final class Display implements AutoCloseable {
         return surface;
     }
 
+    void disown(Scrollback scrollback) {
+        scrollbacks.remove(scrollback);
+    }
+
     void disown(Surface surface) {
         surfaces.remove(surface);
     }
@@ -284,6 +334,11 @@ public final class Display implements AutoCloseable {
         surfaces.forEach(surface -> surface.view().markCells(tables));
         frame.lines().markCells(tables);
         backend.markCells(tables);
+    }
+
+    private StagedCells staged() {
+        checkOpen();
+        return new StagedCells(frame, tables);
     }
 
     private void checkOpen() {

@@ -75,6 +75,11 @@ public final class Pad extends Surface {
         return hadRoom;
     }
 
+    /** Stages all of this pad, which fits the screen there. */
+    void stageWithoutCursor(int top, int left) {
+        viewport.stage(display.frame(), 0, 0, top, left, rows(), cols());
+    }
+
     private void stageWithin(int padRow, int padCol, int top, int left, long bottom, long right) {
         int firstRow = Math.max(0, padRow);
         int firstCol = Math.max(0, padCol);

@@ -1,6 +1,10 @@
 package dev.offpad;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -27,7 +31,10 @@ class ArchitectureTest {
     static final ArchRule THE_ENGINE_STARTS_NO_THREAD_AND_OPENS_NOTHING = noClasses()
             .should()
             .dependOnClassesThat()
-            .haveNameMatching("java\\.lang\\.(Thread|Process).*|java\\.io\\.File.*|java\\.(net|nio\\.file)\\..*");
+            .haveNameMatching("java\\.lang\\.Process.*|java\\.io\\.File.*|java\\.(net|nio\\.file)\\..*")
+            .orShould()
+            .callCodeUnitWhere(target(owner(nameMatching("java\\.lang\\.Thread.*")))
+                    .and(not(target(nameMatching("currentThread|isAlive")))));
 
     static final class EngineOnly implements ImportOption {
         @Override

@@ -52,6 +52,13 @@ final class Rehearsal {
         }
     }
 
+    /** Stages rows of cells on the plain screen alone. */
+    void expect(Rect area, List<List<Spot>> rows) {
+        for (int row = 0; row < rows.size(); row++) {
+            screen.write(area.top() + row, area.left(), rows.get(row));
+        }
+    }
+
     void stageWindow(Pair window) {
         ((Window) window.real()).stage();
         PlainSurface plain = window.plain();

@@ -1,14 +1,14 @@
 package dev.offpad.draw;
 
 /** Decodes UTF-8 without garbage. Each longest invalid prefix of a sequence becomes one U+FFFD, as Unicode advises. */
-final class Utf8 {
+public final class Utf8 {
     private static final int REPLACEMENT = 0xfffd;
     private static final int LENGTH_SHIFT = 24;
 
     private Utf8() {}
 
     /** The character at {@code start}, for {@link #codePoint} and {@link #length} to take apart. */
-    static int decode(byte[] bytes, int start, int end) {
+    public static int decode(byte[] bytes, int start, int end) {
         int lead = bytes[start] & 0xff;
         if (lead < 0xc2 || lead > 0xf4) {
             return decoded(lead < 0x80 ? lead : REPLACEMENT, 1);
@@ -30,11 +30,11 @@ final class Utf8 {
         return decoded(codePoint, length);
     }
 
-    static int codePoint(int decoded) {
+    public static int codePoint(int decoded) {
         return decoded & ((1 << LENGTH_SHIFT) - 1);
     }
 
-    static int length(int decoded) {
+    public static int length(int decoded) {
         return decoded >>> LENGTH_SHIFT;
     }
 

@@ -5,8 +5,8 @@ import java.util.function.Function;
 /** Counts a display's off-heap bytes, and refuses those past its limit. */
 public final class Budget {
     private final Function<String, RuntimeException> refusal;
-    private long limit;
-    private long used;
+    private volatile long limit;
+    private volatile long used;
     private int refusals;
 
     public Budget(long limit, Function<String, RuntimeException> refusal) {
@@ -47,7 +47,7 @@ public final class Budget {
         }
     }
 
-    Slab take(int length) {
+    public synchronized Slab take(int length) {
         long bytes = (long) length * Long.BYTES;
         if (!allows(length)) {
             throw noRoomFor(bytes);
@@ -62,7 +62,7 @@ public final class Budget {
         }
     }
 
-    void release(Slab slab) {
+    public synchronized void release(Slab slab) {
         used -= (long) slab.length() * Long.BYTES;
         SlabPool.release(slab);
     }

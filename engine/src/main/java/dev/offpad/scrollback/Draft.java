@@ -1,0 +1,221 @@
+package dev.offpad.scrollback;
+
+import dev.offpad.draw.Sgr;
+import dev.offpad.draw.StyleBits;
+import java.util.function.Consumer;
+
+/**
+ * The line that one thread is writing. Text may be cut anywhere between calls, so what cannot yet be understood is held
+ * back: half an escape sequence, half a surrogate pair, or a return that a newline may follow.
+ */
+final class Draft {
+    private static final int LONGEST_CHARACTER = 4;
+
+    final LineBytes line = new LineBytes();
+
+    private final Consumer<Draft> onLineEnd;
+    private final StringBuilder heldEscape = new StringBuilder();
+    private boolean holdsReturn;
+    private char heldSurrogate;
+    private boolean readsEscapes = true;
+
+    /** The style of the next text. Like a terminal's, it lasts from line to line. */
+    private long style;
+
+    /** The style at the end of the line so far. */
+    private long marked;
+
+    Draft(Consumer<Draft> onLineEnd) {
+        this.onLineEnd = onLineEnd;
+    }
+
+    /** Whether it has nothing to remember, and so can serve any thread. */
+    boolean isIdle() {
+        return line.length == 0 && style == StyleBits.PLAIN && !holdsAnything();
+    }
+
+    void write(byte[] utf8, int start, int end) {
+        releaseSurrogate();
+        int next = start;
+        while (next < end) {
+            int limit = next + Math.min(end - next, roomForRun());
+            int from = next;
+            while (next < limit && isText(utf8[next])) {
+                next++;
+            }
+            line.reserve(next - from);
+            System.arraycopy(utf8, from, line.bytes, line.length, next - from);
+            line.length += next - from;
+            if (next < end) {
+                write(utf8[next++]);
+            }
+        }
+    }
+
+    void write(byte value) {
+        releaseSurrogate();
+        accept(Math.min(value & 0xff, LineBytes.INVALID));
+    }
+
+    void write(CharSequence text, int start, int end) {
+        int next = start;
+        while (next < end) {
+            next += takeAscii(text, next, Math.min(end - next, roomForRun()));
+            if (next < end) {
+                acceptChar(text.charAt(next++));
+            }
+        }
+    }
+
+    /** Writes in a style of the caller's, with escapes as text. The style that sequences gave returns afterwards. */
+    void write(CharSequence text, int start, int end, long textStyle) {
+        releaseEscape();
+        long before = style;
+        style = textStyle;
+        readsEscapes = false;
+        try {
+            write(text, start, end);
+        } finally {
+            style = before;
+            readsEscapes = true;
+        }
+    }
+
+    /** No more will come: ends the line, if one was begun, and leaves this idle. */
+    void finish() {
+        releaseSurrogate();
+        releaseEscape();
+        if (line.length > 0) {
+            endLine();
+        }
+        holdsReturn = false;
+        style = StyleBits.PLAIN;
+    }
+
+    private static boolean isText(byte value) {
+        return value >= ' ' || value < (byte) LineBytes.MARK;
+    }
+
+    /** How many bytes of text may be copied without a look at the state or the limit. */
+    private int roomForRun() {
+        return style != marked || holdsAnything() ? 0 : Math.max(0, LineBytes.LIMIT - LONGEST_CHARACTER - line.length);
+    }
+
+    private boolean holdsAnything() {
+        return holdsReturn || heldSurrogate != 0 || !heldEscape.isEmpty();
+    }
+
+    private int takeAscii(CharSequence text, int start, int most) {
+        line.reserve(most);
+        byte[] bytes = line.bytes;
+        int at = line.length;
+        int count = 0;
+        for (; count < most; count++) {
+            char character = text.charAt(start + count);
+            if (character < ' ' || character > '~') {
+                break;
+            }
+            bytes[at + count] = (byte) character;
+        }
+        line.length += count;
+        return count;
+    }
+
+    private void acceptChar(char character) {
+        if (heldSurrogate != 0 && Character.isLowSurrogate(character)) {
+            acceptCodePoint(Character.toCodePoint(heldSurrogate, character));
+            heldSurrogate = 0;
+            return;
+        }
+        releaseSurrogate();
+        if (Character.isHighSurrogate(character)) {
+            heldSurrogate = character;
+        } else if (Character.isLowSurrogate(character)) {
+            accept(LineBytes.INVALID);
+        } else if (character < 0x80) {
+            accept(character);
+        } else {
+            acceptCodePoint(character);
+        }
+    }
+
+    private void acceptCodePoint(int codePoint) {
+        int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+        accept((0xff80 >> following & 0xff) | codePoint >> 6 * following);
+        while (following-- > 0) {
+            accept(0x80 | (codePoint >> 6 * following & 0x3f));
+        }
+    }
+
+    private void accept(int value) {
+        if (!heldEscape.isEmpty() && continuesEscape((char) value)) {
+            return;
+        }
+        if (value == Sgr.ESCAPE && readsEscapes) {
+            heldEscape.append(Sgr.ESCAPE);
+        } else if (value == '\n') {
+            holdsReturn = false;
+            endLine();
+        } else {
+            releaseReturn();
+            holdsReturn = value == '\r';
+            if (!holdsReturn) {
+                put(value);
+            }
+        }
+    }
+
+    private boolean continuesEscape(char character) {
+        int length = heldEscape.append(character).length();
+        int end = Sgr.end(heldEscape, 0, length);
+        if (end == length) {
+            style = Sgr.apply(style, heldEscape, 0, length);
+            heldEscape.setLength(0);
+        } else if (end != Sgr.UNFINISHED) {
+            heldEscape.setLength(length - 1);
+            releaseEscape();
+        }
+        return end != 0;
+    }
+
+    private void releaseEscape() {
+        for (int next = 0; next < heldEscape.length(); next++) {
+            releaseReturn();
+            put(heldEscape.charAt(next));
+        }
+        heldEscape.setLength(0);
+    }
+
+    private void releaseReturn() {
+        if (holdsReturn) {
+            holdsReturn = false;
+            put('\r');
+        }
+    }
+
+    private void releaseSurrogate() {
+        if (heldSurrogate != 0) {
+            heldSurrogate = 0;
+            accept(LineBytes.INVALID);
+        }
+    }
+
+    /** A character that would pass the limit starts a new line. */
+    private void put(int value) {
+        int needed = LineBytes.sizeOfCharacter(value) + (style == marked ? 0 : LineBytes.sizeOfMark(style));
+        if (line.length + needed > LineBytes.LIMIT) {
+            endLine();
+        }
+        if (style != marked) {
+            line.addMark(style);
+            marked = style;
+        }
+        line.add(value);
+    }
+
+    private void endLine() {
+        onLineEnd.accept(this);
+        line.length = 0;
+        marked = StyleBits.PLAIN;
+    }
+}

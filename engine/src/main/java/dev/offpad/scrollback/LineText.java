@@ -1,0 +1,137 @@
+package dev.offpad.scrollback;
+
+import dev.offpad.cell.Cell;
+import dev.offpad.draw.StyleBits;
+import dev.offpad.draw.Utf8;
+import dev.offpad.text.Graphemes;
+import java.util.Arrays;
+
+/**
+ * One line as it shows, in runs of one style. Tabs have become spaces and controls {@code ^X}, so any part of it is as
+ * wide wherever it is drawn.
+ */
+final class LineText implements CharSequence {
+    private static final int LONGEST_TAB = 8;
+
+    private final Ruler ruler;
+    private char[] chars = new char[256];
+    private int length;
+    private boolean ascii;
+    private int[] runStarts = new int[16];
+    private long[] runStyles = new long[16];
+    private int runs;
+
+    /** The end of the last tab, which lies on a tab stop. */
+    private int lastStop;
+
+    LineText(Ruler ruler) {
+        this.ruler = ruler;
+    }
+
+    void decode(LineBytes line, int end) {
+        length = 0;
+        lastStop = 0;
+        runs = 0;
+        ascii = true;
+        startRun(StyleBits.PLAIN);
+        int next = takeAscii(line.bytes, 0, end);
+        while (next < end) {
+            if (line.bytes[next] == (byte) LineBytes.MARK) {
+                long style = line.styleAt(next);
+                startRun(style);
+                next += LineBytes.sizeOfMark(style);
+            } else {
+                int decoded = Utf8.decode(line.bytes, next, end);
+                add(Utf8.codePoint(decoded));
+                next += Utf8.length(decoded);
+            }
+            next = takeAscii(line.bytes, next, end);
+        }
+    }
+
+    int width(int start, int end) {
+        return ascii ? end - start : ruler.width(this, start, end);
+    }
+
+    /** The end of what fits so many columns from {@code start} on. */
+    int fit(int start, int columns) {
+        return ascii ? start + Math.min(columns, length - start) : ruler.fit(this, start, length, columns);
+    }
+
+    int clusterEnd(int start) {
+        return ascii ? start + 1 : ruler.clusterEnd(this, start, length);
+    }
+
+    /** The run that holds an index. Only the first run may be empty. */
+    int runAt(int index) {
+        int found = Arrays.binarySearch(runStarts, 1, runs, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    int endOfRun(int run) {
+        return run + 1 < runs ? runStarts[run + 1] : length;
+    }
+
+    long styleOfRun(int run) {
+        return runStyles[run];
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public char charAt(int index) {
+        return chars[index];
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return toString().substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return new String(chars, 0, length);
+    }
+
+    /** Also leaves room for whatever the next character becomes. */
+    private int takeAscii(byte[] bytes, int start, int end) {
+        int needed = length + end - start + LONGEST_TAB;
+        if (needed > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * needed);
+        }
+        int offset = length - start;
+        int next = start;
+        for (; next < end && Cell.isPrintableAscii(bytes[next]); next++) {
+            chars[next + offset] = (char) bytes[next];
+        }
+        length = next + offset;
+        return next;
+    }
+
+    private void add(int codePoint) {
+        if (codePoint == '\t') {
+            int spaces = Graphemes.tabWidth(width(lastStop, length));
+            Arrays.fill(chars, length, length + spaces, ' ');
+            length += spaces;
+            lastStop = length;
+        } else if (codePoint < 0x80) {
+            chars[length++] = '^';
+            chars[length++] = (char) (codePoint ^ 0x40);
+        } else {
+            length += Character.toChars(Graphemes.printable(codePoint), chars, length);
+            ascii = false;
+        }
+    }
+
+    private void startRun(long style) {
+        if (runs == runStarts.length) {
+            runStarts = Arrays.copyOf(runStarts, 2 * runs);
+            runStyles = Arrays.copyOf(runStyles, 2 * runs);
+        }
+        runStarts[runs] = length;
+        runStyles[runs++] = style;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.offpad;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.junit.jupiter.api.Test;
+
+class ScrollbackMemoryTest extends OnTerminal {
+    private static final String LINE = "0123456789".repeat(10);
+
+    @Test
+    void aMillionLinesOfAHundredCharactersTakeLittleMoreThanTheirText() {
+        Scrollback log = display.newScrollback(1_000_000);
+
+        append(log, 1_200_000);
+
+        assertThat(log.firstLine()).isEqualTo(200_000);
+        assertThat(log.text(200_000)).isEqualTo(log.text(700_000)).isEqualTo(LINE);
+        assertThat(display.offHeapBytes()).isBetween(100_000_000L, 115_000_000L);
+        log.close();
+        assertThat(display.offHeapBytes()).isZero();
+    }
+
+    @Test
+    void memoryFollowsWhatIsKept() {
+        Scrollback log = display.newScrollback(1000);
+        for (int line = 0; line < 1000; line++) {
+            log.appendLine(LINE.repeat(100));
+        }
+
+        append(log, 1000);
+
+        assertThat(display.offHeapBytes()).isLessThan(400_000);
+    }
+
+    @Test
+    void nearTheBudgetOldLinesGoAndOtherSurfacesStillHaveRoom() {
+        display.setMemoryBudget(4 << 20);
+        Scrollback log = display.newScrollback(Integer.MAX_VALUE);
+
+        append(log, 100_000);
+
+        assertThat(log.endLine() - log.firstLine()).isBetween(30_000L, 40_000L);
+        assertThat(windowWith("status").text(0)).startsWith("status");
+    }
+
+    @Test
+    void stagingMakesRoomForItselfInAFullBudget() {
+        Scrollback log = display.newScrollback(Integer.MAX_VALUE);
+        append(log, 10_000);
+        log.appendLine("last");
+        display.setMemoryBudget(display.offHeapBytes());
+
+        log.stage(display.area());
+        display.update();
+
+        assertThat(screen()).endsWith("last");
+        assertThat(log.firstLine()).isBetween(1L, 5000L);
+    }
+
+    @Test
+    void withNoBudgetAtAllLinesAreCountedAndDropped() {
+        Scrollback log = display.newScrollback(10);
+        display.setMemoryBudget(0);
+        append(log, 3);
+        display.setMemoryBudget(1 << 20);
+        append(log, 1);
+
+        assertThat(log.firstLine()).isEqualTo(3);
+        assertThat(log.text(3)).isEqualTo(LINE);
+    }
+
+    @Test
+    void appendingAndShowingMakeNoGarbage() {
+        try (Display quiet = Display.on(OutputStream.nullOutputStream(), 10, 30, Terminals.CAPABLE)) {
+            Scrollback log = quiet.newScrollback(1000);
+            OutputStream out = log.outputStream();
+            byte[] bytes = "\033[38;2;1;2;3mbytes\033[m\te\u0301 漢字 🚀\r\n".getBytes(UTF_8);
+
+            long garbage = Garbage.perStep(5000, () -> {
+                log.append("a piece, ", RED);
+                log.stage(quiet.area());
+                log.appendLine(LINE);
+                try {
+                    out.write(bytes);
+                } catch (IOException impossible) {
+                    throw new UncheckedIOException(impossible);
+                }
+                log.scroll(-3);
+                log.stage(quiet.area());
+                log.setFollowing(true);
+                quiet.update();
+            });
+
+            assertThat(garbage).isZero();
+        }
+    }
+
+    private static void append(Scrollback log, int lines) {
+        for (int line = 0; line < lines; line++) {
+            log.appendLine(LINE);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.offpad;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class ScrollbackThreadsTest extends OnTerminal {
+    private final Scrollback log = display.newScrollback(1_000_000);
+
+    @Test
+    void linesThatThreadsPrintInPiecesAreNeitherLostNorMixed() {
+        int lines = 20_000;
+        PrintStream out = new PrintStream(log.outputStream(), true, UTF_8);
+        List<Thread> threads = IntStream.range(0, 4)
+                .mapToObj(id -> start(() -> {
+                    for (int line = 0; line < lines; line++) {
+                        out.print(id);
+                        log.append(" 漢 ", RED);
+                        out.println(line);
+                    }
+                }))
+                .toList();
+        while (threads.stream().anyMatch(Thread::isAlive)) {
+            assertThat(shown()).allMatch(row -> row.matches("[0-3]( 漢( \\d+)?)?"));
+        }
+
+        int[] next = new int[4];
+        for (long line = 0; line < log.endLine(); line++) {
+            int id = log.text(line).charAt(0) - '0';
+            assertThat(log.text(line)).isEqualTo(id + " 漢 " + next[id]++);
+        }
+        assertThat(next).containsOnly(lines);
+    }
+
+    @Test
+    void anUnfinishedLineStaysBelowAndKeepsItsColourToItself() throws InterruptedException {
+        log.append("\033[31mmine");
+        start(() -> log.appendLine("theirs")).join();
+
+        assertThat(shown()).containsExactly("theirs", "mine");
+        assertThat(terminal.cell(0, 0).look()).isEqualTo(Terminals.lookOf(Style.PLAIN));
+    }
+
+    @Test
+    void theLineOfAThreadThatEndedIsFinished() throws InterruptedException {
+        start(() -> log.append("last words")).join();
+        shown();
+        log.appendLine("later");
+
+        assertThat(shown()).containsExactly("last words", "later");
+    }
+
+    @Test
+    void aPlaceInAnUnfinishedLineHoldsWhileOthersOvertakeIt() throws InterruptedException {
+        IntStream.range(0, 10).forEach(row -> log.append(("" + row).repeat(20)));
+        shown();
+        log.scroll(-2);
+
+        start(() -> log.append("one\ntwo\n")).join();
+        assertThat(shown()).startsWith("2".repeat(20));
+        log.append("\nthree\n");
+        assertThat(shown()).startsWith("2".repeat(20));
+        assertThat(log.topLine()).isEqualTo(2);
+    }
+
+    @Test
+    void pastTheLimitOfWritersTheOldestLineIsFinished() throws InterruptedException {
+        Semaphore written = new Semaphore(0);
+        Semaphore mayEnd = new Semaphore(0);
+        List<Thread> threads = new ArrayList<>();
+        log.append("oldest");
+        while (threads.size() < 1024) {
+            threads.add(start(() -> {
+                log.append("waiting");
+                written.release();
+                mayEnd.acquireUninterruptibly();
+            }));
+        }
+        written.acquire(threads.size());
+        long finished = log.endLine();
+        mayEnd.release(threads.size());
+
+        assertThat(finished).isOne();
+        assertThat(log.text(0)).isEqualTo("oldest");
+    }
+
+    @Test
+    void appendingGoesOnWhileTheTerminalTakesNothing() throws InterruptedException {
+        CompletableFuture<Boolean> writing = new CompletableFuture<>();
+        CompletableFuture<Boolean> appended = new CompletableFuture<>();
+        OutputStream stalled = new OutputStream() {
+            @Override
+            public void write(int value) {
+                writing.complete(true);
+                appended.join();
+            }
+        };
+        try (Display slow = Display.on(stalled, 6, 20, Terminals.CAPABLE)) {
+            Scrollback behind = slow.newScrollback(10);
+            Thread drawing = start(() -> {
+                behind.stage(slow.area());
+                slow.update();
+            });
+            writing.join();
+
+            behind.append("line\n".repeat(1000));
+
+            appended.complete(true);
+            drawing.join();
+            assertThat(behind.endLine()).isEqualTo(1000);
+        }
+    }
+
+    private static Thread start(Runnable work) {
+        Thread thread = new Thread(work);
+        thread.start();
+        return thread;
+    }
+
+    private List<String> shown() {
+        log.stage(display.area());
+        display.update();
+        return screen();
+    }
+}

@@ -40,7 +40,7 @@ public final class TailCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "Files, gzip files or named pipes, one pane each. None, or -, is standard input.")
+            description = "Files, compressed or not, or named pipes, one pane each. None, or -, is standard input.")
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -71,7 +71,7 @@ public final class TailCommand implements Callable<Integer> {
     @Option(
             names = "--spool-limit",
             paramLabel = "SIZE",
-            description = "How much of a pipe or gzip file to keep in TMPDIR, such as 500M. Default: 2G.")
+            description = "How much of a pipe or compressed file to keep in TMPDIR, such as 500M. Default: 2G.")
     private String spoolLimit = "2G";
 
     private record Settings(

@@ -1,13 +1,11 @@
 package dev.offpad.cli.tail.source;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.util.zip.ZipException;
 
 /** Puts the cause of a failure into words. */
 public final class Failures {
@@ -23,12 +21,6 @@ public final class Failures {
         }
         if (e instanceof AccessDeniedException) {
             return "permission denied";
-        }
-        if (e instanceof EOFException) {
-            return "the gzip data is cut short";
-        }
-        if (e instanceof ZipException) {
-            return "the gzip data is damaged: " + e.getMessage();
         }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
         if (reason == null || reason.isEmpty()) {

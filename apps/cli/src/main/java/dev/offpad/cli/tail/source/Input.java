@@ -4,33 +4,31 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.zip.GZIPInputStream;
 
 /** An argument of the command, checked: what it names, and how that is read. */
 public record Input(String name, Path path, Kind kind) {
     private static final String STANDARD_INPUT = "standard input";
     private static final char REPLACEMENT = '\uFFFD';
-    private static final int GZIP_FIRST = 0x1f;
-    private static final int GZIP_SECOND = 0x8b;
-    private static final int GZIP_BUFFER = 64 << 10;
 
     /** How an input is read. */
     public enum Kind {
         /** Read at any offset, and followed by name. */
         PLAIN_FILE,
-        /** Read once, and sure to end: a gzip file, or one that the kernel makes up as it is read. */
+        /** Read once, and sure to end: a compressed file, or one that the kernel makes up as it is read. */
         FINITE_STREAM,
         /** Opened again for each writer. */
         NAMED_PIPE,
-        STREAM,
+        /** A shell's {@code <(command)}. */
+        COMMAND_OUTPUT,
+        DEVICE,
         STANDARD_INPUT
     }
 
@@ -59,56 +57,62 @@ public record Input(String name, Path path, Kind kind) {
         if (!Files.isReadable(path)) {
             throw new AccessDeniedException(argument);
         }
-        // A shell's <(command) is a pipe too, but no second writer can come to it.
-        boolean named = Devices.isPipe(path)
-                && !path.startsWith("/dev/fd")
-                && !path.startsWith("/proc")
-                && !path.equals(Devices.STANDARD_INPUT);
-        return new Input(argument, path, named ? Kind.NAMED_PIPE : Kind.STREAM);
+        if (path.startsWith("/dev/fd") || path.startsWith("/proc") || path.equals(Devices.STANDARD_INPUT)) {
+            return new Input(argument, path, Kind.COMMAND_OUTPUT);
+        }
+        return new Input(argument, path, Devices.isPipe(path) ? Kind.NAMED_PIPE : Kind.DEVICE);
+    }
+
+    /** As {@link #of}, but a file that does not exist yet is one to wait for. */
+    public static Input ofPresentOrFuture(String argument) throws IOException {
+        try {
+            return of(argument);
+        } catch (NoSuchFileException e) {
+            return new Input(argument, pathOf(argument), Kind.PLAIN_FILE);
+        }
     }
 
     public boolean isPlainFile() {
         return kind == Kind.PLAIN_FILE;
     }
 
-    /** Opens the input, and unzips it if it is gzip. Waits for a pipe's writer and its first byte. */
+    /** Whether its bytes come when a writer sends them, and are lost to us unless they are read. */
+    public boolean isLive() {
+        return kind != Kind.PLAIN_FILE && kind != Kind.FINITE_STREAM;
+    }
+
+    /** Whether its writer was started with us, and so may be using the terminal. */
+    boolean isFromPipeline() {
+        return kind == Kind.STANDARD_INPUT || kind == Kind.COMMAND_OUTPUT;
+    }
+
+    /** Opens the input, and unpacks it if it is compressed. Waits for a pipe's writer and its first byte. */
     public InputStream open() throws IOException {
-        InputStream raw = kind == Kind.STANDARD_INPUT ? standardInput() : new FileInputStream(path.toFile());
-        PushbackInputStream in = new PushbackInputStream(raw, 2) {
-            @Override
-            public int available() {
-                // Without this, GZIPInputStream ends after a member whenever the next has not yet arrived.
-                return 1;
-            }
-        };
+        InputStream raw = openRaw();
         try {
-            return startsWithGzipMark(in) ? new GZIPInputStream(in, GZIP_BUFFER) : in;
+            return Packing.unpacked(raw);
         } catch (IOException e) {
-            in.close();
+            raw.close();
             throw e;
         }
     }
 
-    private static boolean startsWithGzipMark(PushbackInputStream in) throws IOException {
-        int first = in.read();
-        int second = first == GZIP_FIRST ? in.read() : -1;
-        if (second >= 0) {
-            in.unread(second);
+    private InputStream openRaw() throws IOException {
+        if (kind == Kind.STANDARD_INPUT) {
+            return standardInput();
         }
-        if (first >= 0) {
-            in.unread(first);
-        }
-        return second == GZIP_SECOND;
+        // Windows can rename or delete a file that NIO has open, but only java.io can ask what a pipe holds.
+        return isLive() ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
     }
 
     private static Kind kindOfFile(Path path) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
             long size = file.size();
-            ByteBuffer head = ByteBuffer.allocate(2);
+            ByteBuffer head = ByteBuffer.allocate(Packing.LONGEST_MARK);
             int read = file.read(head, 0);
-            boolean gzip = read == 2 && head.get(0) == (byte) GZIP_FIRST && head.get(1) == (byte) GZIP_SECOND;
+            boolean packed = Packing.of(head.array(), head.position()) != null;
             boolean sizeIsWrong = size == 0 ? read > 0 : file.read(head.clear(), size - 1) < 0;
-            return gzip || (sizeIsWrong && file.size() == size) ? Kind.FINITE_STREAM : Kind.PLAIN_FILE;
+            return packed || (sizeIsWrong && file.size() == size) ? Kind.FINITE_STREAM : Kind.PLAIN_FILE;
         }
     }
 

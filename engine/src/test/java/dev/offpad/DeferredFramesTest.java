@@ -42,8 +42,8 @@ class DeferredFramesTest {
         wire.display.resize(4, COLS);
         wire.display.setCursorVisible(false);
         Pad log = wire.display.newPad(5, COLS);
-        log.print(
-                "the first of several lines\nand here comes another one\nfollowed by a third of them\nthen number four\nlast");
+        log.print("the first of several lines\nand here comes another one\n");
+        log.print("followed by a third of them\nthen number four\nlast");
         log.refresh(0, 0, wire.display.area());
         wire.send();
 

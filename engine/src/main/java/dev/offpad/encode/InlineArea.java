@@ -47,7 +47,7 @@ final class InlineArea {
         wrappedAt = next.cols();
     }
 
-    /** A frame can meet a terminal that has just got narrower, where a line that wrapped would lose the cursor's row. */
+    /** A frame can meet a terminal that has just got narrower, where a line that wraps would mislead the cursor. */
     void beginPainting(Frame frame) {
         beforePainting = out.length();
         out.put(endsInCluster(frame) ? "" : NO_WRAP);

@@ -164,7 +164,8 @@ public final class LanternaDisplay implements AutoCloseable {
      * Adds one or more lines to the terminal's own history: above an inline display with its next frame, or under a
      * full screen when that is left. The last newline may be left out. Controls other than tabs show as {@code ^X}.
      *
-     * <p>Safe from any thread. No line is ever skipped, so this waits while 64 KiB are queued above an inline display.
+     * <p>Safe from any thread. No line is ever skipped, so above an inline display this waits if the terminal is far
+     * behind, as {@code System.out} would.
      *
      * @throws IllegalStateException if this came from {@link #on}
      */

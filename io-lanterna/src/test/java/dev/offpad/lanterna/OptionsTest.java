@@ -160,8 +160,8 @@ class OptionsTest extends OptionsInTmux {
         quit();
 
         assertThat(transcript())
-                .containsOnlyOnce(
-                        "Exception in thread \"t0\" java.lang.NumberFormatException: For input string: \"a worker's trouble\"");
+                .containsOnlyOnce("Exception in thread \"t0\" java.lang.NumberFormatException:"
+                        + " For input string: \"a worker's trouble\"");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.offpad.lanterna.tty;
 
-import dev.offpad.lanterna.spi.Device;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -47,28 +46,26 @@ final class Backlog {
         }
     }
 
-    void moveTo(Device device) throws IOException {
+    void moveTo(BulkWriter terminal) throws IOException {
         byte[] newest = take();
         try (RandomAccessFile older = file) {
             if (older != null) {
-                copy(older, device);
+                copy(older, terminal);
             }
         } finally {
             file = null;
             inFile = 0;
         }
-        if (newest.length > 0) {
-            device.write(newest, 0, newest.length);
-        }
+        terminal.write(newest, newest.length);
     }
 
-    private void copy(RandomAccessFile from, Device to) throws IOException {
+    private void copy(RandomAccessFile from, BulkWriter to) throws IOException {
         byte[] block = new byte[MOST_IN_MEMORY];
         from.seek(0);
         for (long left = inFile; left > 0; left -= block.length) {
             int length = (int) Math.min(left, block.length);
             from.readFully(block, 0, length);
-            to.write(block, 0, length);
+            to.write(block, length);
         }
     }
 

@@ -28,9 +28,12 @@ final class Canvas {
         this.presenter = presenter;
     }
 
-    /** Ends on a blank line. Inline, a row of blanks reaches the next line only if this one was begun. */
+    /**
+     * Ends on a blank line. Inline, a row of blanks reaches the next line only if this one was begun; and the cursor is
+     * saved, as a terminal may take the keyboard's query for an order to restore it.
+     */
     String enter(int cols) {
-        return inline ? " ".repeat(cols) + "\r" : ENTER_SCREEN;
+        return inline ? " ".repeat(cols) + "\r\0337" : ENTER_SCREEN;
     }
 
     /** Notes the modes in a frame that was encoded elsewhere. */

@@ -23,8 +23,7 @@ import java.util.function.LongSupplier;
  * with a query for the cursor, whose answer looks different and settles all before it.
  */
 final class Link {
-    static final int SMALLEST_WINDOW = 3072;
-
+    private static final int SMALLEST_WINDOW = 3072;
     private static final String FENCE = "\033[c";
     private static final String CURSOR_QUERY = "\033[6n";
     private static final int CAPACITY = 512;
@@ -68,6 +67,11 @@ final class Link {
     /** Whether the terminal has answered a fence. Until it does, it may be one that never will. */
     synchronized boolean answers() {
         return answers;
+    }
+
+    /** How many bytes may be in flight. */
+    synchronized long window() {
+        return window;
     }
 
     /** A fence, to be written now. */

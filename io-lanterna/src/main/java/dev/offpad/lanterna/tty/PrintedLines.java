@@ -13,18 +13,19 @@ import java.util.Map;
  * inline one, or the end of a full screen. Otherwise it goes straight out. Safe from any thread.
  */
 final class PrintedLines {
-    /** With this much waiting above an inline display, printing waits for the terminal, as it would without one. */
-    static final int MOST_WAITING = 1 << 16;
+    private static final int SMALLEST_QUEUE = 1 << 14;
 
-    private final Device device;
+    private final BulkWriter terminal;
+    private final Link link;
     private final boolean inline;
     private final Runnable onWaiting;
     private final Backlog backlog = new Backlog();
     private final Map<Device.Stream, ByteArrayOutputStream> unfinished = new EnumMap<>(Device.Stream.class);
     private boolean holding;
 
-    PrintedLines(Device device, boolean inline, Runnable onWaiting) {
-        this.device = device;
+    PrintedLines(BulkWriter terminal, Link link, boolean inline, Runnable onWaiting) {
+        this.terminal = terminal;
+        this.link = link;
         this.inline = inline;
         this.onWaiting = onWaiting;
     }
@@ -38,14 +39,14 @@ final class PrintedLines {
         finishLines();
         holding = false;
         notifyAll();
-        backlog.moveTo(device);
+        backlog.moveTo(terminal);
     }
 
     synchronized void print(String text) throws IOException {
         awaitRoom();
         if (!offer(text)) {
             byte[] bytes = Printable.lines(text).getBytes(UTF_8);
-            device.write(bytes, 0, bytes.length);
+            terminal.write(bytes, bytes.length);
         }
     }
 
@@ -112,9 +113,14 @@ final class PrintedLines {
         }
     }
 
+    /** Past this, printing waits for the terminal, as it would without a display. A faster link gets a longer queue. */
+    private long longestQueue() {
+        return Math.max(SMALLEST_QUEUE, Math.min(link.window(), Backlog.MOST_IN_MEMORY));
+    }
+
     private void awaitRoom() {
         try {
-            while (holding && inline && backlog.bytesInMemory() >= MOST_WAITING) {
+            while (holding && inline && backlog.bytesInMemory() >= longestQueue()) {
                 wait();
             }
         } catch (InterruptedException e) {

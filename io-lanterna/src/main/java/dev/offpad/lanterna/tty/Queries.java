@@ -14,10 +14,7 @@ import java.util.Set;
  */
 final class Queries {
     private static final String MODE_QUERIES = "\033[?69$p\033[?2026$p\033[?2027$p";
-
-    /** A terminal that overlooks the question mark restores its cursor, so that is saved first. */
-    private static final String KEYBOARD_QUERY = "\0337\033[?u";
-
+    private static final String KEYBOARD_QUERY = "\033[?u";
     private static final String NAME_QUERY = "\033[>q";
 
     /** A blank and three more, after which the cursor is in the fifth column, or without REP in the second. */

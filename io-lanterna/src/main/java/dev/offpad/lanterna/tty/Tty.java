@@ -16,7 +16,9 @@ import java.util.concurrent.CountDownLatch;
  */
 final class Tty {
     /** How long output may take before the modes come back without it. */
-    static final long STUCK_NANOS = SECONDS.toNanos(2);
+    private static final long STUCK_NANOS = SECONDS.toNanos(2);
+
+    private static final long ANSWER_NANOS = SECONDS.toNanos(1);
 
     private final Device device;
     private final boolean ctrlCIsKey;
@@ -82,9 +84,17 @@ final class Tty {
         Daemons.runFor(STUCK_NANOS, "offpad-modes", this::restoreModes);
     }
 
-    /** Whether the terminal has yet to be sent all that restores its screen. */
-    boolean isOnScreen() {
-        return output.isOnScreen();
+    /** Waits for a {@link #close} in another thread while that gets anywhere, and returns whether it has ended. */
+    boolean awaitClosed(CountDownLatch done) {
+        long progress;
+        do {
+            progress = output.progress();
+            if (Daemons.await(done, STUCK_NANOS)) {
+                return true;
+            }
+        } while (output.progress() != progress);
+        // Once all is written, only answers are missing.
+        return !output.isOnScreen() && Daemons.await(done, ANSWER_NANOS);
     }
 
     private synchronized void leave(CountDownLatch left) {

@@ -47,7 +47,7 @@ public final class TtyConnection implements Connection {
         this.inbox = inbox;
         inlineRows = settings.inlineRows();
         String term = device.environment().getOrDefault("TERM", "");
-        hasWindow = !term.startsWith("linux") && !term.matches("vt\\d.*");
+        hasWindow = !term.startsWith("linux") && (!term.startsWith("vt") || term.startsWith("vte"));
         Capabilities known = Capabilities.fromEnvironment(device.environment()).with(Feature.BARE_LINE_FEED);
         Link link = new Link(System::nanoTime);
         queries = new Queries(link, device.environment(), known, settings.has(Switch.KITTY_KEYBOARD));

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Gives the terminal back however the program ends or stops, and takes it again when the program goes on. */
 final class TtyGuard {
-    /** How long a program may take to close after a signal that would have ended it, and a terminal to be restored. */
+    /** How long a program may take to close after a signal that would have ended it. */
     private static final long GRACE_NANOS = SECONDS.toNanos(5);
 
     private final Device device;
@@ -58,7 +58,7 @@ final class TtyGuard {
         }
     }
 
-    /** Gives the terminal to a child, until {@link #takeFromChild}. Ctrl-C reaches the whole job, but is the child's. */
+    /** Gives a child the terminal until {@link #takeFromChild}. Ctrl-C reaches the whole job, but is the child's. */
     void lendToChild() {
         away.acquireUninterruptibly();
         tty.giveBack();
@@ -161,9 +161,7 @@ final class TtyGuard {
             close();
             done.countDown();
         });
-        boolean restored = Daemons.await(done, Tty.STUCK_NANOS)
-                || (!tty.isOnScreen() && Daemons.await(done, GRACE_NANOS - Tty.STUCK_NANOS));
-        if (!restored) {
+        if (!tty.awaitClosed(done)) {
             tty.abandon();
         }
     }

@@ -1,7 +1,5 @@
 package dev.offpad.lanterna.tty;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.offpad.driver.DeferredPresenter;
 import dev.offpad.driver.Outlet;
 import dev.offpad.driver.Presenter;
@@ -9,7 +7,6 @@ import dev.offpad.lanterna.input.Inbox;
 import dev.offpad.lanterna.spi.Device;
 import dev.offpad.lanterna.spi.Settings;
 import dev.offpad.lanterna.spi.Size;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +24,7 @@ final class TtyOutput extends OutputStream implements Outlet {
     private final Inbox inbox;
     private final Modes modes = new Modes();
     private final Batch batch = new Batch();
+    private final BulkWriter bulk;
     private final PrintedLines printed;
     private final Presenter presenter;
     private final Canvas canvas;
@@ -48,7 +46,8 @@ final class TtyOutput extends OutputStream implements Outlet {
         presenter = settings.isPaced()
                 ? new DeferredPresenter(batch, settings.isInline(), this::sendSoon)
                 : new Presenter();
-        printed = new PrintedLines(device, settings.isInline(), this::sendSoon);
+        bulk = new BulkWriter(device);
+        printed = new PrintedLines(bulk, link, settings.isInline(), this::sendSoon);
         canvas = new Canvas(settings.isInline(), presenter);
     }
 
@@ -67,6 +66,11 @@ final class TtyOutput extends OutputStream implements Outlet {
 
     boolean isOnScreen() {
         return onScreen;
+    }
+
+    /** A number that grows while the terminal is taking printed lines, or what restores it. */
+    long progress() {
+        return bulk.progress();
     }
 
     void start() {
@@ -108,7 +112,7 @@ final class TtyOutput extends OutputStream implements Outlet {
             batch.add(modes.undo() + canvas.leave(false));
             // Reports may be on their way; the fence tells when the last has been read.
             batch.add(modes.everReported() ? link.afterFrame(batch.size()) : "");
-            batch.moveTo(device);
+            batch.moveTo(bulk);
         } finally {
             modes.undone();
             onScreen = false;
@@ -167,7 +171,7 @@ final class TtyOutput extends OutputStream implements Outlet {
             if (!screenLost) {
                 canvas.inspect(frame);
                 batch.writeBytes(frame);
-                send();
+                send(false);
             }
         }
     }
@@ -212,24 +216,25 @@ final class TtyOutput extends OutputStream implements Outlet {
         batch.add(modes.apply());
         batch.add(queries.askMore());
         try {
-            if (presenter instanceof DeferredPresenter deferred) {
-                addWaiting(deferred);
-            }
+            return send(presenter instanceof DeferredPresenter deferred && addWaiting(deferred));
         } catch (IOException e) {
             hangUp();
+            return false;
         }
-        return send();
     }
 
-    private void addWaiting(DeferredPresenter deferred) throws IOException {
-        if (printed.areWaiting()) {
+    /** Returns whether that includes printed lines. */
+    private boolean addWaiting(DeferredPresenter deferred) throws IOException {
+        boolean hasLines = printed.areWaiting();
+        if (hasLines) {
             deferred.encodeBelow(printed.takeWaiting());
         } else {
             deferred.encode();
         }
+        return hasLines;
     }
 
-    private boolean send() {
+    private boolean send(boolean hasLines) {
         if (batch.size() == 0) {
             return false;
         }
@@ -237,7 +242,11 @@ final class TtyOutput extends OutputStream implements Outlet {
             batch.add(link.afterFrame(batch.size()));
         }
         try {
-            batch.moveTo(device);
+            if (hasLines) {
+                batch.moveTo(bulk);
+            } else {
+                batch.moveTo(device);
+            }
         } catch (IOException e) {
             hangUp();
         }
@@ -247,25 +256,5 @@ final class TtyOutput extends OutputStream implements Outlet {
     private void hangUp() {
         link.abandon();
         inbox.hangUp();
-    }
-
-    /** The bytes of one write. */
-    private static final class Batch extends ByteArrayOutputStream {
-        /** Makes no garbage for ASCII, which all is but a title. */
-        void add(String text) {
-            int index = 0;
-            while (index < text.length() && text.charAt(index) < 0x80) {
-                write(text.charAt(index++));
-            }
-            if (index < text.length()) {
-                writeBytes(text.substring(index).getBytes(UTF_8));
-            }
-        }
-
-        void moveTo(Device device) throws IOException {
-            int length = count;
-            reset();
-            device.write(buf, 0, length);
-        }
     }
 }

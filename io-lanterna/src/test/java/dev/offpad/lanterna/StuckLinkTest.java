@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,10 +27,10 @@ class StuckLinkTest extends OptionsInTmux {
     }
 
     @ParameterizedTest
-    @CsvSource({"TERM, 143", "INT, 130"})
-    void aSignalAmidAStuckFrameRestoresTheModesAtOnceAndTheScreenWhenTheLinkMoves(String signal, int status)
-            throws Exception {
-        start(withOptions("input"));
+    @CsvSource({"TERM, 143, false", "INT, 130, false", "TERM, 143, true"})
+    void aSignalAmidAStuckFrameRestoresTheModesAtOnceAndTheScreenWhenTheLinkMoves(
+            String signal, int status, boolean sttyDrains) throws Exception {
+        start((sttyDrains ? pathWithDrainingStty() : "") + withOptions("input"));
         ProcessHandle jvm = tmux.jvm();
         File device = new File(tmux.format("#{pane_tty}"));
         tmux.press("f");
@@ -40,7 +41,7 @@ class StuckLinkTest extends OptionsInTmux {
         signal(signal, jvm.pid());
 
         awaitEnd(jvm);
-        assertThat(modesOf(device)).isEqualTo(before.ttyModes());
+        Tmux.await("the user's modes", () -> modesOf(device), before.ttyModes()::equals);
         letTheServerGoOn();
         assertThat(tmux.awaitExit()).isEqualTo(status);
         assertRestored();
@@ -66,6 +67,14 @@ class StuckLinkTest extends OptionsInTmux {
         tmux.press("C-c");
         assertThat(tmux.awaitExit()).isEqualTo(130);
         assertRestored();
+    }
+
+    /** As BusyBox's, this one always waits for output. */
+    private String pathWithDrainingStty() throws IOException {
+        Path stty = Files.createDirectory(folder.resolve("bin")).resolve("stty");
+        Files.writeString(stty, "#!/bin/sh\ntest \"$1\" != -drain && PATH=${PATH#*:} exec stty \"$@\"\n");
+        assertThat(stty.toFile().setExecutable(true)).isTrue();
+        return "PATH=" + stty.getParent() + ":$PATH ";
     }
 
     private void stall() throws Exception {

@@ -78,10 +78,13 @@ final class Tty {
         output.close();
     }
 
-    /** The process is about to end, though {@link #close} has not. */
+    /**
+     * The process is about to end, though {@link #close} has not. The modes go first: an stty that waits for the stuck
+     * write is then next in line when that ends with the process.
+     */
     void abandon() {
+        Daemons.runFor(ANSWER_NANOS, "offpad-modes", this::restoreModes);
         attempt(output::leaveAfterExit);
-        Daemons.runFor(STUCK_NANOS, "offpad-modes", this::restoreModes);
     }
 
     /** Waits for a {@link #close} in another thread while that gets anywhere, and returns whether it has ended. */

@@ -14,7 +14,11 @@ public final class Capabilities {
     private final Set<Feature> features;
     private final Set<Feature> disabled;
 
-    private Capabilities(ColorDepth colorDepth, Set<Feature> features, Set<Feature> disabled) {
+    /** False where italics would show as something else. No {@link Feature}, as it is on unless known to be missing. */
+    private final boolean italic;
+
+    private Capabilities(ColorDepth colorDepth, Set<Feature> features, Set<Feature> disabled, boolean italic) {
+        this.italic = italic;
         this.colorDepth = Objects.requireNonNull(colorDepth, "colorDepth");
         this.features = copyOf(features);
         this.features.removeAll(disabled);
@@ -25,11 +29,11 @@ public final class Capabilities {
     public static Capabilities of(ColorDepth colorDepth, Feature... features) {
         Set<Feature> set = EnumSet.noneOf(Feature.class);
         Collections.addAll(set, features);
-        return new Capabilities(colorDepth, set, Set.of());
+        return new Capabilities(colorDepth, set, Set.of(), true);
     }
 
     /**
-     * What {@code TERM}, {@code COLORTERM} and {@code NO_COLOR} promise. No name promises {@link Feature#MARGINS},
+     * What {@code TERM}, {@code COLORTERM} and {@code NO_COLOR} promise of every terminal that gives them. No name promises {@link Feature#MARGINS},
      * {@link Feature#SYNCHRONIZED_OUTPUT}, {@link Feature#GRAPHEME_CLUSTERS} or {@link Feature#BARE_LINE_FEED}: whoever
      * owns the terminal adds those.
      *
@@ -41,7 +45,8 @@ public final class Capabilities {
      */
     public static Capabilities fromEnvironment(Map<String, String> environment) {
         TerminalEnvironment terminal = new TerminalEnvironment(environment);
-        return new Capabilities(terminal.colorDepth(), terminal.features(), terminal.disabledFeatures());
+        return new Capabilities(
+                terminal.colorDepth(), terminal.features(), terminal.disabledFeatures(), terminal.hasItalics());
     }
 
     /** How many colours the terminal has. */
@@ -56,31 +61,36 @@ public final class Capabilities {
 
     /** These capabilities with another colour depth. */
     public Capabilities withColorDepth(ColorDepth depth) {
-        return new Capabilities(depth, features, disabled);
+        return new Capabilities(depth, features, disabled, italic);
     }
 
     /** These capabilities and the feature, unless the user has disabled it. */
     public Capabilities with(Feature feature) {
         Set<Feature> more = copyOf(features);
         more.add(feature);
-        return new Capabilities(colorDepth, more, disabled);
+        return new Capabilities(colorDepth, more, disabled, italic);
     }
 
     /** These capabilities less the feature. */
     public Capabilities without(Feature feature) {
         Set<Feature> fewer = copyOf(features);
         fewer.remove(feature);
-        return new Capabilities(colorDepth, fewer, disabled);
+        return new Capabilities(colorDepth, fewer, disabled, italic);
     }
 
     /** Whether a screen drawn under the other capabilities can stay as it is under these. */
     boolean onlyAddsTo(Capabilities other) {
-        return colorDepth == other.colorDepth && features.containsAll(other.features);
+        // A cluster that was sent as loose code points has to be sent again to become one.
+        return colorDepth == other.colorDepth
+                && italic == other.italic
+                && features.containsAll(other.features)
+                && has(Feature.GRAPHEME_CLUSTERS) == other.has(Feature.GRAPHEME_CLUSTERS);
     }
 
     Repertoire repertoire() {
         return new Repertoire(
                 colorDepth.bits,
+                italic,
                 has(Feature.SCROLLING),
                 has(Feature.SHIFTING),
                 has(Feature.SHORT_MOVES),
@@ -98,13 +108,14 @@ public final class Capabilities {
     public boolean equals(@Nullable Object other) {
         return other instanceof Capabilities that
                 && that.colorDepth == colorDepth
+                && that.italic == italic
                 && that.features.equals(features)
                 && that.disabled.equals(disabled);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(colorDepth, features, disabled);
+        return Objects.hash(colorDepth, features, disabled, italic);
     }
 
     @Override

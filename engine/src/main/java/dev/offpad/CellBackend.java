@@ -5,8 +5,9 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.encode.Backend;
 import dev.offpad.encode.Repertoire;
 import dev.offpad.stage.Frame;
-import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class CellBackend implements Backend {
     private final CellSink sink;
     private final CellTables tables;
     private @Nullable Frame shownFrame;
-    private @Nullable Lines shown;
+    private @Nullable Lines<ShownLine> shown;
     private int cursorRow;
     private int cursorCol;
     private boolean cursorShown;
@@ -32,7 +33,7 @@ final class CellBackend implements Backend {
         // Stays null if the sink throws.
         shownFrame = null;
         if (changed || shown == null) {
-            shown = new Lines(frame.rows(), frame.cols());
+            shown = Lines.shown(frame.rows(), frame.cols());
             frame.markDirty(0, frame.rows());
             sink.clear();
         }
@@ -89,7 +90,7 @@ final class CellBackend implements Backend {
         }
     }
 
-    private boolean paint(int row, Line wanted, Line old) throws IOException {
+    private boolean paint(int row, StagedLine wanted, ShownLine old) throws IOException {
         int end = wanted.mayDifferTo(old);
         int first = wanted.firstDifference(old, wanted.mayDifferFrom(old), end);
         for (int col = first; col < end; col = wanted.firstDifference(old, col, end)) {

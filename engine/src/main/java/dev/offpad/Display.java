@@ -8,10 +8,9 @@ import dev.offpad.driver.Outlet;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
 import dev.offpad.grid.GridMover;
-import dev.offpad.match.RowHash;
+import dev.offpad.match.SegmentHash;
 import dev.offpad.memory.Budget;
 import dev.offpad.stage.Frame;
-import dev.offpad.stage.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 
 /**
  * One terminal's screen, and the pads and windows that are drawn for it: curses' {@code SCREEN}.
@@ -71,7 +69,7 @@ public final class Display implements AutoCloseable {
                     capabilities,
                     tables -> outlet.presenter().connect(out, capabilities.repertoire(), tables));
         }
-        return on(out, rows, cols, capabilities, RowHash::of);
+        return on(out, rows, cols, capabilities, SegmentHash.STANDARD);
     }
 
     /**
@@ -83,7 +81,7 @@ public final class Display implements AutoCloseable {
         return new Display(rows, cols, Capabilities.of(ColorDepth.RGB), tables -> new CellBackend(sink, tables));
     }
 
-    static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, ToLongFunction<Line> hash) {
+    static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, SegmentHash hash) {
         Objects.requireNonNull(out, "out");
         return new Display(
                 rows, cols, capabilities, tables -> new AnsiBackend(out, capabilities.repertoire(), tables, hash));

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
 
-/** What environment variables say of a terminal. The features of each family follow its terminfo entry. */
+/**
+ * What environment variables say of a terminal. One that gives its own name has what its terminfo entry says. But
+ * IntelliJ, mosh and Apple's Terminal all call themselves xterm, so that name promises only what each of them has.
+ */
 final class TerminalEnvironment {
     private final Map<String, String> variables;
     private final String term;
@@ -23,7 +26,8 @@ final class TerminalEnvironment {
             return ColorDepth.NONE;
         }
         if (List.of("truecolor", "24bit").contains(variable("COLORTERM")) || term.endsWith("-direct")) {
-            return ColorDepth.RGB;
+            // GNU screen inherits COLORTERM, and reads a 24-bit colour as five attributes.
+            return mayBeGnuScreen() ? ColorDepth.PALETTE_256 : ColorDepth.RGB;
         }
         if (term.contains("256color") || isOneOf("xterm-kitty", "xterm-ghostty", "alacritty", "foot", "wezterm")) {
             return ColorDepth.PALETTE_256;
@@ -32,16 +36,22 @@ final class TerminalEnvironment {
         return monochrome ? ColorDepth.NONE : ColorDepth.PALETTE_16;
     }
 
+    /** GNU screen shows italics as reverse, and so does tmux while it goes by that name. */
+    boolean hasItalics() {
+        return !isOneOf("screen") && !mayBeGnuScreen();
+    }
+
     Set<Feature> features() {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        boolean likeXterm = isOneOf("xterm", "alacritty", "foot", "wezterm");
-        boolean erases = likeXterm || isOneOf("linux", "st", "rxvt-unicode", "putty", "vte", "gnome", "konsole");
-        boolean multiplexer = isOneOf("tmux", "screen");
-        if (erases || multiplexer || isOneOf("rxvt", "vt220", "vt320", "vt420")) {
+        boolean multiplexer = isOneOf("tmux", "screen") || mayBeGnuScreen();
+        boolean repeats = !multiplexer && isOneOf("xterm-kitty", "xterm-ghostty", "alacritty", "foot", "wezterm");
+        boolean erases =
+                repeats || (!multiplexer && isOneOf("linux", "st", "rxvt-unicode", "putty", "vte", "gnome", "konsole"));
+        if (erases || multiplexer || isOneOf("xterm", "rxvt", "vt220", "vt320", "vt420")) {
             features.add(Feature.SCROLLING);
             features.add(Feature.SHIFTING);
         }
-        if ((erases && !isOneOf("linux")) || multiplexer) {
+        if ((erases && !isOneOf("linux")) || isOneOf("tmux", "screen")) {
             features.add(Feature.SHORT_MOVES);
         }
         if (erases) {
@@ -50,7 +60,7 @@ final class TerminalEnvironment {
         if (erases && !isOneOf("xterm-kitty")) {
             features.add(Feature.BACKGROUND_ERASE);
         }
-        if (likeXterm) {
+        if (repeats) {
             features.add(Feature.REPEAT);
         }
         return features;
@@ -63,6 +73,11 @@ final class TerminalEnvironment {
             disabled.add(featureNamed(names.nextToken()));
         }
         return disabled;
+    }
+
+    private boolean mayBeGnuScreen() {
+        // A multiplexer passes on the variables of the one that it runs in, so STY counts unless TERM says tmux.
+        return variable("STY").isEmpty() ? isOneOf("screen") && variable("TMUX").isEmpty() : !isOneOf("tmux");
     }
 
     private static Feature featureNamed(String name) {

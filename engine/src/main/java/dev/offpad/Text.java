@@ -7,10 +7,10 @@ import dev.offpad.text.Graphemes;
  * Measures text and cuts it to a width, exactly as a surface draws it. No method makes garbage, and any thread may call
  * them.
  *
- * <p>Text is drawn in grapheme clusters (UAX #29): a letter with its accents, a flag, a joined emoji. A cluster takes
- * one column, or two if it is East Asian wide, an emoji, or has several parts that each need room. A control character
- * takes two, as {@code ^X}, and a lone surrogate, a C1 control or a bidi control one, as U+FFFD. A zero-width
- * character that joins nothing is not drawn.
+ * <p>Text is drawn in grapheme clusters (UAX #29): a letter with its accents, a flag, a joined emoji. An emoji takes
+ * two columns. Any other cluster takes what its parts need together: one for a letter, two if that is East Asian wide,
+ * and three or more for some conjuncts of Indic scripts. A control character takes two, as {@code ^X}, and a lone
+ * surrogate, a C1 control or a bidi control one, as U+FFFD. A zero-width character that joins nothing is not drawn.
  *
  * <p>A range is measured as one line that starts in column 0: a tab reaches to the next multiple of 8. Newline, return
  * and backspace move the cursor instead, and count as none.
@@ -152,6 +152,7 @@ public final class Text {
             boolean isCrLf = first == '\r' && start + 1 < end && text.charAt(start + 1) == '\n';
             return cluster(start + (isCrLf ? 2 : 1), movesCursor(first) ? 0 : CARET_WIDTH);
         }
+        int earlierCells = 0;
         int state = 0;
         int length = 0;
         int index = start;
@@ -159,7 +160,11 @@ public final class Text {
             int codePoint = codePointAt(text, index, end);
             int properties = Graphemes.properties(Graphemes.printable(codePoint));
             if (Graphemes.joins(state, properties)) {
-                if (length < MAX_CLUSTER_LENGTH) {
+                if (Graphemes.spills(state, properties)) {
+                    earlierCells += Graphemes.width(state);
+                    state = Graphemes.begin(properties);
+                    length = 1;
+                } else if (length < MAX_CLUSTER_LENGTH) {
                     state = Graphemes.extend(state, properties);
                     length++;
                 }
@@ -172,7 +177,7 @@ public final class Text {
             }
             index += Character.charCount(codePoint);
         }
-        return cluster(index, Graphemes.width(state));
+        return cluster(index, earlierCells + Graphemes.width(state));
     }
 
     /** Unlike {@link Character#codePointAt(CharSequence, int)}, this does not read past the range. */

@@ -2,10 +2,8 @@ package dev.offpad;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.offpad.match.RowHash;
-import dev.offpad.stage.Line;
+import dev.offpad.match.SegmentHash;
 import java.util.Random;
-import java.util.function.ToLongFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
@@ -18,12 +16,12 @@ class AgainstPlainModelTest {
 
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void onACapableTerminal(@ForAll long seed) {
-        rehearse(seed, 250, Capabilities.of(ColorDepth.RGB, Feature.values()), RowHash::of);
+        rehearse(seed, 250, Capabilities.of(ColorDepth.RGB, Feature.values()), SegmentHash.STANDARD);
     }
 
     @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
     void onATerminalThatKnowsNothingOfClusters(@ForAll long seed) {
-        rehearse(seed, 250, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS), RowHash::of);
+        rehearse(seed, 250, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS), SegmentHash.STANDARD);
     }
 
     @Property(tries = FEATURE_SETS * 4, generation = GenerationMode.EXHAUSTIVE)
@@ -36,15 +34,16 @@ class AgainstPlainModelTest {
             bit <<= 1;
         }
         assertThat(bit).isEqualTo(FEATURE_SETS);
-        rehearse(featureBits * 100L + depth.bits, 40, capabilities, RowHash::of);
+        rehearse(featureBits * 100L + depth.bits, 40, capabilities, SegmentHash.STANDARD);
     }
 
     @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
     void withAHashThatCollides(@ForAll long seed, @ForAll @IntRange(max = 3) int keptBits) {
-        rehearse(seed, 250, Terminals.CAPABLE, line -> RowHash.of(line) & keptBits);
+        rehearse(
+                seed, 250, Terminals.CAPABLE, (cells, from, to) -> SegmentHash.STANDARD.of(cells, from, to) & keptBits);
     }
 
-    static void rehearse(long seed, int steps, Capabilities capabilities, ToLongFunction<Line> hash) {
+    static void rehearse(long seed, int steps, Capabilities capabilities, SegmentHash hash) {
         Random random = new Random(seed);
         Rehearsal rehearsal = new Rehearsal(random.nextInt(2, 14), random.nextInt(4, 60), capabilities, hash);
         new RandomCalls(random, rehearsal).run(steps);

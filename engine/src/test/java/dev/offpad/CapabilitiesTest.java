@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CapabilitiesTest {
     @ParameterizedTest
     @CsvSource({
-        "xterm-256color, PALETTE_256, true, true, true",
+        "xterm-256color, PALETTE_256, false, false, false",
+        "xterm, PALETTE_16, false, false, false",
+        "xterm-ghostty, PALETTE_256, true, true, true",
         "alacritty, PALETTE_256, true, true, true",
         "foot, PALETTE_256, true, true, true",
         "xterm-kitty, PALETTE_256, true, true, false",
@@ -20,11 +22,11 @@ class CapabilitiesTest {
         "st-256color, PALETTE_256, false, true, true",
         "tmux-256color, PALETTE_256, false, false, false",
         "screen.xterm-256color, PALETTE_256, false, false, false",
-        "xterm-direct, RGB, true, true, true",
+        "xterm-direct, RGB, false, false, false",
         "stranger, PALETTE_16, false, false, false",
         "vt100, NONE, false, false, false"
     })
-    void aTerminalHasWhatItsTerminfoEntrySays(
+    void aNamePromisesWhatEveryTerminalThatGivesItHas(
             String term, ColorDepth depth, boolean repeats, boolean erases, boolean erasesInColour) {
         Capabilities found = Capabilities.fromEnvironment(Map.of("TERM", term));
 
@@ -40,10 +42,28 @@ class CapabilitiesTest {
         assertThat(depthWith("1")).isEqualTo(ColorDepth.NONE);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "screen.xterm-256color, 1.pts, '', PALETTE_256, false",
+        "xterm-256color, 1.pts, '', PALETTE_256, false",
+        "screen-256color, '', '', PALETTE_256, false",
+        "screen-256color, 1.pts, /tmp/tmux, PALETTE_256, false",
+        "screen-256color, '', /tmp/tmux, RGB, false",
+        "tmux-256color, 1.pts, /tmp/tmux, RGB, true"
+    })
+    void gnuScreenGetsNeither24BitColoursNorItalics(
+            String term, String sty, String tmux, ColorDepth depth, boolean italic) {
+        Capabilities found =
+                Capabilities.fromEnvironment(Map.of("TERM", term, "STY", sty, "TMUX", tmux, "COLORTERM", "truecolor"));
+
+        assertThat(found.colorDepth()).isEqualTo(depth);
+        assertThat(found.with(Feature.MARGINS).repertoire().italic()).isEqualTo(italic);
+    }
+
     @Test
     void whatTheUserDisablesStaysOff() {
         Capabilities found =
-                Capabilities.fromEnvironment(Map.of("TERM", "xterm", "OFFPAD_DISABLE", "repeat, synchronized-output"));
+                Capabilities.fromEnvironment(Map.of("TERM", "foot", "OFFPAD_DISABLE", "repeat, synchronized-output"));
 
         assertThat(found.has(Feature.REPEAT)).isFalse();
         assertThat(found.with(Feature.SYNCHRONIZED_OUTPUT)).isEqualTo(found);

@@ -118,7 +118,7 @@ class EncodingTest extends OnTerminal {
         window.print(0, 6, "f");
         window.refresh();
 
-        assertThat(lastFrame()).isEqualTo("␛[1;31ma␛[48;5;200mb␛[22mc␛[0;3md ␛[0;38;2;10;11;12me␛[mf");
+        assertThat(lastFrame()).isEqualTo("␛[1;31ma␛[48;5;200mb␛[22mc␛[0;3md␛[C␛[0;38;2;10;11;12me␛[mf");
     }
 
     @ParameterizedTest

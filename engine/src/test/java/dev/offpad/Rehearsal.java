@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.offpad.PlainSurface.Spot;
+import dev.offpad.cell.BasicColors;
 import dev.offpad.cell.Colors;
-import dev.offpad.stage.Line;
+import dev.offpad.match.SegmentHash;
 import dev.offpad.testing.ModelCell;
 import dev.offpad.testing.ModelTerminal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 
 /** A display on a model terminal, beside a plain screen that is staged the same way and must always agree with it. */
 final class Rehearsal {
@@ -24,7 +24,7 @@ final class Rehearsal {
     /** A surface and its plain double. */
     record Pair(Surface real, PlainSurface plain) {}
 
-    Rehearsal(int rows, int cols, Capabilities capabilities, ToLongFunction<Line> hash) {
+    Rehearsal(int rows, int cols, Capabilities capabilities, SegmentHash hash) {
         terminal = new ModelTerminal(rows, cols, Terminals.dialectOf(capabilities));
         display = Display.on(terminal, rows, cols, capabilities, hash);
         screen = new PlainSurface(null, rows, cols, 0, 0);
@@ -147,13 +147,17 @@ final class Rehearsal {
 
     private ModelCell blankIn(Style style) {
         Style degraded = style.withForeground(degrade(style.foreground())).withBackground(degrade(style.background()));
+        if (display.capabilities().colorDepth() == ColorDepth.PALETTE_16) {
+            degraded = degraded.withForeground(
+                    new Color(BasicColors.ofText(style.foreground().code, style.background().code)));
+        }
         return new ModelCell(" ", 1, Terminals.lookOf(degraded));
     }
 
     private Color degrade(Color color) {
         return switch (display.capabilities().colorDepth()) {
             case NONE -> Color.DEFAULT;
-            case PALETTE_16 -> new Color(Colors.toBasic(color.code));
+            case PALETTE_16 -> new Color(BasicColors.of(color.code));
             case PALETTE_256 -> new Color(Colors.toPalette(color.code));
             case RGB -> color;
         };

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.PlainSurface.Spot;
-import dev.offpad.match.RowHash;
+import dev.offpad.match.SegmentHash;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,8 @@ class ScrollbackAgainstPlainModelTest {
 
         Run(Random random) {
             this.random = random;
-            rehearsal = new Rehearsal(random.nextInt(1, 9), random.nextInt(1, 30), Terminals.CAPABLE, RowHash::of);
+            rehearsal =
+                    new Rehearsal(random.nextInt(1, 9), random.nextInt(1, 30), Terminals.CAPABLE, SegmentHash.STANDARD);
             int maxLines = random.nextInt(1, 40);
             real = rehearsal.display.newScrollback(maxLines);
             plain = new PlainScrollback(maxLines);

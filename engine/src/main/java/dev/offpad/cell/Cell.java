@@ -32,6 +32,7 @@ public final class Cell {
     /** What a terminal shows where it cannot be known. It equals no cell, and is no half of a wide character. */
     public static final long UNKNOWN = CLUSTER - 1;
 
+    public static final int ITALIC = 1 << 2;
     public static final int UNDERLINE = 1 << 3;
     public static final int REVERSE = 1 << 5;
     public static final int STRIKETHROUGH = 1 << 7;
@@ -76,6 +77,11 @@ public final class Cell {
 
     public static int attributes(long cell) {
         return (int) (cell >>> ATTRIBUTE_SHIFT) & 0xff;
+    }
+
+    /** The same cell without italics. */
+    public static long upright(long cell) {
+        return cell & ~((long) ITALIC << ATTRIBUTE_SHIFT);
     }
 
     public static boolean isAscii(long cell) {

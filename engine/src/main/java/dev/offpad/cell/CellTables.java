@@ -21,6 +21,7 @@ public final class CellTables {
     private final Runnable markRoots;
     private long cellsScanned;
     private boolean held;
+    private boolean disputedCluster;
 
     /** {@code markRoots} calls {@link #mark} with every cell that is in use. */
     public CellTables(Budget budget, Runnable markRoots) {
@@ -53,6 +54,7 @@ public final class CellTables {
 
     /** The glyph of a cluster, whose {@link Graphemes} state is {@code state}. */
     public long glyph(int[] codePoints, int length, int state) {
+        disputedCluster |= Graphemes.isDisputed(state);
         return length == 1
                 ? glyph(codePoints[0], state)
                 : flags(state) | Cell.CLUSTER | intern(clusters, codePoints, length);
@@ -94,6 +96,17 @@ public final class CellTables {
         if (hasPair(cell)) {
             colorPairs.mark(colorBits(cell));
         }
+    }
+
+    public void mark(long[] cells, int count) {
+        for (int index = 0; index < count; index++) {
+            mark(cells[index]);
+        }
+    }
+
+    /** Whether any cell has ever held a cluster whose width is disputed. */
+    public boolean hasHeldDisputedCluster() {
+        return disputedCluster;
     }
 
     /** How many clusters and pairs of colours are interned. */

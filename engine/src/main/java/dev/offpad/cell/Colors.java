@@ -64,21 +64,6 @@ public final class Colors {
         return distance(color, toRgb(grey)) < distance(color, toRgb(cube)) ? grey : cube;
     }
 
-    /** The nearest colour of the first 16. */
-    public static int toBasic(int color) {
-        if (color <= XTERM_BASIC.length) {
-            return color;
-        }
-        int rgb = toRgb(color);
-        int nearest = 0;
-        for (int index = 1; index < XTERM_BASIC.length; index++) {
-            if (distance(rgb, XTERM_BASIC[index]) < distance(rgb, XTERM_BASIC[nearest])) {
-                nearest = index;
-            }
-        }
-        return ofPalette(nearest);
-    }
-
     public static int red(int rgb) {
         return rgb >> 16 & 0xff;
     }
@@ -95,7 +80,7 @@ public final class Colors {
         return level < 48 ? 0 : Math.max(1, (level - 35) / 40);
     }
 
-    private static int distance(int one, int other) {
+    static int distance(int one, int other) {
         int red = red(one) - red(other);
         int green = green(one) - green(other);
         int blue = blue(one) - blue(other);

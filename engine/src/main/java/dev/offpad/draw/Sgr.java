@@ -18,7 +18,6 @@ public final class Sgr {
 
     private static final int BOLD = 1;
     private static final int DIM = 1 << 1;
-    private static final int ITALIC = 1 << 2;
 
     private static final int UNDERLINED = 4;
     private static final int FOREGROUND = 38;
@@ -83,12 +82,12 @@ public final class Sgr {
             case 0 -> StyleBits.PLAIN;
             case 1 -> with(style, BOLD);
             case 2 -> with(style, DIM);
-            case 3 -> with(style, ITALIC);
+            case 3 -> with(style, Cell.ITALIC);
             case 4, 21 -> with(style, Cell.UNDERLINE);
             case 7 -> with(style, Cell.REVERSE);
             case 9 -> with(style, Cell.STRIKETHROUGH);
             case 22 -> without(style, BOLD | DIM);
-            case 23 -> without(style, ITALIC);
+            case 23 -> without(style, Cell.ITALIC);
             case 24 -> without(style, Cell.UNDERLINE);
             case 27 -> without(style, Cell.REVERSE);
             case 29 -> without(style, Cell.STRIKETHROUGH);

@@ -178,7 +178,7 @@ public final class TextWriter {
             stateKnown = false;
         }
         boolean justRead = !stateKnown && readLastCell();
-        boolean joins = stateKnown && Graphemes.joins(state, properties);
+        boolean joins = stateKnown && Graphemes.joins(state, properties) && !Graphemes.spills(state, properties);
         if (joins && (justRead || readLastCell())) {
             extendLastCell(codePoint, properties);
         } else if (joins) {

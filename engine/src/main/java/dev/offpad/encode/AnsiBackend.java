@@ -2,12 +2,13 @@ package dev.offpad.encode;
 
 import dev.offpad.cell.CellTables;
 import dev.offpad.match.LineMatcher;
+import dev.offpad.match.SegmentHash;
 import dev.offpad.stage.Frame;
-import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes each frame as control sequences, and sends it in one write. */
@@ -20,7 +21,7 @@ public final class AnsiBackend implements Backend {
     private static final String SHOW_CURSOR = "\033[?25h";
 
     private final OutputStream stream;
-    private final ToLongFunction<Line> hash;
+    private final SegmentHash hash;
     private final Output out;
     private final Pen pen;
     private final Cursor cursor;
@@ -47,20 +48,16 @@ public final class AnsiBackend implements Backend {
     private volatile boolean maySynchronize;
 
     /** What the terminal shows of one frame. A resize brings a new frame. */
-    private record Showing(Frame frame, Lines shown, LineMatcher matcher) {}
+    private record Showing(Frame frame, Lines<ShownLine> shown, LineMatcher matcher) {}
 
     /** A back end for a whole screen. */
-    public AnsiBackend(OutputStream stream, Repertoire repertoire, CellTables tables, ToLongFunction<Line> hash) {
+    public AnsiBackend(OutputStream stream, Repertoire repertoire, CellTables tables, SegmentHash hash) {
         this(stream, repertoire, tables, hash, false);
     }
 
     /** With {@code atCursor}, the frames take the rows from the cursor's on, wherever on the screen that is. */
     public AnsiBackend(
-            OutputStream stream,
-            Repertoire repertoire,
-            CellTables tables,
-            ToLongFunction<Line> hash,
-            boolean atCursor) {
+            OutputStream stream, Repertoire repertoire, CellTables tables, SegmentHash hash, boolean atCursor) {
         this.stream = stream;
         this.hash = hash;
         out = new Output(repertoire);
@@ -207,14 +204,14 @@ public final class AnsiBackend implements Backend {
     }
 
     private Showing startShowing(Frame frame) {
-        Lines shown = new Lines(frame.rows(), frame.cols());
+        Lines<ShownLine> shown = Lines.shown(frame.rows(), frame.cols());
         showing = new Showing(frame, shown, new LineMatcher(frame, shown, scroller, hash));
         known = false;
         return showing;
     }
 
     private void clear(Showing current) {
-        Lines shown = current.shown;
+        Lines<ShownLine> shown = current.shown;
         if (inline == null) {
             pen.reset();
             scroller.reset(true);
@@ -226,7 +223,7 @@ public final class AnsiBackend implements Backend {
             inline.clear(shown);
         }
         for (int row = 0; row < shown.rows(); row++) {
-            shown.get(row).clearShown();
+            shown.get(row).clear();
         }
         current.frame.markDirty(0, shown.rows());
     }
@@ -259,8 +256,8 @@ public final class AnsiBackend implements Backend {
     }
 
     private void paintRow(Showing current, int row) {
-        Line wanted = current.frame.lines().get(row);
-        Line shown = current.shown.get(row);
+        StagedLine wanted = current.frame.lines().get(row);
+        ShownLine shown = current.shown.get(row);
         if (!wanted.isShownBy(shown)) {
             painter.paint(row, wanted, shown, current.frame.hints());
         }

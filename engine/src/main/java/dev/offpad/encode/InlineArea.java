@@ -3,6 +3,7 @@ package dev.offpad.encode;
 import dev.offpad.cell.Cell;
 import dev.offpad.stage.Frame;
 import dev.offpad.stage.Lines;
+import dev.offpad.stage.ShownLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ final class InlineArea {
     private final Cursor cursor;
 
     /** What the terminal shows, while the cursor is in it. */
-    private @Nullable Lines picture;
+    private @Nullable Lines<ShownLine> picture;
 
     private int wrappedAt;
     private int beforePainting;
@@ -37,7 +38,7 @@ final class InlineArea {
     }
 
     /** Erases the picture, and makes room for the next, which scrolls the screen if it ends too soon. */
-    void clear(Lines next) {
+    void clear(Lines<ShownLine> next) {
         erase();
         out.reserve(Output.STEP + next.rows());
         out.repeat('\n', next.rows() - 1);
@@ -105,7 +106,7 @@ final class InlineArea {
     }
 
     /** A lower bound, as a terminal may also wrap blanks that were once written. */
-    private int rowsAboveCursor(Lines shown) {
+    private int rowsAboveCursor(Lines<ShownLine> shown) {
         int above = cursor.row();
         for (int row = 0; row <= cursor.row(); row++) {
             int lastCol = shown.get(row).extent() - 1;

@@ -4,8 +4,8 @@ import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.match.ShiftFinder;
 import dev.offpad.stage.Hints;
-import dev.offpad.stage.Line;
-import dev.offpad.text.Graphemes;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 import java.util.Arrays;
 
 /**
@@ -28,7 +28,7 @@ final class LinePainter {
     private final Cursor cursor;
     private final CellTables tables;
     private final ShiftFinder shifts = new ShiftFinder();
-    private final int[] cluster = new int[Graphemes.MAX_LENGTH];
+    private final DisputedText disputed;
 
     private int row;
 
@@ -40,16 +40,19 @@ final class LinePainter {
         this.pen = pen;
         this.cursor = cursor;
         this.tables = tables;
+        disputed = new DisputedText(out, cursor, tables);
     }
 
-    void paint(int screenRow, Line wanted, Line shown, Hints hints) {
+    void paint(int screenRow, StagedLine wanted, ShownLine shown, Hints hints) {
         row = screenRow;
+        boolean mayShift = !(tables.hasHeldDisputedCluster() && forgetBrokenLongClusters(wanted, shown))
+                && out.can().shifting();
         end = wanted.mayDifferTo(shown);
         shifts.startLine();
         int first = wanted.firstDifference(shown, wanted.mayDifferFrom(shown), end);
         int col = first;
         while (col < end) {
-            if (!(out.can().shifting() && shift(wanted, shown, col, hints))) {
+            if (!(mayShift && shift(wanted, shown, col, hints))) {
                 col = paintWhileDifferent(wanted, shown, col);
             }
             col = wanted.firstDifference(shown, col, end);
@@ -57,7 +60,13 @@ final class LinePainter {
         wanted.paintedOver(shown, first, end);
     }
 
-    private boolean shift(Line wanted, Line shown, int col, Hints hints) {
+    private boolean forgetBrokenLongClusters(StagedLine wanted, ShownLine shown) {
+        long[] want = wanted.cells();
+        boolean wasShown = disputed.forgetBrokenLongClusters(shown.cells(), shown.extent(), want, shown);
+        return disputed.forgetBrokenLongClusters(want, wanted.extent(), want, shown) || wasShown;
+    }
+
+    private boolean shift(StagedLine wanted, ShownLine shown, int col, Hints hints) {
         int leftwards = col < shown.extent() ? shifts.find(wanted, shown, col, hints.leftwardsAt(row, col)) : 0;
         if (leftwards == 0) {
             return false;
@@ -75,7 +84,7 @@ final class LinePainter {
         return true;
     }
 
-    private int paintWhileDifferent(Line wanted, Line shown, int from) {
+    private int paintWhileDifferent(StagedLine wanted, ShownLine shown, int from) {
         long[] want = wanted.cells();
         long[] have = shown.cells();
         int col = from;
@@ -109,7 +118,7 @@ final class LinePainter {
     private int paintText(long[] want, long[] have, int from, int limit) {
         prepare(want, from);
         if (Cell.isCluster(want[from])) {
-            sendCluster(tables.codePoints(want[from], cluster));
+            disputed.sendCell(want[from]);
             return cursor.advanceTo(from + Cell.width(want[from]));
         }
         return cursor.advanceTo(Runs.sendText(out, want, have, from, limit));
@@ -121,49 +130,15 @@ final class LinePainter {
         pen.use(Cell.style(want[col]));
     }
 
-    /**
-     * The terminal may draw this cluster narrower than its cells, so they are blanked first; or wider, so it must not
-     * wrap, and what it may have covered is painted again.
-     */
-    private int paintDisputed(long[] want, Line shown, int col) {
-        long cell = want[col];
-        int next = col + Cell.width(cell);
-        int length = tables.codePoints(cell, cluster);
-        int reach = out.can().graphemeClusters() ? next : Math.max(next, col + widestAdvance(length));
+    private int paintDisputed(long[] want, ShownLine shown, int col) {
         prepare(want, col);
-        out.repeat(' ', next - col);
-        cursor.advanceTo(next);
-        cursor.moveTo(row, col, Cursor.NO_CELLS);
-        boolean mayWrap = reach >= want.length;
-        out.put(mayWrap ? "\033[?7l" : "");
-        sendCluster(length);
-        out.put(mayWrap ? "\033[?7h" : "");
-        cursor.forgetColumn();
-        int covered = Math.min(reach, want.length);
-        if (covered > next) {
-            Arrays.fill(shown.cells(), next, covered, Cell.UNKNOWN);
-            shown.shownChanged(Math.max(covered, shown.extent()));
-            end = Math.max(end, covered);
-        }
+        int next = disputed.send(row, col, want, shown);
+        end = Math.max(end, disputed.covered());
         return next;
     }
 
-    private int widestAdvance(int length) {
-        int advance = 0;
-        for (int index = 0; index < length; index++) {
-            advance += Graphemes.advance(Graphemes.properties(cluster[index]));
-        }
-        return advance;
-    }
-
-    private void sendCluster(int length) {
-        for (int index = 0; index < length; index++) {
-            out.codePoint(cluster[index]);
-        }
-    }
-
     /** Empty cells look alike whatever their foreground, so they may be left, erased or sent in another style. */
-    private int paintEmpty(Line wanted, long[] have, int from) {
+    private int paintEmpty(StagedLine wanted, long[] have, int from) {
         long[] want = wanted.cells();
         long cell = want[from];
         if (looksLike(have[from], cell)) {
@@ -178,7 +153,7 @@ final class LinePainter {
         cursor.moveTo(row, from, want);
         if (!pen.showsEmpty(cell)) {
             boolean nextStyleFits = runEnd < want.length && looksLike(Cell.style(want[runEnd]), cell);
-            pen.use(Cell.style(nextStyleFits ? want[runEnd] : cell));
+            pen.useForBlanks(Cell.style(nextStyleFits ? want[runEnd] : cell));
         }
         int count = to - from;
         if (erasesLine && count >= ERASE_LINE_BYTES) {
@@ -196,7 +171,7 @@ final class LinePainter {
         return repeat(' ', from, to);
     }
 
-    private int endOfEmptyRun(Line wanted, int from) {
+    private int endOfEmptyRun(StagedLine wanted, int from) {
         long[] want = wanted.cells();
         int col = from;
         while (col < wanted.extent() && looksLike(want[col], want[from])) {

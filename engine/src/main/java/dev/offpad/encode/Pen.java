@@ -1,5 +1,6 @@
 package dev.offpad.encode;
 
+import dev.offpad.cell.BasicColors;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
@@ -7,6 +8,7 @@ import dev.offpad.cell.Colors;
 /** The terminal's current attributes and colours, and the shortest SGR from them to any others. */
 final class Pen {
     private static final int BOLD_OR_DIM = 0b11;
+    private static final int ALL_ATTRIBUTES = -1;
     private static final String ATTRIBUTE_ON = "12345789";
     private static final String ATTRIBUTE_OFF = "22345789";
     private static final long RESET = Output.pack("\033[m");
@@ -43,14 +45,19 @@ final class Pen {
 
     void use(long wanted) {
         if (wanted != style) {
-            change(Cell.attributes(wanted), degrade(tables.foreground(wanted)), backgroundOf(wanted));
+            int attributesSent = out.can().italic() ? ALL_ATTRIBUTES : ~Cell.ITALIC;
+            change(Cell.attributes(wanted) & attributesSent, foregroundOf(wanted), backgroundOf(wanted));
             style = wanted;
         }
     }
 
-    /** Whether a space would now look like this empty cell. */
+    void useForBlanks(long wanted) {
+        use(Cell.upright(wanted));
+    }
+
+    /** Whether a space would now look like this empty cell. Some terminals show italics as reverse. */
     boolean showsEmpty(long cell) {
-        return (attributes & Cell.INKED) == 0 && background == backgroundOf(cell);
+        return (attributes & (Cell.INKED | Cell.ITALIC)) == 0 && background == backgroundOf(cell);
     }
 
     /** Whether erasing can leave this empty cell, with the right pen. */
@@ -65,6 +72,11 @@ final class Pen {
         }
     }
 
+    private int foregroundOf(long cell) {
+        int color = tables.foreground(cell);
+        return out.can().colorBits() == 4 ? BasicColors.ofText(color, tables.background(cell)) : degrade(color);
+    }
+
     private int backgroundOf(long cell) {
         return degrade(tables.background(cell));
     }
@@ -73,7 +85,7 @@ final class Pen {
         return switch (out.can().colorBits()) {
             case 24 -> color;
             case 8 -> Colors.toPalette(color);
-            case 4 -> Colors.toBasic(color);
+            case 4 -> BasicColors.of(color);
             default -> Colors.DEFAULT;
         };
     }

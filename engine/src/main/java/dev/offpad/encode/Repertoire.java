@@ -3,6 +3,7 @@ package dev.offpad.encode;
 /** The sequences that the encoder may send. {@code dev.offpad.Feature} explains each. */
 public record Repertoire(
         int colorBits,
+        boolean italic,
         boolean scrolling,
         boolean shifting,
         boolean shortMoves,

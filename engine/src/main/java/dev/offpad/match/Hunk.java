@@ -6,7 +6,7 @@ final class Hunk {
     int bottom;
     int up;
 
-    /** About the bytes that moving it saves. */
+    /** How many segments of its lines moving it saves painting. */
     int weight;
 
     // The heaviest chain of hunks that ends in this one and does not cross itself.

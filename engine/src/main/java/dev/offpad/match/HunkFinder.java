@@ -1,82 +1,76 @@
 package dev.offpad.match;
 
 import dev.offpad.stage.Frame;
-import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
-import java.util.Arrays;
-import java.util.function.ToLongFunction;
-import org.agrona.BitUtil;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 
 /**
- * Finds, by their hashes, the runs of lines that have moved.
+ * Finds, by their {@link Signatures}, the runs of lines that have moved, even if each has also changed.
  *
- * <p>Only changed lines that are not blank start a run; a run then grows through whatever matches, blank or not. A line
- * that the screen repeats has many possible origins: a few are tried and the longest run wins, which keeps the work
- * linear. Scrolling cannot swap two runs, so the heaviest chain that keeps its order is chosen. Last, each run takes in
- * the neighbours that are nearly the same as those of its origin, such as a table's row in which one figure changed.
+ * <p>A replaced line that no run covers yet is a seed: the shown lines most like it are its possible origins. From each
+ * of those, a run grows through the lines that are as like theirs as the seed is, and the run that saves most wins. So
+ * a screen that scrolled takes one search, and a table one for each row that changed places. Where seeds find nothing,
+ * ever more lines are skipped; a later run takes them in as it grows upwards.
+ *
+ * <p>For a terminal with margins, the segments that are right where they are do not count against a move, since they
+ * can be left out of it.
  */
 final class HunkFinder {
     private static final int FEWEST_CHANGED_LINES = 2;
-    private static final int ORIGINS_TRIED = 4;
-    private static final int MOST_HUNKS = 64;
-    private static final int NONE = -1;
 
     private final Frame frame;
-    private final Lines wanted;
-    private final Lines shown;
-    private final ToLongFunction<Line> hash;
-    private final Hunk[] found = new Hunk[MOST_HUNKS];
-    private final Hunk[] chosen = new Hunk[MOST_HUNKS];
-    private final int[] changed;
+    private final Lines<StagedLine> wanted;
+    private final Lines<ShownLine> shown;
+    private final Signatures signatures;
+    private final Origins origins;
+    private final HunkChain chain;
+    private final Hunk trial = new Hunk();
+    private boolean inPanes;
 
-    // A hash table of shown rows, with chains that run down the screen.
-    private final int[] firstInBucket;
-    private final int[] nextInBucket;
+    /** How far the heaviest run moved when there last was one. It is tried as well, as screens keep scrolling. */
+    private int lastUp;
 
-    HunkFinder(Frame frame, Lines shown, ToLongFunction<Line> hash) {
+    HunkFinder(Frame frame, Lines<ShownLine> shown, Signatures signatures) {
         this.frame = frame;
-        wanted = frame.lines();
         this.shown = shown;
-        this.hash = hash;
-        changed = new int[shown.rows()];
-        nextInBucket = new int[shown.rows()];
-        firstInBucket = new int[BitUtil.findNextPositivePowerOfTwo(shown.rows() * 2)];
-        Arrays.setAll(found, index -> new Hunk());
+        this.signatures = signatures;
+        wanted = frame.lines();
+        origins = new Origins(shown.rows());
+        chain = new HunkChain(wanted, shown);
     }
 
     /** Returns how many hunks there are; they are in order both where they are and where they come from. */
-    int find() {
-        if (!mayHaveMoved()) {
+    int find(boolean panesMoveAlone) {
+        if (!mayHaveMoved() || listReplaced() < FEWEST_CHANGED_LINES) {
             return 0;
         }
-        int changedCount = listChanged();
-        if (changedCount < FEWEST_CHANGED_LINES) {
-            return 0;
+        inPanes = panesMoveAlone;
+        for (int index = 0; index < origins.count(); index++) {
+            ShownLine line = shown.get(origins.row(index));
+            signatures.sign(line);
+            origins.setSignature(index, line);
         }
-        indexOrigins(changedCount);
-        int count = 0;
-        int covered = frame.nextDirty(0);
-        int bottom = frame.lastDirty() + 1;
-        for (int index = 0; index < changedCount && count < MOST_HUNKS; index++) {
-            int row = changed[index];
-            if (row >= covered && wanted.get(row).extent() > 0 && findHunkAt(row, covered, bottom, found[count])) {
-                covered = found[count++].bottom;
-            }
-        }
-        return count == 0 ? 0 : takeInNeighbours(chooseChain(count));
+        chain.clear();
+        growRuns();
+        int count = chain.choose();
+        lastUp = count > 0 ? chain.heaviest().up : lastUp;
+        return count;
     }
 
     Hunk get(int index) {
-        return chosen[index];
+        return chain.get(index);
     }
 
     /** Most frames replace too few lines for a move to be among them, and that shows without reading a cell. */
     private boolean mayHaveMoved() {
-        int origins = 0;
-        for (int row = frame.nextDirty(0); row >= 0 && origins < FEWEST_CHANGED_LINES; row = frame.nextDirty(row + 1)) {
-            origins += shown.get(row).extent() > 0 && mayBeReplaced(row) ? 1 : 0;
+        int replaced = 0;
+        for (int row = frame.nextDirty(0);
+                row >= 0 && replaced < FEWEST_CHANGED_LINES;
+                row = frame.nextDirty(row + 1)) {
+            replaced += shown.get(row).extent() > 0 && mayBeReplaced(row) ? 1 : 0;
         }
-        return origins == FEWEST_CHANGED_LINES;
+        return replaced == FEWEST_CHANGED_LINES;
     }
 
     /** Lines that moved have replaced others. One in which a figure ticks, or over which a dialog lies, has not. */
@@ -84,137 +78,136 @@ final class HunkFinder {
         return wanted.get(row).mayReplace(shown.get(row)) && !frame.hints().movesPartOf(row, shown.cols());
     }
 
-    private int listChanged() {
-        int count = 0;
+    private int listReplaced() {
+        origins.clear();
         for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
-            Line line = wanted.get(row);
-            Line old = shown.get(row);
             if (mayBeReplaced(row)) {
+                StagedLine line = wanted.get(row);
+                ShownLine old = shown.get(row);
                 int to = line.mayDifferTo(old);
                 if (line.firstDifference(old, line.mayDifferFrom(old), to) < to) {
-                    changed[count++] = row;
+                    origins.add(row);
                 } else {
                     line.paintedOver(old, 0, 0);
                 }
             }
         }
-        return count;
+        return origins.count();
     }
 
-    private void indexOrigins(int changedCount) {
-        Arrays.fill(firstInBucket, NONE);
-        for (int index = changedCount - 1; index >= 0; index--) {
-            int row = changed[index];
-            if (shown.get(row).extent() > 0) {
-                int bucket = bucketOf(shown.get(row));
-                nextInBucket[row] = firstInBucket[bucket];
-                firstInBucket[bucket] = row;
+    private void growRuns() {
+        int covered = frame.nextDirty(0);
+        int failures = 0;
+        for (int index = 0; index < origins.count() && chain.hasRoom(); index++) {
+            if (origins.row(index) < covered || wanted.get(origins.row(index)).extent() == 0) {
+                continue;
             }
-        }
-    }
-
-    private boolean findHunkAt(int row, int highest, int lowest, Hunk best) {
-        best.weight = 0;
-        int origin = firstInBucket[bucketOf(wanted.get(row))];
-        for (int tried = 0; origin != NONE && tried < ORIGINS_TRIED; origin = nextInBucket[origin], tried++) {
-            int up = origin - row;
-            int weight = 0;
-            int bottom = row;
-            for (; up != 0 && bottom < lowest && matches(bottom, up); bottom++) {
-                weight += wanted.get(bottom).extent();
-            }
-            if (weight > best.weight) {
-                best.top = row;
-                best.bottom = bottom;
-                best.up = up;
-                best.weight = weight;
-            }
-        }
-        while (best.weight > 0 && best.top > highest && matches(best.top - 1, best.up)) {
-            best.top--;
-        }
-        return best.weight > 0;
-    }
-
-    private boolean matches(int row, int up) {
-        return isOnScreen(row + up)
-                && wanted.get(row).hash(hash) == shown.get(row + up).hash(hash);
-    }
-
-    private int chooseChain(int count) {
-        int last = 0;
-        for (int index = 0; index < count; index++) {
-            Hunk hunk = found[index];
-            hunk.chainWeight = hunk.weight;
-            hunk.previousInChain = NONE;
-            for (int earlier = 0; earlier < index; earlier++) {
-                Hunk other = found[earlier];
-                if (other.bottom + other.up <= hunk.top + hunk.up
-                        && other.chainWeight + hunk.weight > hunk.chainWeight) {
-                    hunk.chainWeight = other.chainWeight + hunk.weight;
-                    hunk.previousInChain = earlier;
-                }
-            }
-            last = hunk.chainWeight > found[last].chainWeight ? index : last;
-        }
-        int length = 0;
-        for (int index = last; index != NONE; index = found[index].previousInChain) {
-            length++;
-        }
-        for (int index = last, place = length; index != NONE; index = found[index].previousInChain) {
-            chosen[--place] = found[index];
-        }
-        return length;
-    }
-
-    private int takeInNeighbours(int length) {
-        int count = 0;
-        for (int index = 0; index < length; index++) {
-            Hunk hunk = chosen[index];
-            if (count > 0 && chosen[count - 1].up == hunk.up && !leavesBehindMore(chosen[count - 1].bottom, hunk)) {
-                chosen[count - 1].bottom = hunk.bottom;
+            Hunk hunk = chain.next();
+            if (growBestRun(index, covered, hunk)) {
+                chain.add();
+                covered = hunk.bottom;
+                failures = 0;
             } else {
-                chosen[count++] = hunk;
+                index += failures++ / 2;
             }
         }
-        for (int index = 0; index < count; index++) {
-            Hunk hunk = chosen[index];
-            int highest = index == 0 ? 0 : chosen[index - 1].bottom + Math.max(0, chosen[index - 1].up - hunk.up);
-            int lowest = index == count - 1
-                    ? wanted.rows()
-                    : chosen[index + 1].top + Math.min(0, chosen[index + 1].up - hunk.up);
-            while (hunk.top > highest && gainsByMoving(hunk.top - 1, hunk.up)) {
-                hunk.top--;
-            }
-            while (hunk.bottom < lowest && gainsByMoving(hunk.bottom, hunk.up)) {
-                hunk.bottom++;
-            }
-        }
-        return count;
     }
 
-    /** Whether the rows between two hunks that move alike are better left than moved along in one scroll. */
-    private boolean leavesBehindMore(int gapTop, Hunk below) {
-        int rowsInPlace = 0;
-        for (int row = gapTop; row < below.top; row++) {
-            Line line = wanted.get(row);
-            rowsInPlace += line.extent() > 0 && line.isShownBy(shown.get(row)) ? 1 : 0;
+    private boolean growBestRun(int seed, int highest, Hunk best) {
+        int row = origins.row(seed);
+        int residue = search(seed, distance(row, 0));
+        best.weight = 0;
+        for (int rank = 0; rank < origins.bestCount(); rank++) {
+            growDownwards(row, origins.best(rank) - row, residue, best);
         }
-        return rowsInPlace > Math.abs(below.up);
+        if (best.weight == 0) {
+            return false;
+        }
+        if (lastUp != 0 && lastUp != best.up) {
+            growDownwards(row, lastUp, residue, best);
+        }
+        if (residue > 0) {
+            stopAtBetterOrigin(seed, best);
+        }
+        while (best.top > highest && belongs(best.top - 1, best.up, residue)) {
+            best.weight += gain(--best.top, best.up);
+        }
+        return true;
     }
 
-    private boolean gainsByMoving(int row, int up) {
-        Line line = wanted.get(row);
-        return isOnScreen(row + up)
-                && PaintCost.of(line, shown.get(row + up), 0, shown.cols()) * 2 < line.extent()
-                && !line.isShownBy(shown.get(row));
+    /** Grows a run from a row, and makes it the best if it saves more. It ends on a row that is the better for it. */
+    private void growDownwards(int top, int up, int residue, Hunk best) {
+        int lowest = frame.lastDirty() + 1;
+        trial.weight = 0;
+        trial.bottom = top;
+        for (int row = top; row < lowest && isOnScreen(row + up); row++) {
+            int moved = distance(row, up);
+            int gain = distance(row, 0) - moved;
+            if (moved > residue || gain < 0) {
+                break;
+            }
+            trial.weight += gain;
+            trial.bottom = gain > 0 || (moved == 0 && !inPanes) ? row + 1 : trial.bottom;
+        }
+        if (trial.weight > best.weight) {
+            best.top = top;
+            best.bottom = trial.bottom;
+            best.up = up;
+            best.weight = trial.weight;
+        }
+    }
+
+    /**
+     * A new line may merely resemble an old one, and so may the lines after it. Some rows of such a run, ever further
+     * apart, are therefore searched for too.
+     */
+    private void stopAtBetterOrigin(int seed, Hunk run) {
+        for (int step = 1; seed + step < origins.count() && origins.row(seed + step) < run.bottom; step *= 4) {
+            int row = origins.row(seed + step);
+            int moved = distance(row, run.up);
+            if (moved > 0 && search(seed + step, moved) < moved) {
+                while (run.bottom > row) {
+                    run.weight -= gain(--run.bottom, run.up);
+                }
+                return;
+            }
+        }
+    }
+
+    private int search(int index, int limit) {
+        int row = origins.row(index);
+        signatures.sign(wanted.get(row));
+        return limit == 0 ? origins.search(index, 0, 0, 0) : origins.search(index, front(row), back(row), limit);
+    }
+
+    private boolean belongs(int row, int up, int residue) {
+        return isOnScreen(row + up) && distance(row, up) <= residue && gain(row, up) >= (inPanes ? 1 : 0);
+    }
+
+    private int gain(int row, int up) {
+        return distance(row, 0) - distance(row, up);
+    }
+
+    /** The segments of a row to paint if the line {@code up} rows below it moves there. */
+    private int distance(int row, int up) {
+        ShownLine origin = shown.get(row + up);
+        signatures.sign(wanted.get(row));
+        signatures.sign(origin);
+        signatures.sign(shown.get(row));
+        return Signatures.distance(front(row), back(row), origin.front(), origin.back());
+    }
+
+    private long front(int row) {
+        long half = wanted.get(row).front();
+        return inPanes ? Signatures.unsettled(half, shown.get(row).front()) : half;
+    }
+
+    private long back(int row) {
+        long half = wanted.get(row).back();
+        return inPanes ? Signatures.unsettled(half, shown.get(row).back()) : half;
     }
 
     private boolean isOnScreen(int row) {
         return row >= 0 && row < shown.rows();
-    }
-
-    private int bucketOf(Line line) {
-        return (int) line.hash(hash) & (firstInBucket.length - 1);
     }
 }

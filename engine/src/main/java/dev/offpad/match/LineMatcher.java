@@ -3,10 +3,11 @@ package dev.offpad.match;
 import dev.offpad.cell.Cell;
 import dev.offpad.stage.Frame;
 import dev.offpad.stage.Hint;
-import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
+import dev.offpad.stage.PendingScroll;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 import java.util.Arrays;
-import java.util.function.ToLongFunction;
 
 /**
  * Scrolls the terminal wherever that makes the frame cheaper to paint.
@@ -22,28 +23,38 @@ public final class LineMatcher {
     /** An area of less than this share of the width is not worth moving whole lines for. */
     private static final int NARROWEST_SHARE = 4;
 
+    /** Each search finds the lines of one pane in any row. */
+    private static final int MOST_PANES_SIDE_BY_SIDE = 4;
+
+    /** A scroll that saves half of the segments and this many more needs no count of cells. */
+    private static final int SURE_SAVING = 8;
+
     private final Frame frame;
-    private final Lines wanted;
-    private final Lines shown;
+    private final Lines<StagedLine> wanted;
+    private final Lines<ShownLine> shown;
     private final Scroller scroller;
+    private final Signatures signatures;
     private final HunkFinder hunks;
+    private final PaneFinder panes;
 
     // This frame's last scroll of whole lines. It has served every pane in them that moved as far.
     private int lastTop;
     private int lastBottom;
     private int lastUp;
 
-    public LineMatcher(Frame frame, Lines shown, Scroller scroller, ToLongFunction<Line> hash) {
+    public LineMatcher(Frame frame, Lines<ShownLine> shown, Scroller scroller, SegmentHash hash) {
         this.frame = frame;
         this.shown = shown;
         this.scroller = scroller;
         wanted = frame.lines();
-        hunks = new HunkFinder(frame, shown, hash);
+        signatures = new Signatures(hash, shown.cols());
+        hunks = new HunkFinder(frame, shown, signatures);
+        panes = new PaneFinder(wanted, shown);
     }
 
     public void scrollIntoPlace() {
         lastUp = 0;
-        Hint pending = frame.pendingScroll();
+        PendingScroll pending = frame.pendingScroll();
         frame.settleScroll(pending.up() != 0 && followPending(pending.top(), pending.bottom(), pending.up()));
         for (int index = 0; index < frame.hints().count(); index++) {
             Hint hint = frame.hints().get(index);
@@ -51,20 +62,53 @@ public final class LineMatcher {
                 follow(hint);
             }
         }
-        int count = hunks.find();
+        boolean panesMayBeLeft = followHunks();
+        for (int pane = 1; pane < MOST_PANES_SIDE_BY_SIDE && panesMayBeLeft; pane++) {
+            panesMayBeLeft = followHunks();
+        }
+    }
+
+    /** Returns whether it scrolled a pane alone, beside which another may have moved. */
+    private boolean followHunks() {
+        int count = hunks.find(scroller.hasMargins());
+        boolean scrolledPane = false;
         // In these orders, no scroll covers lines that a later one is to move.
         for (int index = 0; index < count; index++) {
             Hunk hunk = hunks.get(index);
-            if (hunk.up > 0) {
-                scrollIfCheaper(hunk.top, hunk.bottom + hunk.up, hunk.up);
-            }
+            scrolledPane |= hunk.up > 0 && followHunk(hunk.top, hunk.bottom + hunk.up, hunk.up);
         }
         for (int index = count - 1; index >= 0; index--) {
             Hunk hunk = hunks.get(index);
-            if (hunk.up < 0) {
-                scrollIfCheaper(hunk.top + hunk.up, hunk.bottom, hunk.up);
+            scrolledPane |= hunk.up < 0 && followHunk(hunk.top + hunk.up, hunk.bottom, hunk.up);
+        }
+        return scrolledPane;
+    }
+
+    private boolean followHunk(int top, int bottom, int up) {
+        int before = 0;
+        int mending = 0;
+        int exposed = 0;
+        for (int row = top; row < bottom; row++) {
+            StagedLine line = wanted.get(row);
+            before += signatures.distance(line, shown.get(row));
+            if (row + up >= top && row + up < bottom) {
+                mending += signatures.distance(line, shown.get(row + up));
+            } else {
+                exposed += signatures.ink(line);
             }
         }
+        if (mending > 1 && scroller.hasMargins()) {
+            panes.find(top, bottom, up);
+            if (canScrollAlone(top, bottom, panes.left(), panes.right())) {
+                return scrollPaneOrLines(top, bottom, panes.left(), panes.right(), up);
+            }
+        }
+        if ((mending + exposed) * 2 + SURE_SAVING <= before) {
+            scrollLines(top, bottom, up);
+        } else if (mending + exposed <= before) {
+            scrollIfCheaper(top, bottom, up);
+        }
+        return false;
     }
 
     /** After this scroll only the frame's dirty rows can be wrong, so no other is looked at. */
@@ -87,33 +131,42 @@ public final class LineMatcher {
         if (up == 0 || up >= bottom - top || up <= top - bottom) {
             return;
         }
-        if (!scroller.hasMargins() || !canScrollAlone(top, bottom, hint.left(), hint.right())) {
-            if (hint.right() - hint.left() >= shown.cols() / NARROWEST_SHARE) {
-                scrollIfCheaper(top, bottom, up);
-            }
-            return;
-        }
-        int inside = saving(top, bottom, hint.left(), hint.right(), up);
-        int outside = saving(top, bottom, 0, hint.left(), up) + saving(top, bottom, hint.right(), shown.cols(), up);
-        if (outside > -MARGIN_BYTES && inside + outside > SCROLL_BYTES) {
-            scrollLines(top, bottom, up);
-        } else if (inside > SCROLL_BYTES + MARGIN_BYTES) {
-            scrollCells(top, bottom, hint.left(), hint.right(), up);
+        if (scroller.hasMargins() && canScrollAlone(top, bottom, hint.left(), hint.right())) {
+            scrollPaneOrLines(top, bottom, hint.left(), hint.right(), up);
+        } else if (hint.right() - hint.left() >= shown.cols() / NARROWEST_SHARE) {
+            scrollIfCheaper(top, bottom, up);
         }
     }
 
-    /** Margins enclose at least two columns, and must not cut a wide character. */
+    /** Does whichever is cheapest, if anything, and returns whether that was scrolling the pane alone. */
+    private boolean scrollPaneOrLines(int top, int bottom, int left, int right, int up) {
+        int inside = saving(top, bottom, left, right, up);
+        int outside = saving(top, bottom, 0, left, up) + saving(top, bottom, right, shown.cols(), up);
+        if (outside > -MARGIN_BYTES && inside + outside > SCROLL_BYTES) {
+            scrollLines(top, bottom, up);
+        } else if (inside > SCROLL_BYTES + MARGIN_BYTES) {
+            scrollCells(top, bottom, left, right, up);
+            return true;
+        }
+        return false;
+    }
+
+    /** Margins enclose at least two columns, and must not cut a character. */
     private boolean canScrollAlone(int top, int bottom, int left, int right) {
         if (right - left < 2 || right - left == shown.cols()) {
             return false;
         }
         for (int row = top; row < bottom; row++) {
             long[] cells = shown.get(row).cells();
-            if (Cell.isTail(cells[left]) || Cell.isWide(cells[right - 1])) {
+            if (cutsAt(cells, left) || cutsAt(cells, right)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean cutsAt(long[] cells, int col) {
+        return col > 0 && col < cells.length && (Cell.isWide(cells[col - 1]) || Cell.isDisputed(cells[col - 1]));
     }
 
     private void scrollIfCheaper(int top, int bottom, int up) {
@@ -129,7 +182,7 @@ public final class LineMatcher {
             cost += PaintCost.atLeast(wanted.get(row), shown.get(row));
         }
         for (int row = bottom - 1; row >= top && cost <= bytes; row--) {
-            Line line = wanted.get(row);
+            StagedLine line = wanted.get(row);
             cost += PaintCost.of(line, shown.get(row), 0, shown.cols()) - PaintCost.atLeast(line, shown.get(row));
         }
         return cost > bytes;
@@ -166,7 +219,7 @@ public final class LineMatcher {
         lastUp = up;
         int exposed = up > 0 ? bottom - up : top;
         for (int row = exposed; row < exposed + Math.abs(up); row++) {
-            shown.get(row).clearShown();
+            shown.get(row).clear();
         }
     }
 
@@ -174,13 +227,13 @@ public final class LineMatcher {
         scroller.scroll(top, bottom, left, right, up);
         for (int done = 0; done < bottom - top; done++) {
             int row = up > 0 ? top + done : bottom - 1 - done;
-            Line line = shown.get(row);
+            ShownLine line = shown.get(row);
             if (row + up >= top && row + up < bottom) {
                 System.arraycopy(shown.get(row + up).cells(), left, line.cells(), left, right - left);
             } else {
                 Arrays.fill(line.cells(), left, right, Cell.BLANK);
             }
-            line.shownChanged(Math.max(line.extent(), right));
+            line.changed(Math.max(line.extent(), right));
         }
         frame.markDirty(top, bottom);
     }

@@ -1,6 +1,8 @@
 package dev.offpad.match;
 
 import dev.offpad.stage.Line;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 
 /** Estimates the bytes that painting a line would take. */
 final class PaintCost {
@@ -12,7 +14,7 @@ final class PaintCost {
 
     private PaintCost() {}
 
-    static int of(Line wanted, Line shown, int left, int right) {
+    static int of(StagedLine wanted, ShownLine shown, int left, int right) {
         int from = Math.max(left, wanted.mayDifferFrom(shown));
         int to = Math.min(right, wanted.mayDifferTo(shown));
         if (from >= to) {

@@ -2,6 +2,7 @@ package dev.offpad.match;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.stage.Line;
+import dev.offpad.stage.ShownLine;
 import java.util.Arrays;
 
 /**
@@ -54,19 +55,19 @@ public final class ShiftFinder {
     }
 
     /** Does to the shown line what the terminal does. */
-    public void apply(Line shown, int col, int leftwards) {
+    public void apply(ShownLine shown, int col, int leftwards) {
         long[] cells = shown.cells();
         int extent = shown.extent();
         if (leftwards > 0) {
             int kept = Math.max(0, extent - col - leftwards);
             System.arraycopy(cells, col + leftwards, cells, col, kept);
             Arrays.fill(cells, col + kept, extent, Cell.BLANK);
-            shown.shownChanged(extent);
+            shown.changed(extent);
         } else {
             int end = Math.min(cells.length, extent - leftwards);
             System.arraycopy(cells, col, cells, col - leftwards, end - col + leftwards);
             Arrays.fill(cells, col, col - leftwards, Cell.BLANK);
-            shown.shownChanged(end);
+            shown.changed(end);
         }
         shiftedSoFar += leftwards;
     }

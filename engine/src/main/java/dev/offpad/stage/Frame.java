@@ -6,25 +6,25 @@ import java.util.BitSet;
 
 /** What the terminal is to show next: curses' virtual screen. */
 public final class Frame {
-    private final Lines lines;
+    private final Lines<StagedLine> lines;
     private final Hints hints = new Hints();
     private final StagedAreas stagedAreas = new StagedAreas();
 
     /** The terminal already shows all other rows: in their place, or where they were before the pending scroll. */
     private final BitSet dirtyRows;
 
-    private final Hint pendingScroll = new Hint();
+    private final PendingScroll pendingScroll = new PendingScroll();
 
     private int cursorRow;
     private int cursorCol;
     private boolean leavesCursor;
 
     public Frame(int rows, int cols) {
-        lines = new Lines(rows, cols);
+        lines = Lines.staged(rows, cols);
         dirtyRows = new BitSet(rows);
     }
 
-    public Lines lines() {
+    public Lines<StagedLine> lines() {
         return lines;
     }
 
@@ -58,7 +58,7 @@ public final class Frame {
      * Whole lines that have moved in this frame and not yet on the terminal; none if its distance is 0. Before
      * painting, a back end calls {@link #settleScroll}.
      */
-    public Hint pendingScroll() {
+    public PendingScroll pendingScroll() {
         return pendingScroll;
     }
 
@@ -67,7 +67,7 @@ public final class Frame {
         if (pendingScroll.up() != 0 && !followed) {
             markDirty(pendingScroll.top(), pendingScroll.bottom());
         }
-        pendingScroll.set(0, 0, 0, 0, 0, 0);
+        pendingScroll.set(0, 0, 0);
     }
 
     /** Records that the terminal shows this frame. */
@@ -78,17 +78,22 @@ public final class Frame {
 
     /** Becomes equal to another frame of this size, whose changes since the last call then count as shown. */
     public void takeChangesFrom(Frame source) {
-        source.settleScroll(false);
+        PendingScroll moved = source.pendingScroll;
+        if (moved.up() != 0) {
+            scroll(moved.top(), moved.bottom(), moved.up());
+        }
+        source.settleScroll(true);
+        hints.addAll(source.hints);
         for (int row = source.nextDirty(0); row >= 0; row = source.nextDirty(row + 1)) {
-            Line from = source.lines.get(row);
-            Line to = lines.get(row);
+            StagedLine from = source.lines.get(row);
+            StagedLine to = lines.get(row);
             int end = Math.max(from.extent(), to.extent());
             int first = from.firstDifference(to, 0, end);
             if (first < end) {
                 System.arraycopy(from.cells(), first, to.cells(), first, end - first);
                 to.staged(first, end, end);
-                dirtyRows.set(row);
             }
+            dirtyRows.set(row);
         }
         source.markShown();
         cursorRow = source.cursorRow;
@@ -122,7 +127,7 @@ public final class Frame {
             settleScroll(false);
         }
         if (!overlapsPending && pendingScroll.up() == 0 && (dirty < 0 || dirty >= bottom)) {
-            pendingScroll.set(top, bottom, 0, cols(), up, 0);
+            pendingScroll.set(top, bottom, up);
         } else {
             hints.add(top, bottom, 0, cols(), up, 0);
             markDirty(top, bottom);
@@ -157,7 +162,7 @@ public final class Frame {
         }
         int left = start + screenOffset;
         int right = end + screenOffset;
-        Line line = lines.get(screenRow);
+        StagedLine line = lines.get(screenRow);
         long[] cells = line.cells();
         if (Cell.isTail(cells[left])) {
             blankHalf(screenRow, left - 1);
@@ -171,7 +176,7 @@ public final class Frame {
     }
 
     private void blankHalf(int row, int col) {
-        Line line = lines.get(row);
+        StagedLine line = lines.get(row);
         line.cells()[col] = Cell.style(line.cells()[col]);
         line.staged(col, col + 1, col + 1);
         stagedAreas.add(row, row + 1, col, col + 1);

@@ -1,6 +1,6 @@
 package dev.offpad.stage;
 
-/** An area of the screen, and how far up and left its contents have moved. */
+/** An area of the screen, and how far up and left its contents have probably moved. */
 public final class Hint {
     private int top;
     private int bottom;

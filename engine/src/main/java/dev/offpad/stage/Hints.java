@@ -56,6 +56,13 @@ public final class Hints {
         }
     }
 
+    void addAll(Hints others) {
+        for (int index = 0; index < others.count; index++) {
+            Hint hint = others.hints[index];
+            add(hint.top(), hint.bottom(), hint.left(), hint.right(), hint.up(), hint.leftwards());
+        }
+    }
+
     void clear() {
         count = 0;
     }

@@ -1,21 +1,36 @@
 package dev.offpad.stage;
 
 import dev.offpad.cell.CellTables;
-import java.util.Arrays;
 
 /** A screenful of lines, which scroll without moving a cell. */
-public final class Lines {
-    private final Line[] lines;
-    private final Line[] spare;
+public final class Lines<L extends Line> {
+    private final L[] lines;
+    private final L[] spare;
     private final int cols;
 
-    public Lines(int rows, int cols) {
+    private Lines(L[] lines, int cols) {
+        this.lines = lines;
         this.cols = cols;
-        lines = new Line[rows];
-        spare = new Line[rows];
+        spare = lines.clone();
+    }
+
+    public static Lines<ShownLine> shown(int rows, int cols) {
         // The cells first, so that the lines lie together in memory: most frames read many lines and few cells.
         long[][] cells = new long[rows][cols];
-        Arrays.setAll(lines, row -> new Line(cells[row]));
+        ShownLine[] lines = new ShownLine[rows];
+        for (int row = 0; row < rows; row++) {
+            lines[row] = new ShownLine(cells[row]);
+        }
+        return new Lines<>(lines, cols);
+    }
+
+    static Lines<StagedLine> staged(int rows, int cols) {
+        long[][] cells = new long[rows][cols];
+        StagedLine[] lines = new StagedLine[rows];
+        for (int row = 0; row < rows; row++) {
+            lines[row] = new StagedLine(cells[row]);
+        }
+        return new Lines<>(lines, cols);
     }
 
     public int rows() {
@@ -26,14 +41,15 @@ public final class Lines {
         return cols;
     }
 
-    public Line get(int row) {
+    public L get(int row) {
         return lines[row];
     }
 
     /** Moves a range of lines up, or down if negative. Those that leave at one end come back at the other. */
     public void rotate(int top, int bottom, int distance) {
-        if (distance == 1) { // A log that is followed: one copy of references instead of three.
-            Line first = lines[top];
+        if (distance == 1) {
+            // A log that is followed: one copy of references instead of three.
+            L first = lines[top];
             System.arraycopy(lines, top + 1, lines, top, bottom - top - 1);
             lines[bottom - 1] = first;
             return;
@@ -46,9 +62,7 @@ public final class Lines {
 
     public void markCells(CellTables tables) {
         for (Line line : lines) {
-            for (int col = 0; col < line.extent(); col++) {
-                tables.mark(line.cells()[col]);
-            }
+            tables.mark(line.cells, line.extent);
         }
     }
 }

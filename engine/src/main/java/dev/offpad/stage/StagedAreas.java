@@ -2,7 +2,7 @@ package dev.offpad.stage;
 
 /** The areas most recently copied into a frame, from which a pad learns what was drawn over it. */
 final class StagedAreas {
-    private static final int KEPT = 64;
+    private static final int KEPT = 256;
 
     private final int[] tops = new int[KEPT];
     private final int[] bottoms = new int[KEPT];

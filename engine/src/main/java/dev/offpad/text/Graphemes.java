@@ -8,8 +8,8 @@ package dev.offpad.text;
  * disputed and emoji bits lie where they do in a code point's properties. The state 0 stands for no cluster: nothing
  * joins it.
  *
- * <p>A cluster is as wide as its code points together, up to two columns. So a vowel sign that takes room of its own
- * gets that room, as it does in most terminals.
+ * <p>A cluster is as wide as its code points together, as it is in most terminals, except that an emoji takes two
+ * columns whatever it is made of. A cell holds two columns at most, and the rest {@link #spills} into the next.
  */
 public final class Graphemes {
     /** The most code points that a cluster keeps. */
@@ -48,6 +48,20 @@ public final class Graphemes {
     /** Whether this code point continues the cluster, rather than starting the next. */
     public static boolean joins(int state, int properties) {
         return (state & properties & Traits.KINDS) != 0;
+    }
+
+    /** Whether a code point that {@link #joins} needs a cell of its own, where the state then begins anew. */
+    public static boolean spills(int state, int properties) {
+        return width(state) + width(properties) > MAX_WIDTH && !mergesIntoEmoji(state, properties);
+    }
+
+    /** The state of the code points in one cell. */
+    public static int stateOf(int[] codePoints, int length) {
+        int state = 0;
+        for (int index = 0; index < length; index++) {
+            state = extend(state, properties(codePoints[index]));
+        }
+        return state;
     }
 
     /** The state after a code point that {@link #joins}. */
@@ -94,6 +108,13 @@ public final class Graphemes {
         }
         boolean isSurrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
         return isSurrogate || codePoint > Character.MAX_CODE_POINT ? REPLACEMENT : codePoint;
+    }
+
+    /** A skin tone, the second half of a flag, or a pictograph after a joiner. */
+    private static boolean mergesIntoEmoji(int state, int properties) {
+        boolean afterPrepend = (state & Traits.OTHER) != 0;
+        boolean skinTone = (state & IN_PICTOGRAPH) != 0 && (properties & Traits.EMOJI) != 0;
+        return !afterPrepend && (skinTone || (properties & (Traits.PICTOGRAPH | Traits.REGIONAL_INDICATOR)) != 0);
     }
 
     /** Rules GB3 to GB13, but for GB9c. */

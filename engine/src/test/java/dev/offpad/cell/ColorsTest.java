@@ -22,6 +22,6 @@ class ColorsTest {
         int color = Colors.ofRgb(Integer.decode(rgb));
 
         assertThat(Colors.paletteIndex(Colors.toPalette(color))).isEqualTo(ofPalette);
-        assertThat(Colors.paletteIndex(Colors.toBasic(color))).isEqualTo(ofBasic);
+        assertThat(Colors.paletteIndex(BasicColors.of(color))).isEqualTo(ofBasic);
     }
 }

@@ -35,6 +35,7 @@ public final class DeferredPresenter extends Presenter {
     private boolean bell;
     private boolean waiting;
     private boolean synchronizes;
+    private int encodedCols;
     private int terminalRows = Integer.MAX_VALUE;
 
     /** {@code onWaiting} hears that there is something to {@link #encode}, and must not block. */
@@ -70,6 +71,7 @@ public final class DeferredPresenter extends Presenter {
         synchronized (lock()) {
             if (waiting && newest != null && fits(newest)) {
                 encoder().present(newest, cursorVisible, bell);
+                encodedCols = newest.cols();
                 bell = false;
             } else if (waiting) {
                 encoder().leaveInline(false);
@@ -107,10 +109,22 @@ public final class DeferredPresenter extends Presenter {
         }
     }
 
-    /** The terminal under an inline picture has a new size, and with {@code rewraps} has broken its lines to fit. */
-    public void resized(int rows, int cols, boolean rewraps) {
+    /** Whether the way back to the top of an inline picture depends on how the terminal has wrapped it. */
+    public boolean cursorIsWithinPicture() {
         synchronized (lock()) {
-            if (rewraps) {
+            return inline && cursorVisible && encodedCols > 0;
+        }
+    }
+
+    /**
+     * The terminal under an inline picture has a new size.
+     *
+     * @param rewrapsFrom its width when it drew the last frame, if it has broken its lines anew since; or else 0
+     */
+    public void resized(int rows, int cols, int rewrapsFrom) {
+        synchronized (lock()) {
+            // Lines that it had to cut off are shorter than they are known to be.
+            if (rewrapsFrom > 0 && rewrapsFrom >= encodedCols) {
                 encoder().rewrapInline(cols);
             }
             repaintWithin(rows);

@@ -2,6 +2,8 @@ package dev.offpad.lanterna;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.testing.Tmux;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,9 +87,9 @@ class InlineTest extends OptionsInTmux {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"w", "vw"})
-    void rowsThatTheTerminalWrapsAnewLeaveNothingBehind(String keys) {
-        start("seq 30; " + withOptions("inline"));
+    @CsvSource({"w, screen-256color", "vw, screen-256color", "vw, xterm-256color"})
+    void rowsThatTheTerminalWrapsAnewLeaveNothingBehind(String keys, String term) {
+        start("seq 30; TERM=" + term + " " + withOptions("inline"));
         keys.chars().forEach(key -> have(Character.toString(key)));
 
         for (int cols : new int[] {70, 30, 100}) {
@@ -96,6 +98,24 @@ class InlineTest extends OptionsInTmux {
         }
 
         assertThat(transcript()).hasSize(34).element(30).isEqualTo("30");
+    }
+
+    @Test
+    void aPictureThatIsTooWideForAProgramThatDoesNotPollCostsNoHistory() throws IOException {
+        start("seq 30; " + withOptions("inline"));
+        have("v");
+        have("w");
+        tmux.press("n");
+        awaitLogged("waiting");
+        recordOutput();
+
+        for (int cols : new int[] {70, 60, 30}) {
+            int repaints = sent().split("row 2", -1).length;
+            tmux.resize(24, cols);
+            Tmux.await("a repaint", this::sent, sent -> sent.split("row 2", -1).length > repaints);
+        }
+
+        assertThat(transcript()).containsSequence("27", "28", "29", "30");
     }
 
     @Test

@@ -64,9 +64,9 @@ final class Link {
         Arrays.setAll(queries, index -> new Query());
     }
 
-    /** Whether the terminal has answered a fence. Until it does, it may be one that never will. */
-    synchronized boolean answers() {
-        return answers;
+    /** Whether the terminal has answered a fence, or has not had the time yet. */
+    synchronized boolean mayAnswer() {
+        return answers || (open > 0 && clock.getAsLong() - query(0).sentAt < SILENCE_NANOS);
     }
 
     /** How many bytes may be in flight. */

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.offpad.Capabilities;
 import dev.offpad.Feature;
+import dev.offpad.lanterna.spi.Settings;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,9 @@ final class Queries {
     private static final String REPEAT_PROBE = "\r \033[3b";
 
     private static final int AFTER_REPEAT = 5;
+
+    private static final String TO_RIGHT_EDGE = "\0337\033[9999C";
+    private static final String BACK = "\0338";
 
     /** Some terminals print the end of a query that they do not know. */
     private static final String ERASE_MARKS = "\r\033[K";
@@ -41,7 +45,7 @@ final class Queries {
     private final boolean asksForKeyboard;
 
     private final Set<Feature> confirmed = EnumSet.noneOf(Feature.class);
-    private TerminalName name = new TerminalName("");
+    private boolean rewrapsLines;
     private boolean clustersOff;
     private boolean keyboard;
     private boolean news;
@@ -50,13 +54,15 @@ final class Queries {
     private long askedAt;
     private boolean probing;
     private boolean nameIsNext;
+    private int lastReportedCol;
 
-    Queries(Link link, Map<String, String> environment, Capabilities known, boolean asksForKeyboard) {
+    Queries(Link link, Map<String, String> environment, Capabilities known, Settings settings) {
         this.link = link;
         this.environment = environment;
         this.asksForRepeat =
                 !known.has(Feature.REPEAT) && known.with(Feature.REPEAT).has(Feature.REPEAT);
-        this.asksForKeyboard = asksForKeyboard;
+        this.asksForKeyboard = settings.has(Settings.Switch.KITTY_KEYBOARD);
+        rewrapsLines = settings.isInline() && new TerminalName("").rewrapsLines(environment);
     }
 
     /** The queries to write now, on a line that is blank and stays so. */
@@ -81,6 +87,18 @@ final class Queries {
         }
         nameIsNext = false;
         return NAME_QUERY + link.fence();
+    }
+
+    /** Adds a query for the width that the terminal has when it gets this far, which a resize may have changed. */
+    void askWidth(Batch batch) {
+        batch.add(TO_RIGHT_EDGE);
+        batch.add(link.cursorQuery());
+        batch.add(BACK);
+    }
+
+    /** The answer to the last {@link #askWidth}, once all answers are in; no more than that in any case. */
+    synchronized int reportedWidth() {
+        return lastReportedCol;
     }
 
     /** Whether the first answers are on their way, so that an ESC is more likely theirs than a key. */
@@ -108,11 +126,14 @@ final class Queries {
             nameIsNext = col == AFTER_REPEAT;
             confirm(Feature.REPEAT, col == AFTER_REPEAT);
         }
+        lastReportedCol = col;
         return link.cursorAnswered();
     }
 
     synchronized void terminalName(String text) {
-        name = new TerminalName(text);
+        TerminalName name = new TerminalName(text);
+        rewrapsLines = name.rewrapsLines(environment);
+        news = true;
         name.features().forEach(feature -> confirm(feature, true));
     }
 
@@ -152,7 +173,7 @@ final class Queries {
     }
 
     synchronized boolean rewrapsLines() {
-        return name.rewrapsLines(environment);
+        return rewrapsLines;
     }
 
     private void confirm(Feature feature, boolean has) {

@@ -50,7 +50,7 @@ public final class TtyConnection implements Connection {
         hasWindow = !term.startsWith("linux") && (!term.startsWith("vt") || term.startsWith("vte"));
         Capabilities known = Capabilities.fromEnvironment(device.environment()).with(Feature.BARE_LINE_FEED);
         Link link = new Link(System::nanoTime);
-        queries = new Queries(link, device.environment(), known, settings.has(Switch.KITTY_KEYBOARD));
+        queries = new Queries(link, device.environment(), known, settings);
         InputOptions decoding =
                 new InputOptions(term, settings.escapeNanos(), settings.has(Switch.PASTE), settings.has(Switch.FOCUS));
         input = new TtyInput(inbox, queries, link, decoding, this::actOnControlKey);

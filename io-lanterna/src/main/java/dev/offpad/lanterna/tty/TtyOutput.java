@@ -30,6 +30,7 @@ final class TtyOutput extends OutputStream implements Outlet {
     private final Canvas canvas;
     private final @Nullable Pacer pacer;
 
+    private boolean widthAsked;
     private volatile boolean onScreen;
     private volatile boolean abandoned;
 
@@ -127,13 +128,21 @@ final class TtyOutput extends OutputStream implements Outlet {
         }
     }
 
-    /** Keeps frames back until it is known where a resize has left an inline picture. */
+    /**
+     * Keeps frames back until it is known where a resize has left an inline picture. The last frame may have met the
+     * new size already, and only its answer tells.
+     */
     void followSize() {
         if (settings.isInline() && presenter instanceof DeferredPresenter deferred) {
             synchronized (this) {
                 try {
+                    if (asksWidth(deferred)) {
+                        link.awaitAnswers();
+                    }
                     Size size = device.size();
-                    deferred.resized(size.rows(), size.cols(), queries.rewrapsLines());
+                    deferred.resized(size.rows(), size.cols(), queries.rewrapsLines() ? queries.reportedWidth() : 0);
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
                 } catch (IOException expected) {
                     // If the terminal is gone, the input thread is about to say so.
                 }
@@ -235,6 +244,11 @@ final class TtyOutput extends OutputStream implements Outlet {
     }
 
     private boolean send(boolean hasLines) {
+        boolean asksWidth = presenter instanceof DeferredPresenter deferred && asksWidth(deferred);
+        if (asksWidth && (batch.size() > 0 || !widthAsked)) {
+            queries.askWidth(batch);
+        }
+        widthAsked = asksWidth;
         if (batch.size() == 0) {
             return false;
         }
@@ -251,6 +265,10 @@ final class TtyOutput extends OutputStream implements Outlet {
             hangUp();
         }
         return true;
+    }
+
+    private boolean asksWidth(DeferredPresenter deferred) {
+        return deferred.cursorIsWithinPicture() && queries.rewrapsLines() && link.mayAnswer();
     }
 
     private void hangUp() {

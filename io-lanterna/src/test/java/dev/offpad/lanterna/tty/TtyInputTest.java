@@ -10,6 +10,7 @@ import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.KeyCode;
 import dev.offpad.lanterna.input.Inbox;
 import dev.offpad.lanterna.input.InputOptions;
+import dev.offpad.lanterna.spi.Settings;
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +29,7 @@ class TtyInputTest {
 
     private final Inbox inbox = new Inbox();
     private final Link link = new Link(System::nanoTime);
-    private final Queries queries = new Queries(link, Map.of(), NOTHING_KNOWN, false);
+    private final Queries queries = new Queries(link, Map.of(), NOTHING_KNOWN, new Settings(0, 0, 0, Set.of()));
     private final TtyInput input = new TtyInput(inbox, queries, link, InputOptions.plain("xterm"), key -> false);
 
     @Test

@@ -15,7 +15,7 @@ record Arguments(Inputs inputs, boolean quick, Optional<Path> out, List<String> 
             usage: offpad bench [OPTION...]                  measure everything, and write perf-reports/
                    offpad bench [OPTION...] JMH-ARGUMENT...  run JMH, and write no report
 
-              --quick           fewer and shorter trials, about two minutes; writes perf-reports/quick/
+              --quick           fewer and shorter trials, about three minutes; writes perf-reports/quick/
               --log FILE        show this log instead of a generated one
               --size ROWSxCOLS  the screen, from 20x60 to 200x600 (default 50x200)
               --seed NUMBER     for the generated log and the workloads (default 1)

@@ -59,13 +59,13 @@ public final class Bench {
 
         Plan plan = new Plan(arguments.inputs(), arguments.quick());
         Progress progress = new Progress(System.out);
-        progress.say("This takes about " + (plan.quick() ? "2" : "25") + " minutes. Keep the machine otherwise idle.");
-        Measurer measurer = new Measurer(plan, scratch, progress);
-        Results results = measurer.measure(draft.resolve("raw/jmh.json"));
+        progress.say("This takes about " + (plan.quick() ? "3" : "21") + " minutes. Keep the machine otherwise idle.");
         Path launcher = ROOT.resolve("offpad").toAbsolutePath();
+        Measurer measurer = new Measurer(plan, launcher, scratch, progress);
+        Results results = measurer.measure(draft.resolve("raw/jmh.json"));
         attempt("`offpad tail`", () -> TailBenchmark.run(launcher, draft, plan.quick()), results, progress);
         attempt("The agent", () -> AgentBenchmark.run(launcher, draft, plan.quick()), results, progress);
-        Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.ncursesVersion()), draft);
+        Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.nativePeers()), draft);
         copy(draft, folder);
         progress.say("wrote " + folder.resolve("README.md"));
         if (results.offpadEndedWrong()) {

@@ -66,7 +66,7 @@ public final class AgentBenchmark {
         idleHost.resources();
         wakingHost.resources();
         Thread.sleep(SETTLE_MILLIS);
-        AgentReport.Phase alone = phase("No agent, no viewer", quick ? 2 : 15);
+        AgentReport.Phase alone = phase("No agent, no viewer", quick ? 2 : 10);
 
         long beforeLoading = idleHost.usage().total();
         Duration loading;
@@ -78,14 +78,13 @@ public final class AgentBenchmark {
             loading = Duration.ofNanos(idleHost.usage().total() - beforeLoading);
             watched.add(phase("One viewer, just attached", quick ? 4 : 60));
             if (!quick) {
-                watched.add(phase("One viewer, next", 90));
-                watched.add(phase("One viewer, after that", 60));
+                watched.add(phase("One viewer, next", 40));
             }
             first.awaitLiveDashboard();
             second.awaitLiveDashboard();
         }
         Thread.sleep(SETTLE_MILLIS);
-        AgentReport.Phase left = phase("Agent loaded, no viewer", quick ? 1 : 10);
+        AgentReport.Phase left = phase("Agent loaded, no viewer", quick ? 1 : 5);
 
         int attaches = quick ? 40 : 200;
         System.out.println("agent: attaching " + attaches + " times");

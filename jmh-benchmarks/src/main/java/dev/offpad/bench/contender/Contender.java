@@ -15,6 +15,7 @@ public enum Contender {
     NCURSES("ncurses", "ncurses"),
     LANTERNA("lanterna", "Lanterna"),
     JLINE("jline", "JLine"),
+    OPENTUI("openTui", "OpenTUI"),
     DROP_IN("dropIn", "Lanterna API on offpad"),
     LANTERNA_UNHINTED("lanternaUnhinted", "Lanterna without scrollLines"),
     DROP_IN_UNHINTED("dropInUnhinted", "Lanterna API on offpad, without scrollLines");
@@ -72,17 +73,13 @@ public enum Contender {
             case DROP_IN, DROP_IN_UNHINTED ->
                 new LanternaRenderer(script, new OffpadScreen(new StreamTerminal(script, out)), this == DROP_IN);
             case JLINE -> new JLineRenderer(script, out);
-            case NCURSES -> throw new IllegalArgumentException("ncurses runs in a process of its own");
+            case NCURSES, OPENTUI -> throw new IllegalArgumentException(label + " runs in a process of its own");
         };
     }
 
-    /** The bytes of one pass, without those that restore the terminal afterwards. */
+    /** The bytes of one pass. */
     public byte[] record(Script script) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Renderer renderer = open(script, out)) {
-            renderer.rewind();
-            renderer.play(0, script.frames());
-            return out.toByteArray();
-        }
+        return open(script, out).record(script.frames(), out);
     }
 }

@@ -13,8 +13,12 @@ final class StreamTerminal extends ANSITerminal {
     private final TerminalSize size;
 
     StreamTerminal(Script script, OutputStream out) {
+        this(new TerminalSize(script.trace().cols(), script.trace().rows()), out);
+    }
+
+    StreamTerminal(TerminalSize size, OutputStream out) {
         super(InputStream.nullInputStream(), new FrameBuffer(out), UTF_8);
-        size = new TerminalSize(script.trace().cols(), script.trace().rows());
+        this.size = size;
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
@@ -25,6 +26,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
  * What the benchmarks share. An operation is one pass through a workload's frames, each written to /dev/null. A pass
@@ -51,7 +53,7 @@ public abstract class Passes {
     @Param("500")
     public int frames;
 
-    private Script script;
+    private int framesInPass;
     private DevNull out;
     private Renderer renderer;
     private long allocatedBeforePass;
@@ -60,15 +62,29 @@ public abstract class Passes {
         return Workload.named(workload).script(new Inputs(Size.parse(size), log, seed, frames));
     }
 
-    final void open(Script toPlay, Opener opener) throws IOException {
-        script = toPlay;
+    final void open(Script script, Opener opener) throws IOException {
+        framesInPass = script.frames();
         out = new DevNull();
         renderer = opener.open(script, out);
+    }
+
+    final void open(int frameCount, Function<OutputStream, Renderer> opener) throws IOException {
+        framesInPass = frameCount;
+        out = new DevNull();
+        renderer = opener.apply(out);
     }
 
     final void openOffpad(String workload, String size) throws IOException {
         Contender.OFFPAD.requireItsFlags();
         open(script(workload, size), Contender.OFFPAD::open);
+    }
+
+    /** The contender whose name the benchmark's method has. */
+    static Contender contenderOf(BenchmarkParams benchmark) {
+        String method = benchmark.getBenchmark();
+        Contender contender = Contender.named(method.substring(method.lastIndexOf('.') + 1));
+        contender.requireItsFlags();
+        return contender;
     }
 
     @Setup(Level.Invocation)
@@ -81,10 +97,10 @@ public abstract class Passes {
     }
 
     final void pass() throws IOException {
-        renderer.play(0, script.frames());
+        renderer.play(0, framesInPass);
         Tally.CURRENT.allocatedByFrames += THREADS.getCurrentThreadAllocatedBytes() - allocatedBeforePass;
         Tally.CURRENT.passes++;
-        Tally.CURRENT.frames += script.frames();
+        Tally.CURRENT.frames += framesInPass;
         Tally.CURRENT.bytesSent += out.bytes;
     }
 

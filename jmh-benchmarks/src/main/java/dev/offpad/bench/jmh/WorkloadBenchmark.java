@@ -31,7 +31,11 @@ public class WorkloadBenchmark extends Passes {
         "noise",
         "echo",
         "clock",
-        "panes-margins"
+        "redraw",
+        "ages",
+        "sidebar",
+        "panes-margins",
+        "sidebar-margins"
     })
     public String workload;
 
@@ -44,9 +48,7 @@ public class WorkloadBenchmark extends Passes {
 
     @Setup
     public void setUp(BenchmarkParams benchmark) throws IOException {
-        String method = benchmark.getBenchmark();
-        Contender contender = Contender.named(method.substring(method.lastIndexOf('.') + 1));
-        contender.requireItsFlags();
+        Contender contender = contenderOf(benchmark);
         Script script = script(workload, size);
         String folder = System.getProperty(RECORDINGS);
         if (folder != null) {

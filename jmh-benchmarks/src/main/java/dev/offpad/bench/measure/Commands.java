@@ -3,9 +3,11 @@ package dev.offpad.bench.measure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
@@ -54,6 +56,15 @@ final class Commands {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    /** Copies one of this package's resources into a folder. */
+    static Path extract(String resource, Path folder) throws IOException {
+        Path file = folder.resolve(resource);
+        try (InputStream in = Objects.requireNonNull(Commands.class.getResourceAsStream(resource))) {
+            Files.copy(in, file);
+        }
+        return file;
     }
 
     static String forShell(List<String> words) {

@@ -14,6 +14,15 @@ public final class FrameTimes {
         Arrays.sort(sortedNanos);
     }
 
+    /** From a line of nanoseconds for each frame. */
+    static FrameTimes parse(String lines) {
+        return new FrameTimes(lines.lines().mapToLong(Long::parseLong).toArray());
+    }
+
+    public double meanMicros() {
+        return 1e6 / framesPerSecond();
+    }
+
     public int count() {
         return sortedNanos.length;
     }

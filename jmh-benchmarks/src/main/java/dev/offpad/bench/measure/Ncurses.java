@@ -5,18 +5,14 @@ import dev.offpad.bench.replay.Trace;
 import dev.offpad.bench.replay.TracePrinter;
 import dev.offpad.bench.workload.Script;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The C program that makes a script's calls on ncurses. */
 final class Ncurses {
     private static final String SOURCE = "ncurses-replay.c";
-    private static final int MAX_SAMPLES = 4;
 
     private final String program;
     private final Path traceFile;
@@ -28,10 +24,7 @@ final class Ncurses {
 
     /** Throws if there is no C compiler, or no ncursesw to build against. */
     static Ncurses compile(Path folder) throws IOException, InterruptedException {
-        Path source = folder.resolve(SOURCE);
-        try (InputStream in = Objects.requireNonNull(Ncurses.class.getResourceAsStream(SOURCE))) {
-            Files.copy(in, source);
-        }
+        Path source = Commands.extract(SOURCE, folder);
         Ncurses ncurses = new Ncurses(folder);
         Commands.output("cc", "-O2", "-fno-strict-aliasing", "-o", ncurses.program, source.toString(), "-lncursesw");
         return ncurses;
@@ -62,23 +55,17 @@ final class Ncurses {
     Map<String, Samples> measure(Script script, Path recording, double seconds)
             throws IOException, InterruptedException {
         double bytes = record(script, recording);
-        // The first pass warms the caches.
-        List<Double> passes = Commands.output(program, "time", traceFile.toString(), Double.toString(seconds))
-                .lines()
-                .skip(1)
-                .map(nanos -> Double.parseDouble(nanos) / 1e3 / script.frames())
-                .toList();
-        return Map.of(FrameProfiler.TIME, inIterations(passes), FrameProfiler.BYTES, new Samples(List.of(bytes)));
+        String passes = Commands.output(program, "time", traceFile.toString(), Double.toString(seconds));
+        return Map.of(
+                FrameProfiler.TIME,
+                Samples.ofPasses(passes, script.frames()),
+                FrameProfiler.BYTES,
+                new Samples(List.of(bytes)));
     }
 
-    /** Averages neighbouring passes, as JMH's iterations do, so that the error bars mean the same. */
-    private static Samples inIterations(List<Double> passes) {
-        int count = Math.min(MAX_SAMPLES, passes.size());
-        List<Double> means = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            means.add(new Samples(passes.subList(i * passes.size() / count, (i + 1) * passes.size() / count)).mean());
-        }
-        return new Samples(means);
+    /** Takes the arguments of {@code offpad replay}. */
+    String program() {
+        return program;
     }
 
     List<String> frameTimer(Script script, double seconds, Path times) throws IOException {

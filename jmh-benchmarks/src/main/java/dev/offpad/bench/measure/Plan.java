@@ -16,6 +16,7 @@ import static dev.offpad.bench.workload.Workload.TOP;
 
 import dev.offpad.bench.contender.Contender;
 import dev.offpad.bench.measure.Trial.Suite;
+import dev.offpad.bench.workload.ColorScene;
 import dev.offpad.bench.workload.Inputs;
 import dev.offpad.bench.workload.Size;
 import dev.offpad.bench.workload.Workload;
@@ -28,8 +29,11 @@ public record Plan(Inputs inputs, boolean quick) {
     private static final List<Size> SCREENS =
             List.of(new Size(24, 80), new Size(50, 200), new Size(100, 400), new Size(200, 600));
 
-    private static final int ROUNDS = 3;
-    private static final Set<Contender> REPEATED = Set.of(Contender.OFFPAD, Contender.FLAG_FREE, Contender.NCURSES);
+    public static final int FRAME_RATE = 60;
+
+    private static final int ROUNDS = 2;
+    private static final Set<Contender> REPEATED = Set.of(Contender.OFFPAD, Contender.NCURSES, Contender.OPENTUI);
+    private static final Set<Workload> FLAG_FREE = Set.of(TAIL, Workload.UNICODE, TOP, NOISE, Workload.REDRAW);
 
     record Schedule(int warmUps, int warmUpMillis, int measurements, int measurementMillis) {}
 
@@ -59,11 +63,14 @@ public record Plan(Inputs inputs, boolean quick) {
                 }
             }
         }
-        trials.add(new Trial(Suite.WORKLOADS, Contender.OFFPAD, PANES_MARGINS, inputs.size()));
-        if (!quick) {
-            trials.add(new Trial(Suite.WORKLOADS, Contender.FLAG_FREE, PANES_MARGINS, inputs.size()));
+        trials.add(offpad(Suite.WORKLOADS, PANES_MARGINS));
+        trials.add(offpad(Suite.WORKLOADS, Workload.SIDEBAR_MARGINS));
+        for (ColorScene scene : ColorScene.values()) {
+            for (Contender contender : List.of(Contender.OFFPAD, Contender.OPENTUI)) {
+                trials.add(Trial.compared(contender, scene, inputs.size()));
+            }
         }
-        List<Workload> staged = quick ? List.of(TAIL) : List.of(TAIL, TOP, DASHBOARD, NOISE);
+        List<Workload> staged = quick ? List.of(TAIL) : List.of(TAIL, TOP, NOISE);
         for (Workload workload : staged) {
             trials.add(offpad(Suite.STAGES, workload));
             trials.add(offpad(Suite.STAGES_UNMATCHED, workload));
@@ -71,8 +78,10 @@ public record Plan(Inputs inputs, boolean quick) {
         List.of(ECHO_REFRESH, DASHBOARD_SEPARATE).forEach(workload -> trials.add(offpad(Suite.REFRESH, workload)));
         List<Workload> pads = quick ? List.of(RING_1K, RING_10M) : List.of(TAIL_1K, TAIL_10M, RING_1K, RING_10M);
         pads.forEach(workload -> trials.add(offpad(Suite.PAD_SIZE, workload)));
-        for (Size size : quick ? List.of(SCREENS.get(0), SCREENS.get(SCREENS.size() - 1)) : SCREENS) {
-            for (Workload workload : quick ? List.of(TAIL) : List.of(TAIL, TAIL_REPEATED, TAIL_BLANK)) {
+        List<Size> extremes = List.of(SCREENS.get(0), SCREENS.get(SCREENS.size() - 1));
+        for (Size size : quick ? extremes : SCREENS) {
+            boolean varied = !quick && extremes.contains(size);
+            for (Workload workload : varied ? List.of(TAIL, TAIL_REPEATED, TAIL_BLANK) : List.of(TAIL)) {
                 trials.add(new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, workload, size));
             }
         }
@@ -85,11 +94,16 @@ public record Plan(Inputs inputs, boolean quick) {
 
     private boolean compares(Contender contender, Workload workload) {
         return switch (contender) {
-            case OFFPAD, NCURSES -> true;
-            case FLAG_FREE, LANTERNA, JLINE -> !quick || workload == TAIL;
+            case OFFPAD, NCURSES, OPENTUI -> true;
+            case FLAG_FREE -> quick ? workload == TAIL : FLAG_FREE.contains(workload);
+            case LANTERNA, JLINE -> !quick || workload == TAIL;
             case DROP_IN -> workload == TAIL;
             case LANTERNA_UNHINTED, DROP_IN_UNHINTED -> !quick && workload == TAIL;
         };
+    }
+
+    List<Workload> paced() {
+        return quick ? List.of(Workload.REDRAW) : List.of(TAIL, TOP, DASHBOARD, Workload.REDRAW);
     }
 
     List<Contender> intoPseudoTerminal() {
@@ -108,11 +122,12 @@ public record Plan(Inputs inputs, boolean quick) {
         if (quick) {
             return shortPasses ? new Schedule(4, 500, 3, 70) : new Schedule(4, 500, 3, 100);
         }
-        return shortPasses ? new Schedule(6, 600, 4, 150) : new Schedule(12, 600, 5, 300);
+        return shortPasses ? new Schedule(6, 600, 4, 150) : new Schedule(12, 600, 4, 250);
     }
 
-    double ncursesSeconds() {
-        return quick ? 0.1 : 1;
+    /** For the peers in C, which have no warm-up but their first pass. */
+    double nativeSeconds() {
+        return quick ? 0.1 : 0.5;
     }
 
     double pseudoTerminalSeconds() {

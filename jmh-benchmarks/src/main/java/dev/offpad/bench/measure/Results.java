@@ -1,6 +1,7 @@
 package dev.offpad.bench.measure;
 
 import dev.offpad.bench.contender.Contender;
+import dev.offpad.bench.contender.Widget;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,17 +15,29 @@ import java.util.TreeMap;
  *
  * @param figures for each trial, its samples under the frame profiler's labels
  * @param screens for each trial that was checked, how its last screen is wrong, if it is
+ * @param paced the frames of a new process at {@link Plan#FRAME_RATE}
+ * @param widgets the bytes of a frame
  * @param omissions a sentence for each thing that this machine could not measure
  */
 public record Results(
         Map<Trial, Map<String, Samples>> figures,
         Map<Trial, Optional<String>> screens,
         Map<Contender, FrameTimes> pseudoTerminal,
+        Map<Trial, FrameTimes> paced,
+        Map<Widget, WidgetBytes> widgets,
         List<String> omissions) {
+
+    /** On Lanterna's screen, and on offpad's. */
+    public record WidgetBytes(double lanterna, double offpad) {}
 
     public static Results empty() {
         return new Results(
-                new LinkedHashMap<>(), new LinkedHashMap<>(), new EnumMap<>(Contender.class), new ArrayList<>());
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new EnumMap<>(Contender.class),
+                new LinkedHashMap<>(),
+                new EnumMap<>(Widget.class),
+                new ArrayList<>());
     }
 
     /** Pools a run's samples with those of the trial's earlier runs. */

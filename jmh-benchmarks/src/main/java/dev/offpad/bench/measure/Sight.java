@@ -4,6 +4,9 @@ import dev.offpad.Attribute;
 import dev.offpad.Color;
 import dev.offpad.Style;
 import dev.offpad.bench.contender.Picture;
+import dev.offpad.bench.workload.ColorScene;
+import dev.offpad.bench.workload.Pixels;
+import dev.offpad.bench.workload.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -33,6 +36,17 @@ public final class Sight {
         for (List<Picture.Run> runs : picture.rows()) {
             sight.rows.add(new ArrayList<>());
             runs.forEach(run -> sight.append(run.text(), run.style()));
+        }
+        return sight;
+    }
+
+    public static Sight of(Pixels pixels, Size size) {
+        Sight sight = new Sight();
+        for (int cell = 0; cell < size.rows() * size.cols(); cell++) {
+            if (cell % size.cols() == 0) {
+                sight.rows.add(new ArrayList<>());
+            }
+            sight.append(String.valueOf(ColorScene.HALF_BLOCK), pixels.styleOf(cell));
         }
         return sight;
     }

@@ -13,13 +13,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jline.utils.Display;
 import org.openjdk.jmh.util.Version;
 
 /** How a run was made, and on what. */
-public record Conditions(Plan plan, String command, Duration length, Optional<String> ncursesVersion) {
+public record Conditions(Plan plan, String command, Duration length, List<String> nativePeers) {
     void describe(Markdown page) throws IOException {
         Inputs inputs = plan.inputs();
         String log = inputs.log().equals(Logs.GENERATED)
@@ -39,7 +40,7 @@ public record Conditions(Plan plan, String command, Duration length, Optional<St
         page.row(
                 "libraries",
                 "JMH " + Version.getPlainVersion() + ", " + jar(TerminalScreen.class) + ", " + jar(Display.class)
-                        + ncursesVersion.map(version -> ", " + version).orElse(""));
+                        + nativePeers.stream().map(peer -> ", " + peer).collect(Collectors.joining()));
         page.row("input", log + ", seed " + inputs.seed() + ", " + inputs.size() + " screen, xterm-256color");
     }
 

@@ -18,12 +18,13 @@ final class DotChart {
     private static final int PLOT_TOP = 108;
     private static final int ROW_HEIGHT = 32;
     private static final int LANE_HEIGHT = 5;
-    private static final List<String> COLORS = List.of("#2f81f7", "#e8830c", "#a371f7", "#1fa37a");
+    private static final List<String> COLORS = List.of("#2f81f7", "#e8830c", "#a371f7", "#1fa37a", "#db61a2");
     private static final List<String> SHAPES = List.of(
             "m-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0z",
             "m-4.5-4.5h9v9h-9z",
             "m0-6l6 6l-6 6l-6-6z",
-            "m0-5.5l5.5 10h-11z");
+            "m0-5.5l5.5 10h-11z",
+            "m0 5.5l5.5-10h-11z");
     private static final String STYLE = """
             <style>
             .card{fill:#fff;stroke:#d1d9e0}.band{fill:#f6f8fa}.grid{stroke:#d1d9e0}

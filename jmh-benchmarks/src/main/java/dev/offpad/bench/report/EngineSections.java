@@ -13,6 +13,7 @@ import dev.offpad.bench.measure.Samples;
 import dev.offpad.bench.measure.Trial;
 import dev.offpad.bench.measure.Trial.Suite;
 import dev.offpad.bench.workload.Size;
+import dev.offpad.bench.workload.Subject;
 import dev.offpad.bench.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ record EngineSections(Markdown page, Map<String, DotChart> charts, Results resul
         page.chart("Time per frame by screen size", "screen-size.svg");
         page.block("""
                 Microseconds per frame of `tail`, and the multiple of the smallest screen's. In the last two columns
-                nine lines in ten are the same, or blank.
+                nine lines in ten are the same, or blank; those run on the smallest and the largest screen.
                 """);
         List<String> headers = new ArrayList<>(List.of("screen", "cells"));
         headers.addAll(CONTENT_NAMES);
@@ -132,7 +133,7 @@ record EngineSections(Markdown page, Map<String, DotChart> charts, Results resul
         chart.add(new DotChart.Row(screen.toString(), dots, Numbers.whole(cells), false));
     }
 
-    private Trial trial(Suite suite, Workload workload) {
+    private Trial trial(Suite suite, Subject workload) {
         return new Trial(suite, Contender.OFFPAD, workload, size);
     }
 

@@ -8,17 +8,23 @@ import static dev.offpad.bench.contender.Contender.LANTERNA;
 import static dev.offpad.bench.contender.Contender.LANTERNA_UNHINTED;
 import static dev.offpad.bench.contender.Contender.NCURSES;
 import static dev.offpad.bench.contender.Contender.OFFPAD;
+import static dev.offpad.bench.contender.Contender.OPENTUI;
 
 import dev.offpad.bench.contender.Contender;
 import dev.offpad.bench.jmh.FrameProfiler;
 import dev.offpad.bench.measure.FrameTimes;
+import dev.offpad.bench.measure.Plan;
 import dev.offpad.bench.measure.Results;
+import dev.offpad.bench.measure.Trial;
 import dev.offpad.bench.report.Comparison.RatioColumn;
+import dev.offpad.bench.workload.ColorScene;
 import dev.offpad.bench.workload.Size;
+import dev.offpad.bench.workload.Subject;
 import dev.offpad.bench.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The parts of the page that set offpad beside other libraries. */
 final class PeerSections {
@@ -51,17 +57,22 @@ final class PeerSections {
         for (Contender peer : Comparison.PEERS) {
             page.row(peer.label(), SPEED.print(time.meanRatio(peer)), SHARE.print(bytes.meanRatio(peer)));
         }
+        page.row(
+                "the best of them on each workload",
+                SPEED.print(time.meanRatioToBest()),
+                SHARE.print(bytes.meanRatioToBest()));
         List<String> notes = new ArrayList<>();
-        for (Workload workload : Comparison.ROWS) {
+        for (Subject workload : Comparison.ALL_SUBJECTS) {
             time.loss(workload).ifPresent(loss -> notes.add("`" + workload.id() + "` is **" + loss + "** in time."));
             bytes.loss(workload).ifPresent(loss -> notes.add("`" + workload.id() + "` is **" + loss + "** in bytes."));
         }
         if (notes.isEmpty()) {
             notes.add("offpad lost no workload, in time or in bytes, to a peer that ran it.");
         }
-        time.meanRatio(FLAG_FREE)
-                .ifPresent(
-                        ratio -> notes.add("Without JVM flags, a frame takes " + Numbers.times(ratio) + " as long."));
+        time.bestPeerOverall().ifPresent(peer -> notes.add(0, "The fastest peer is **" + peer.label() + "**."));
+        time.meanRatioWhereItRan(FLAG_FREE)
+                .ifPresent(ratio -> notes.add("Without JVM flags, a frame takes " + Numbers.times(ratio)
+                        + " as long, over " + time.ran(FLAG_FREE).size() + " of the workloads."));
         if (results.offpadEndedWrong()) {
             notes.add("**offpad ended on a wrong screen**: see [Screens](#screens).");
         }
@@ -76,7 +87,7 @@ final class PeerSections {
                 "time.svg",
                 time.chart("Time per frame", subtitle("Microseconds to draw, diff and write"), SPEED, workload -> 1));
         page.block("Microseconds per frame, as the mean and its 95% confidence interval. † marks a wrong last screen.");
-        time.table(page, List.of(OFFPAD, FLAG_FREE, NCURSES, LANTERNA, JLINE), Numbers::withError, SPEED);
+        time.table(page, List.of(OFFPAD, FLAG_FREE, NCURSES, LANTERNA, JLINE, OPENTUI), Numbers::withError, SPEED);
     }
 
     void bytes() {
@@ -92,7 +103,7 @@ final class PeerSections {
                         SHARE,
                         workload -> bytes.of(base, workload).orElseThrow().mean()));
         page.block("Bytes sent per frame. They are the same in every run. No peer uses left and right margins.");
-        bytes.table(page, List.of(OFFPAD, NCURSES, LANTERNA, JLINE), Numbers::mean, SHARE);
+        bytes.table(page, List.of(OFFPAD, NCURSES, LANTERNA, JLINE, OPENTUI), Numbers::mean, SHARE);
     }
 
     private String subtitle(String what) {
@@ -117,6 +128,56 @@ final class PeerSections {
         }
     }
 
+    void colors() {
+        page.heading("Colour in every cell");
+        page.block("""
+                offpad makes a `Style` for each cell, sets it and prints a half block. OpenTUI writes straight into its
+                planes. The other peers are not given these scenes.
+                """);
+        page.table(List.of(
+                "scene", "contender", "µs per frame", "speed against OpenTUI", "bytes sent", "bytes allocated"));
+        for (ColorScene scene : ColorScene.values()) {
+            for (Contender contender : List.of(OFFPAD, OPENTUI)) {
+                Optional<Double> speed = time.of(OPENTUI, scene)
+                        .flatMap(theirs -> time.of(contender, scene).map(own -> theirs.mean() / own.mean()));
+                page.row(
+                        scene.id(),
+                        contender.label(),
+                        time.cell(contender, scene, Numbers::withError),
+                        speedOrLoss(speed),
+                        bytes.cell(contender, scene, Numbers::mean),
+                        allocated.cell(contender, scene, Numbers::mean));
+            }
+        }
+    }
+
+    private static String speedOrLoss(Optional<Double> speed) {
+        return SPEED.print(speed) + (speed.orElse(1.0) < 1 ? " **(lost)**" : "");
+    }
+
+    void paced() {
+        page.heading("A new process at " + Plan.FRAME_RATE + " frames a second");
+        page.block("""
+                What a program sees in its first seconds, by `./offpad replay paced`: one pass with no warm-up, and a
+                sleep after each frame. The JVM is still interpreting and compiling, and the processor's caches go cold
+                between frames, for ncurses too. Microseconds per frame, after the first screen.
+                """);
+        page.table(List.of("workload", "contender", "frames", "mean", "median", "99th percentile", SPEED.header()));
+        results.paced().forEach((trial, times) -> {
+            Optional<Double> speed = Optional.ofNullable(
+                            results.paced().get(Trial.compared(NCURSES, trial.workload(), size)))
+                    .map(theirs -> theirs.meanMicros() / times.meanMicros());
+            page.row(
+                    trial.workload().id(),
+                    trial.contender().label(),
+                    Numbers.whole(times.count()),
+                    Numbers.of(times.meanMicros()),
+                    Numbers.of(times.micros(500)),
+                    Numbers.of(times.micros(990)),
+                    speedOrLoss(speed));
+        });
+    }
+
     void dropIn() {
         page.heading("The drop-in Lanterna screen");
         page.block("The same Lanterna calls on `tail`, with only the `Screen` exchanged: from a program that just draws"
@@ -130,6 +191,15 @@ final class PeerSections {
                     bytes.cell(screen, Workload.TAIL, Numbers::mean),
                     allocated.cell(screen, Workload.TAIL, Numbers::mean));
         }
+        page.block("Bytes per frame for a `gui2` widget with a scroll bar that fills the screen, scrolled a line at a"
+                + " time by the down arrow:");
+        page.table(List.of("widget", "`TerminalScreen`", "`OffpadScreen`", "share"));
+        results.widgets()
+                .forEach((widget, sent) -> page.row(
+                        "`" + widget.label() + "`",
+                        Numbers.of(sent.lanterna()),
+                        Numbers.of(sent.offpad()),
+                        Numbers.of(sent.offpad() / sent.lanterna())));
     }
 
     void pseudoTerminal() {
@@ -185,8 +255,8 @@ final class PeerSections {
         page.heading("Screens");
         page.block("""
                 Each contender's bytes were played on tmux, and the last screen's text, colours and attributes were
-                compared with the workload's: %d of %d are right. tmux has no left and right margins, so `panes-margins`
-                is checked by the tests instead, on a model terminal.
+                compared with the workload's: %d of %d are right. tmux has no left and right margins, so the workloads
+                with margins are checked by the tests instead, on a model terminal.
                 """.formatted(checked - wrong.size(), checked));
         page.list(wrong);
     }

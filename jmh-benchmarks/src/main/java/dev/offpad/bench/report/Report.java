@@ -1,5 +1,6 @@
 package dev.offpad.bench.report;
 
+import dev.offpad.bench.measure.FrameTimes;
 import dev.offpad.bench.measure.Results;
 import dev.offpad.bench.workload.Size;
 import java.io.IOException;
@@ -36,6 +37,7 @@ public final class Report {
         Files.createDirectories(folder.resolve("raw"));
         Files.writeString(folder.resolve("raw/samples.csv"), samples(results));
         Files.writeString(folder.resolve("raw/pty.csv"), percentiles(results));
+        Files.writeString(folder.resolve("raw/paced.csv"), pacedPercentiles(results));
         Map<String, DotChart> charts = new HashMap<>();
         Files.writeString(folder.resolve("README.md"), page(results, conditions, folder, charts));
         for (Map.Entry<String, DotChart> chart : charts.entrySet()) {
@@ -59,6 +61,8 @@ public final class Report {
         peers.time();
         peers.bytes();
         peers.allocation();
+        peers.colors();
+        peers.paced();
         peers.pseudoTerminal();
         peers.dropIn();
         engine.stages();
@@ -95,15 +99,21 @@ public final class Report {
                 "JLine",
                 "building an `AttributedString` for each new row, `Display.update`, a write to `/dev/null`",
                 "composing pads and windows, finding which rows are new, building texts and styles; the first screen");
+        page.row(
+                "OpenTUI",
+                "from C: a call for each run of text on the screen, as its frames start empty; its diff, and a write to"
+                        + " `/dev/null`",
+                "composing pads and windows, building texts and styles, the cursor; the first screen");
         page.block("""
-                Lanterna and JLine have no pads or windows, so they get finished rows for free, and a buffer that holds
-                a whole frame. Each case runs in a process of its own. In a full run, offpad and ncurses have three
-                for each workload and pad size, minutes apart, and an interval is over the iterations of all three. The
-                other cases have one, so theirs leave out how processes differ. The raw figures are in [raw/](raw/).
+                Lanterna, JLine and OpenTUI have no pads or windows, so they get finished rows for free, and a buffer
+                that holds a whole frame. Each case runs in a process of its own. In a full run, offpad, ncurses and
+                OpenTUI have two for each workload and pad size, minutes apart, and an interval is over the iterations
+                of both. The other cases have one, so theirs leave out how processes differ. The raw figures are in
+                [raw/](raw/).
                 """);
         page.heading("Workloads");
         page.textTable("workload", "frames");
-        Comparison.ROWS.forEach(workload -> page.row(workload.id(), workload.description()));
+        Comparison.ALL_SUBJECTS.forEach(workload -> page.row(workload.id(), workload.description()));
     }
 
     private static String samples(Results results) {
@@ -126,12 +136,21 @@ public final class Report {
 
     private static String percentiles(Results results) {
         StringBuilder csv = new StringBuilder("contender,percentile,microseconds\n");
-        results.pseudoTerminal().forEach((contender, times) -> {
-            for (int perMille : RAW_PER_MILLE) {
-                csv.append(String.format(
-                        Locale.ROOT, "%s,%.1f,%.3f\n", contender.id(), perMille / 10.0, times.micros(perMille)));
-            }
-        });
+        results.pseudoTerminal().forEach((contender, times) -> addPercentiles(csv, contender.id(), times));
         return csv.toString();
+    }
+
+    private static String pacedPercentiles(Results results) {
+        StringBuilder csv = new StringBuilder("contender,workload,percentile,microseconds\n");
+        results.paced()
+                .forEach((trial, times) -> addPercentiles(
+                        csv, trial.contender().id() + "," + trial.workload().id(), times));
+        return csv.toString();
+    }
+
+    private static void addPercentiles(StringBuilder csv, String key, FrameTimes times) {
+        for (int perMille : RAW_PER_MILLE) {
+            csv.append(String.format(Locale.ROOT, "%s,%.1f,%.3f\n", key, perMille / 10.0, times.micros(perMille)));
+        }
     }
 }

@@ -10,7 +10,7 @@ import java.time.Duration;
  */
 record Plan(long largeBytes, long hugeBytes, int starts, int runs, Duration window) {
     static final long GIGABYTE = 1_000_000_000L;
-    static final Plan FULL = new Plan(GIGABYTE, 10 * GIGABYTE, 9, 3, Duration.ofSeconds(3));
+    static final Plan FULL = new Plan(GIGABYTE, 10 * GIGABYTE, 7, 3, Duration.ofSeconds(3));
     static final Plan QUICK = new Plan(GIGABYTE / 20, 0, 3, 1, Duration.ofSeconds(1));
 
     Plan withoutHugeFile() {

@@ -58,9 +58,8 @@ record Report(Plan plan, Results results, String lessVersion) {
                 plan.hugeBytes() == 0
                         ? row(huge, "not run")
                         : target(huge, offpad(Measure.MEMORY_HUGE).max() < 150));
-        rows.add(target(
-                "Under 1% of a core while idle (median)",
-                offpad(Measure.IDLE_CPU).median() < 1));
+        rows.add(
+                target("Under 1% of a core while idle", offpad(Measure.IDLE_CPU).median() < 1));
         rows.add(target("No output while idle", offpad(Measure.IDLE_OUTPUT).max() == 0));
         rows.add(target(
                 "A million lines a second from a pipe",
@@ -90,7 +89,7 @@ record Report(Plan plan, Results results, String lessVersion) {
                 searches after Ctrl-R, without regular expressions. offpad counts lines throughout.
 
                 Memory is the peak resident set; on the largest file, after a visit to both ends and offpad's full
-                count. Pipes last %d s, and idle windows %d s. The key is `/` and a character, timed to its echo, from
+                count. Pipes last %d s, and the idle window %d s. The key is `/` and a character, timed to its echo, from
                 the moment of the first screen; less takes no keys while it follows.
                 Lines are lost if offpad's count differs from the number written; a pipe
                 longer than the spool's limit is counted in full, but keeps only its end. The slow terminal reads

@@ -79,10 +79,10 @@ public final class TailBenchmark {
             trials.firstScreen(Measure.FIRST_SCREEN_LARGE, large);
         });
         repeat("search", plan.runs(), both, trials -> trials.search(large));
-        repeat("idle", 1, both, trials -> trials.idle(small, plan.runs()));
+        repeat("idle", 1, both, trials -> trials.idle(small));
         repeat("pipe at full speed", plan.runs(), both, Trials::pipeAtFullSpeed);
         repeat("keys under load", plan.runs(), List.of(offpad), Trials::keysUnderLoad);
-        repeat("slow terminal", Math.min(2, plan.runs()), both, Trials::slowTerminal);
+        repeat("slow terminal", 1, both, Trials::slowTerminal);
         if (plan.hugeBytes() > 0) {
             say("growing the log to " + Plan.size(plan.hugeBytes()));
             log.append(large, plan.hugeBytes() - plan.largeBytes());

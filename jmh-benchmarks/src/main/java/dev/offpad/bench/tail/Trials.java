@@ -43,18 +43,16 @@ record Trials(Program program, SampleLog log, Duration window, Results results) 
         }
     }
 
-    void idle(Path file, int windows) throws IOException, InterruptedException {
+    void idle(Path file) throws IOException, InterruptedException {
         try (Terminal terminal = new Terminal(Program.on(program.follow(), file), false, SampleLog.LAST_MARK)) {
             terminal.awaitFirstText();
             terminal.awaitQuiet();
-            for (int i = 0; i < windows; i++) {
-                double cpu = terminal.cpuSeconds();
-                long bytes = terminal.bytes();
-                long start = System.nanoTime();
-                TimeUnit.NANOSECONDS.sleep(window.toNanos() * IDLE_WINDOWS);
-                add(Measure.IDLE_CPU, (terminal.cpuSeconds() - cpu) * 100 / secondsSince(start));
-                add(Measure.IDLE_OUTPUT, (double) (terminal.bytes() - bytes));
-            }
+            double cpu = terminal.cpuSeconds();
+            long bytes = terminal.bytes();
+            long start = System.nanoTime();
+            TimeUnit.NANOSECONDS.sleep(window.toNanos() * IDLE_WINDOWS);
+            add(Measure.IDLE_CPU, (terminal.cpuSeconds() - cpu) * 100 / secondsSince(start));
+            add(Measure.IDLE_OUTPUT, (double) (terminal.bytes() - bytes));
         }
     }
 

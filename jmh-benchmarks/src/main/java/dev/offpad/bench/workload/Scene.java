@@ -121,11 +121,15 @@ final class Scene {
 
     /** One line of the log with a dim timestamp and a coloured level, cut short of {@code width} characters. */
     void logLine(int pad, int row, int index, int width) {
+        logLine(pad, row, 0, index, width);
+    }
+
+    void logLine(int pad, int row, int col, int index, int width) {
         String line = prefix(line(index), width - 1);
         String timestamp = prefix(line, TIMESTAMP_LENGTH);
         String rest = line.substring(timestamp.length());
         style(pad, TIMESTAMP);
-        print(pad, row, 0, timestamp);
+        print(pad, row, col, timestamp);
         Matcher level = LEVELS.matcher(rest);
         if (level.find()) {
             span(pad, Style.PLAIN, rest.substring(0, level.start()));

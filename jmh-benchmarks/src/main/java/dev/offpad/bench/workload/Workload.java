@@ -6,8 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
-/** Every workload. Those up to {@link #CLOCK} are run on every contender; the rest each vary one thing for offpad. */
-public enum Workload {
+/** Every workload. Those up to {@link #SIDEBAR} are run on every contender; the rest each vary one thing. */
+public enum Workload implements Subject {
     TAIL("One new line a frame; the viewport follows it down a pad"),
     BURST("Up to half a screen of new lines a frame"),
     UNICODE("A tail of wide, accented and combining text"),
@@ -21,7 +21,11 @@ public enum Workload {
     NOISE("Every cell changes, in runs of four with two new colours each"),
     ECHO("Typing into a pad, one character a frame"),
     CLOCK("A still log, refreshed each frame; only the status line changes"),
+    REDRAW("A followed log that is erased and redrawn whole, with no word of what moved"),
+    AGES("`redraw` with each line's age beside it, so that every line moves and changes"),
+    SIDEBAR("`redraw` between a list that stays where it is and a scroll bar"),
     PANES_MARGINS("`panes` on a terminal with left and right margins"),
+    SIDEBAR_MARGINS("`sidebar` on a terminal with left and right margins"),
     ECHO_REFRESH("`echo` as a print and a refresh"),
     DASHBOARD_SEPARATE("`dashboard` with a refresh for each panel"),
     TAIL_REPEATED("`tail` with nine lines in ten the same"),
@@ -31,7 +35,7 @@ public enum Workload {
     RING_1K("`ring` on a pad of 1,000 rows"),
     RING_10M("`ring` on a pad of 10,000,000 rows");
 
-    public static final List<Workload> COMPARED = List.copyOf(EnumSet.range(TAIL, CLOCK));
+    public static final List<Workload> COMPARED = List.copyOf(EnumSet.range(TAIL, SIDEBAR));
 
     private final String description;
 
@@ -48,10 +52,12 @@ public enum Workload {
                         + all.stream().map(Workload::id).toList()));
     }
 
+    @Override
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    @Override
     public String description() {
         return description;
     }
@@ -72,6 +78,10 @@ public enum Workload {
             case NOISE -> MonitorScenes.noise(scene);
             case ECHO -> MonitorScenes.echo(scene);
             case CLOCK -> LogScenes.clock(scene);
+            case REDRAW -> RedrawnScenes.log(scene);
+            case AGES -> RedrawnScenes.ages(scene);
+            case SIDEBAR -> RedrawnScenes.sidebar(scene);
+            case SIDEBAR_MARGINS -> RedrawnScenes.sidebar(scene.withMargins());
             case PANES_MARGINS -> LogScenes.panes(scene.withMargins());
             case ECHO_REFRESH -> MonitorScenes.printAndRefresh(scene);
             case DASHBOARD_SEPARATE -> MonitorScenes.dashboard(scene, Op.WREFRESH);

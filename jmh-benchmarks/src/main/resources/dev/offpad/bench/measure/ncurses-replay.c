@@ -205,6 +205,21 @@ static void time_frames(double seconds, const char *path) {
     fclose(times);
 }
 
+/* One pass at a real frame rate: prints the nanoseconds of each frame, and sleeps between them. */
+static void time_paced(double rate) {
+    open_screen(fopen("/dev/null", "w"));
+    for (size_t i = 0; i < start_at; i++) run(&calls[i]);
+    double began = nanos();
+    for (size_t i = start_at; i < call_count; i++) {
+        int op = calls[i].op;
+        run(&calls[i]);
+        if (op != OP_doupdate && op != OP_wrefresh && op != OP_prefresh && op != OP_pechochar) continue;
+        printf("%.0f\n", nanos() - began);
+        napms((int) (1000 / rate + 0.5));
+        began = nanos();
+    }
+}
+
 static void record(const char *path) {
     FILE *out = fopen(path, "w");
     if (!out) fail("cannot write", path);
@@ -218,10 +233,12 @@ static void record(const char *path) {
 
 int main(int argc, char **argv) {
     if (argc == 2 && !strcmp(argv[1], "version")) return puts(curses_version()) < 0;
-    if (argc < 4) fail("usage", "record TRACE OUT | time TRACE SECONDS | frames TRACE SECONDS OUT | version");
+    if (argc < 4)
+        fail("usage", "record TRACE OUT | time TRACE SECONDS | paced TRACE RATE | frames TRACE SECONDS OUT | version");
     setlocale(LC_ALL, "C.UTF-8");
     parse_trace(argv[2]);
     if (!strcmp(argv[1], "time")) time_passes(atof(argv[3]));
+    else if (!strcmp(argv[1], "paced")) time_paced(atof(argv[3]));
     else if (argc == 5 && !strcmp(argv[1], "frames")) time_frames(atof(argv[3]), argv[4]);
     else record(argv[3]);
     return 0;

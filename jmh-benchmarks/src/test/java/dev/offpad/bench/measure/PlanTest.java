@@ -24,7 +24,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,7 +40,7 @@ class PlanTest {
 
         assertThat(List.of(Contender.OFFPAD, Contender.NCURSES, Contender.JLINE))
                 .map(contender -> Collections.frequency(runs, tail(contender)))
-                .containsExactly(3, 3, 1);
+                .containsExactly(2, 2, 1);
         assertThat(new Plan(INPUTS, true).runs()).doesNotHaveDuplicates();
     }
 
@@ -65,9 +64,20 @@ class PlanTest {
         Results results = Results.empty();
         plan.runs().forEach(trial -> results.add(trial, figures));
 
-        Report.write(results, new Conditions(plan, "./offpad bench", Duration.ZERO, Optional.empty()), folder);
+        for (Workload workload : plan.paced()) {
+            results.paced().put(Trial.compared(Contender.OFFPAD, workload, INPUTS.size()), FrameTimes.parse("4000"));
+            results.paced().put(Trial.compared(Contender.NCURSES, workload, INPUTS.size()), FrameTimes.parse("2000"));
+        }
 
-        assertThat(folder.resolve("README.md")).content(UTF_8).contains("| ncurses | 1.00× |", "| 200x600 |");
+        Report.write(results, new Conditions(plan, "./offpad bench", Duration.ZERO, List.of()), folder);
+
+        assertThat(folder.resolve("README.md"))
+                .content(UTF_8)
+                .contains(
+                        "| ncurses | 1.00× |",
+                        "| 200x600 |",
+                        "| plasma | OpenTUI | 2.00 ± ",
+                        "| redraw | offpad | 1 | 4.00 | 4.00 | 4.00 | 0.50× **(lost)** |");
     }
 
     private static Trial tail(Contender contender) {

@@ -41,7 +41,9 @@ class RefereeTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "NCURSES", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"NCURSES", "OPENTUI"},
+            mode = EnumSource.Mode.EXCLUDE)
     void eachJavaContenderEndsOnTheWorkloadsScreen(Contender contender) throws Exception {
         for (Workload workload : List.of(Workload.BROWSE, Workload.POPUP)) {
             Script script = workload.script(INPUTS);

@@ -39,12 +39,12 @@ class ComparisonTest {
         time.table(page, List.of(Contender.OFFPAD, Contender.NCURSES, Contender.JLINE), Numbers::withError, SPEED);
 
         assertThat(page.toString()).startsWith("""
-                        | workload | offpad | ncurses | JLine | speed | result |
-                        | --- | ---: | ---: | ---: | ---: | ---: |
-                        | tail | 2.00 ± 2.48 | 5,000 | – | 2,500× | won |
-                        | burst | 20.0 | 30.0 | 19.0 † | 1.50× | **lost to JLine** |
-                        | unicode | 4.00 | 4.00 | – | 1.00× | tied |
-                        | ring | 4.00 | – | – | – | – |
+                        | workload | offpad | ncurses | JLine | speed | against the best peer | result |
+                        | --- | ---: | ---: | ---: | ---: | ---: | ---: |
+                        | tail | 2.00 ± 2.48 | 5,000 | – | 2,500× | 2,500× ncurses | won |
+                        | burst | 20.0 | 30.0 | 19.0 † | 1.50× | 0.95× JLine | **lost to JLine** |
+                        | unicode | 4.00 | 4.00 | – | 1.00× | 1.00× ncurses | tied |
+                        | ring | 4.00 | – | – | – | – | – |
                         """);
     }
 
@@ -53,10 +53,23 @@ class ComparisonTest {
         for (Workload workload : Workload.COMPARED) {
             assertThat(time.meanRatio(Contender.NCURSES)).isEmpty();
             put(Contender.OFFPAD, workload, 3.0);
-            put(Contender.NCURSES, workload, workload == Workload.RING ? 3 * Math.pow(2, 13) : 3);
+            put(Contender.NCURSES, workload, workload == Workload.RING ? 3 * Math.pow(2, Workload.COMPARED.size()) : 3);
         }
 
         assertThat(time.meanRatio(Contender.NCURSES).orElseThrow()).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void theFastestPeerOverallNeedNotBeTheBestOnEachWorkload() {
+        for (Workload workload : Workload.COMPARED) {
+            put(Contender.OFFPAD, workload, 1.0);
+            put(Contender.JLINE, workload, workload == Workload.TOP ? 8.0 : 4.0);
+            put(Contender.OPENTUI, workload, workload == Workload.TOP ? 4.0 : 5.0);
+        }
+
+        assertThat(time.bestPeerOverall()).contains(Contender.JLINE);
+        assertThat(time.bestPeer(Workload.TOP)).contains(Contender.OPENTUI);
+        assertThat(time.meanRatioToBest().orElseThrow()).isCloseTo(4, within(1e-9));
     }
 
     @Test

@@ -87,6 +87,7 @@ class WorkloadTest {
     @Test
     void variantsEndOnTheScreenOfTheWorkloadThatTheyVary() throws IOException {
         assertThat(lastRows(Workload.PANES_MARGINS)).isEqualTo(lastRows(Workload.PANES));
+        assertThat(lastRows(Workload.SIDEBAR_MARGINS)).isEqualTo(lastRows(Workload.SIDEBAR));
         assertThat(lastRows(Workload.ECHO_REFRESH)).isEqualTo(lastRows(Workload.ECHO));
         assertThat(lastRows(Workload.DASHBOARD_SEPARATE)).isEqualTo(lastRows(Workload.DASHBOARD));
         assertThat(lastRows(Workload.RING_10M)).isEqualTo(lastRows(Workload.RING_1K));

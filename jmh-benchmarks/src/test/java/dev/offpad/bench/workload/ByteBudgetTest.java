@@ -28,6 +28,10 @@ class ByteBudgetTest {
             noise                55309.95
             echo                     1.01
             clock                    4.34
+            redraw                 186.00
+            ages                  4289.61
+            sidebar               4274.12
+            sidebar-margins       4274.12
             panes-margins          161.28
             echo-refresh             1.01
             dashboard-separate     780.00

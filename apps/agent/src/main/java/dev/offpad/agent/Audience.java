@@ -22,6 +22,7 @@ final class Audience {
     private final List<Viewer> viewers = new ArrayList<>();
     private @Nullable Sampler sampler;
     private @Nullable Sample sample;
+    private long samplesTaken;
     private long nextSampleTime;
 
     void admit(SocketChannel channel, Selector selector) throws IOException {
@@ -80,9 +81,14 @@ final class Audience {
     private Sample sampleAt(long now) {
         if (sampler == null) {
             sampler = new Sampler();
+            samplesTaken = 0;
         }
         if (sample == null || now - nextSampleTime >= 0) {
             long period = sample == null ? FIRST_PERIOD_NANOS : PERIOD_NANOS;
+            // The short first period is mostly the agent's own start, whose peak would flatten the charts for minutes.
+            if (samplesTaken++ == 2) {
+                sampler.forgetHistories();
+            }
             sample = sampler.sample();
             nextSampleTime = System.nanoTime() + period;
         }

@@ -6,6 +6,7 @@ import dev.offpad.agent.dashboard.Footprint;
 import dev.offpad.agent.link.HostMessage;
 import dev.offpad.agent.link.ViewerMessage;
 import dev.offpad.agent.sample.Sample;
+import dev.offpad.agent.sample.Stacks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -37,6 +38,7 @@ final class Viewer {
     private @Nullable Display display;
     private @Nullable Dashboard dashboard;
     private boolean frameOnItsWay;
+    private boolean asksForStacks;
     private boolean closed;
 
     private Viewer(SocketChannel channel, Selector selector) throws IOException {
@@ -109,9 +111,15 @@ final class Viewer {
         incoming.compact();
     }
 
-    private void actOn(ViewerMessage message) throws ProtocolException {
+    private void actOn(ViewerMessage message) throws IOException {
         if (message instanceof ViewerMessage.Screen screen) {
             newScreen = screen; // of a burst, only the last is worth any memory
+        } else if (message instanceof ViewerMessage.Hello) {
+            if (asksForStacks || hasScreen()) {
+                throw new ProtocolException("a greeting must be the first message");
+            }
+            asksForStacks = true;
+            send(new HostMessage(HostMessage.Kind.HAS_STACKS, ""));
         } else if (!hasScreen()) {
             throw new ProtocolException("the first message must be a screen size");
         } else if (message instanceof ViewerMessage.Key pressed) {
@@ -151,7 +159,7 @@ final class Viewer {
         if (display == null || dashboard == null) {
             display = Display.on(frame, screen.rows(), screen.cols(), screen.capabilities());
             display.setMemoryBudget(MEMORY_BUDGET);
-            dashboard = new Dashboard(display);
+            dashboard = new Dashboard(display, asksForStacks ? Stacks::take : null);
         } else {
             display.setCapabilities(screen.capabilities());
             dashboard.resize(screen.rows(), screen.cols());

@@ -78,8 +78,13 @@ public final class AgentBenchmark {
             loading = Duration.ofNanos(idleHost.usage().total() - beforeLoading);
             watched.add(phase("One viewer, just attached", quick ? 4 : 60));
             if (!quick) {
-                watched.add(phase("One viewer, next", 40));
+                watched.add(phase("One viewer, next", 30));
             }
+            first.toggleStack("STACK of");
+            second.toggleStack("STACK of");
+            watched.add(phase("One viewer, with a stack open", quick ? 2 : 20));
+            first.toggleStack("THREAD");
+            second.toggleStack("THREAD");
             first.awaitLiveDashboard();
             second.awaitLiveDashboard();
         }

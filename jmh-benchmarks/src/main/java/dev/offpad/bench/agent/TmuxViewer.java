@@ -51,6 +51,18 @@ final class TmuxViewer implements AutoCloseable {
         throw new IOException("offpad attach shows no live dashboard:\n" + before.strip());
     }
 
+    /** Presses Enter, and waits for the heading that follows. */
+    void toggleStack(String heading) throws IOException, InterruptedException {
+        tmux("send-keys", "Enter");
+        long start = System.nanoTime();
+        while (!screen().contains(heading)) {
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                throw new IOException("offpad attach does not show " + heading + ":\n" + screen().strip());
+            }
+            Thread.sleep(100);
+        }
+    }
+
     private String screen() throws IOException {
         return tmux("capture-pane", "-p");
     }

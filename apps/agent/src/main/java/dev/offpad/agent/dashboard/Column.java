@@ -30,7 +30,7 @@ enum Column {
     String textOf(ThreadSample thread) {
         boolean hasRates = thread.cpu().size() > 0;
         return switch (this) {
-            case STATE -> stateOf(thread);
+            case STATE -> nameOf(thread.state());
             case CPU ->
                 hasRates && thread.cpuNanos() >= 0 ? Units.percent(thread.cpu().latest()) : "-";
             case TIME -> thread.cpuNanos() >= 0 ? Units.duration(thread.cpuMillis()) : "-";
@@ -38,8 +38,8 @@ enum Column {
         };
     }
 
-    private static String stateOf(ThreadSample thread) {
-        return switch (thread.state()) {
+    static String nameOf(Thread.State state) {
+        return switch (state) {
             case NEW -> "new";
             case RUNNABLE -> "runnable";
             case BLOCKED -> "blocked";

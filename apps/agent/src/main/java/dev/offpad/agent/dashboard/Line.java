@@ -31,51 +31,35 @@ final class Line {
 
     /** Adds text at the left, cut short with an ellipsis if it must be. */
     Line add(String text, Style style) {
-        String shown = withoutCursorMoves(text);
-        int width = Text.width(shown);
-        if (width <= room()) {
-            print(left, shown, style);
-            left += width;
-        } else if (room() > 0) {
-            print(left, shown.substring(0, Text.fit(shown, 0, shown.length(), room() - 1)) + "…", style);
-            left = right;
+        if (room() > 0) {
+            left += surface.printClipped(row, left, room(), text, style);
         }
         return this;
     }
 
     /** Adds a figure at the left, or nothing: half a number would mislead. */
     Line addWhole(String text, Style style) {
-        int width = Text.width(text);
-        if (width <= room()) {
-            print(left, text, style);
-            left += width;
-        }
-        return this;
+        return Text.width(text) <= room() ? add(text, style) : this;
     }
 
     /** Adds a figure at the right, if it fits. */
     Line addRight(String text, Style style) {
         int width = Text.width(text);
-        if (width <= room()) {
+        if (width > 0 && width <= room()) {
             right -= width;
-            print(right, text, style);
+            surface.printClipped(row, right, width, text, style);
         }
         return this;
     }
 
     /** Fills what is left between the ends. */
     void fill(String character, Style style) {
-        print(left, character.repeat(room()), style);
+        add(character.repeat(room()), style);
     }
 
-    private void print(int col, String text, Style style) {
-        if (!text.isEmpty()) {
-            surface.print(row, col, text, style);
+    void fill(String character, Gradient colors) {
+        for (int step = 0; step < Gradient.STEPS; step++) {
+            add(character.repeat(room() / (Gradient.STEPS - step)), colors.ink(step, Gradient.STEPS));
         }
-    }
-
-    // The engine shows every other control in caret notation by itself, but obeys these four, as curses does.
-    private static String withoutCursorMoves(String text) {
-        return text.replace("\n", "^J").replace("\r", "^M").replace("\t", "^I").replace("\b", "^H");
     }
 }

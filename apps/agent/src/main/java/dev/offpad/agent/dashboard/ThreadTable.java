@@ -5,9 +5,9 @@ import dev.offpad.Pad;
 import dev.offpad.Rect;
 import dev.offpad.Style;
 import dev.offpad.Surface;
-import dev.offpad.agent.link.ViewerMessage;
+import dev.offpad.Text;
+import dev.offpad.agent.sample.History;
 import dev.offpad.agent.sample.ThreadSample;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,61 +17,27 @@ import org.jspecify.annotations.Nullable;
  * thread's row is left as it is.
  */
 final class ThreadTable {
-    static final int MAX_THREADS = 2000;
-
     private static final List<Column> COLUMNS = List.of(Column.values());
     private static final int NARROWEST_WITH_HISTORY = 44;
-    private static final int AMPLE_NAME_WIDTH = 52;
-    private static final int WIDEST_HISTORY = 60;
+    private static final int NARROWEST_WITH_TITLE = 16;
+    private static final int USUAL_NAME_WIDTH = 26;
+    private static final int GAP = 2;
     private static final double LEAST_VISIBLE_LOAD = 0.0005;
-    private static final double LEAST_HISTORY_SCALE = 0.1;
+    private static final double LEAST_HISTORY_SCALE = 0.05;
 
     private final Display display;
-    private final List<ThreadSample> threads = new ArrayList<>();
-    private final @Nullable ThreadSample[] idleRows = new ThreadSample[MAX_THREADS];
+    private final ThreadList list;
+    private final @Nullable ThreadSample[] idleRows = new ThreadSample[ThreadList.MAX_THREADS];
     private @Nullable Pad pad;
-    private Order order = Order.CPU;
-    private int top;
-    private int height = 1;
+    /** It only grows, so that the columns do not move back and forth while the list scrolls. */
+    private int longestName = USUAL_NAME_WIDTH;
 
-    ThreadTable(Display display) {
+    private int samples;
+    private double scale;
+
+    ThreadTable(Display display, ThreadList list) {
         this.display = display;
-    }
-
-    void press(ViewerMessage.Key key) {
-        if (key == ViewerMessage.Key.NEXT_ORDER) {
-            order = order.next();
-        }
-        scrollTo(
-                switch (key) {
-                    case UP -> top - 1;
-                    case DOWN -> top + 1;
-                    case PAGE_UP -> top - height;
-                    case PAGE_DOWN -> top + height;
-                    case END -> MAX_THREADS;
-                    case HOME, NEXT_ORDER -> 0;
-                });
-    }
-
-    private void scrollTo(int row) {
-        top = Math.max(0, Math.min(row, listed() - height));
-    }
-
-    private int listed() {
-        return Math.min(threads.size(), MAX_THREADS);
-    }
-
-    void update(List<ThreadSample> sampled, int rowsInView) {
-        threads.clear();
-        threads.addAll(sampled);
-        threads.sort(order);
-        height = rowsInView;
-        scrollTo(top);
-    }
-
-    String position() {
-        return Math.min(top + 1, listed()) + "-" + Math.min(top + height, listed()) + " of " + threads.size() + " by "
-                + order.label();
+        this.list = list;
     }
 
     /** Gives up the cells, which are as wide as the screen was. */
@@ -81,42 +47,69 @@ final class ThreadTable {
             pad = null;
             Arrays.fill(idleRows, null);
         }
+        longestName = USUAL_NAME_WIDTH;
     }
 
-    void drawHeading(Surface surface, int row) {
-        surface.print(row, 0, " ".repeat(surface.cols()), Theme.HEADING);
-        new Line(surface, row, 1, nameWidth()).add("THREAD", Theme.HEADING);
+    /** Also fits the columns and the histories' common scale to the rows in view, so it comes before {@link #stage}. */
+    void drawHeading(Surface surface, int row, History periods) {
+        fitToView(periods);
+        new Line(surface, row, 0, 1 + nameWidth()).add(" THREAD", Theme.HEADING).fill(" ", Theme.HEADING);
         int col = 1 + nameWidth();
         for (Column column : COLUMNS) {
             int width = column.widthOn(display.cols());
-            new Line(surface, row, col, width).addRight(column.heading(), Theme.HEADING);
+            new Line(surface, row, col, width)
+                    .addRight(column.heading(), Theme.HEADING)
+                    .fill(" ", Theme.HEADING);
             col += width;
         }
-        new Line(surface, row, col, historyWidth()).addRight("HISTORY", Theme.HEADING);
+        new Line(surface, row, col, surface.cols() - col)
+                .addWhole(
+                        (historyWidth() < NARROWEST_WITH_TITLE ? "  0 to " : "  CPU, 0 to ")
+                                + Units.wholePercent(scale),
+                        Theme.HEADING)
+                .addRight(" " + Units.span(periods.sum(samples)) + " ", Theme.HEADING)
+                .fill(" ", Theme.HEADING);
+    }
+
+    private void fitToView(History periods) {
+        int longestBefore = longestName;
+        for (int row = list.top(); row < list.bottom(); row++) {
+            longestName = Math.max(longestName, Text.width(list.get(row).name()));
+        }
+        if (longestName != longestBefore) {
+            Arrays.fill(idleRows, null);
+        }
+        samples = Math.max(0, Math.min(Math.min(periods.size(), ThreadSample.HISTORY), historyWidth() - GAP));
+        double peak = LEAST_HISTORY_SCALE;
+        for (int row = list.top(); row < list.bottom(); row++) {
+            peak = Math.max(peak, list.get(row).cpu().peak(samples));
+        }
+        scale = Sparkline.roundUp(peak);
     }
 
     void stage(Rect area) {
         if (pad == null) {
-            pad = display.newPad(MAX_THREADS, area.cols());
+            pad = display.newPad(ThreadList.MAX_THREADS, area.cols());
         }
-        for (int row = top; row < top + area.rows(); row++) {
-            ThreadSample idle = row < listed() && isIdle(threads.get(row)) ? threads.get(row) : null;
+        for (int row = list.top(); row < list.top() + area.rows(); row++) {
+            boolean restful = row < list.size() && row != list.selected() && isIdle(list.get(row));
+            ThreadSample idle = restful ? list.get(row) : null;
             if (idle != null && looksLike(idle, idleRows[row])) {
                 continue;
             }
             idleRows[row] = idle;
             pad.moveCursor(row, 0);
             pad.clearToEndOfLine();
-            if (row < listed()) {
-                drawRow(pad, row, threads.get(row));
+            if (row < list.size()) {
+                drawRow(pad, row, list.get(row));
             }
         }
-        pad.stage(top, 0, area);
+        pad.stage(list.top(), 0, area);
     }
 
     private static boolean isIdle(ThreadSample thread) {
         boolean measured = thread.cpu().size() > 0 && thread.allocatedBytes() >= 0;
-        return measured && thread.cpu().peak(WIDEST_HISTORY) < LEAST_VISIBLE_LOAD;
+        return measured && thread.cpu().peak(ThreadSample.HISTORY) < LEAST_VISIBLE_LOAD;
     }
 
     private static boolean looksLike(ThreadSample idle, @Nullable ThreadSample drawn) {
@@ -130,27 +123,21 @@ final class ThreadTable {
     private void drawRow(Pad rows, int row, ThreadSample thread) {
         boolean busy = thread.cpu().latest() >= LEAST_VISIBLE_LOAD;
         new Line(rows, row, 1, nameWidth()).add(thread.name(), busy ? Theme.STRONG : Theme.PLAIN);
+        Style figures = busy ? Theme.PLAIN : Theme.FAINT;
         int col = 1 + nameWidth();
         for (Column column : COLUMNS) {
             int width = column.widthOn(display.cols());
-            new Line(rows, row, col, width).addRight(column.textOf(thread), styleOf(column, thread, busy));
+            Style style = column == Column.STATE ? Theme.of(thread.state(), figures) : figures;
+            new Line(rows, row, col, width).addRight(column.textOf(thread), style);
             col += width;
         }
-        if (historyWidth() > 0) {
-            Rect area = new Rect(row, col + 2, 1, historyWidth() - 2);
-            double full = Math.max(LEAST_HISTORY_SCALE, thread.cpu().peak(area.cols()));
-            Sparkline.draw(rows, area, thread.cpu(), LEAST_VISIBLE_LOAD, full, Theme.CPU);
+        if (row == list.selected()) {
+            rows.restyle(row, 0, Math.min(col + 1, rows.cols()), Theme.SELECTED);
         }
-    }
-
-    private static Style styleOf(Column column, ThreadSample thread, boolean busy) {
-        if (column == Column.STATE && thread.state() == Thread.State.BLOCKED) {
-            return Theme.ALERT;
+        if (samples > 0 && thread.cpu().peak(samples) >= LEAST_VISIBLE_LOAD) {
+            new Sparkline(thread.cpu(), samples, LEAST_VISIBLE_LOAD, scale)
+                    .draw(rows, new Rect(row, col + GAP, 1, historyWidth() - GAP), Theme.CPU);
         }
-        if (column == Column.STATE && thread.state() == Thread.State.RUNNABLE) {
-            return Theme.CPU;
-        }
-        return busy ? Theme.PLAIN : Theme.FAINT;
     }
 
     private int flexibleWidth() {
@@ -158,12 +145,13 @@ final class ThreadTable {
         for (Column column : COLUMNS) {
             width -= column.widthOn(display.cols());
         }
-        return width;
+        return Math.max(0, width);
     }
 
+    /** Names get what they need, as long as that leaves the histories a little. */
     private int historyWidth() {
-        int share = Math.max(flexibleWidth() / 3, flexibleWidth() - AMPLE_NAME_WIDTH);
-        return display.cols() < NARROWEST_WITH_HISTORY ? 0 : Math.min(share, WIDEST_HISTORY + 2);
+        int least = Math.min(flexibleWidth() / 3, 18);
+        return display.cols() < NARROWEST_WITH_HISTORY ? 0 : Math.max(least, flexibleWidth() - longestName);
     }
 
     private int nameWidth() {

@@ -45,6 +45,15 @@ final class Units {
                 + twoDigits(seconds % 60);
     }
 
+    static String wholePercent(double share) {
+        return Math.round(share * 100) + "%";
+    }
+
+    /** A chart's length in time, which need not be exact. */
+    static String span(double seconds) {
+        return seconds < 119.5 ? Math.max(1, Math.round(seconds)) + " s" : Math.round(seconds / 60) + " min";
+    }
+
     static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

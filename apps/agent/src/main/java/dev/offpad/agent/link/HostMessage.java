@@ -18,6 +18,8 @@ public final class HostMessage {
     public enum Kind {
         /** The first message, unless the viewer is refused. Its body is {@link HostMessage#PROTOCOL}. */
         WELCOME('W'),
+        /** The answer to {@link ViewerMessage.Hello}, and never sent unasked: the keys for stacks are understood. */
+        HAS_STACKS('S'),
         /** One whole frame for the terminal. */
         FRAME('F'),
         /** The last message. Its body is the reason. */

@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
  * Key      2    0        0          0       key
  * Shown    3    0        0          0       0
  * </pre>
+ *
+ * <p>An agent drops a viewer for any message that it does not know, so newer keys wait for the answer to {@link Hello}.
  */
 public sealed interface ViewerMessage {
     int BYTES = Long.BYTES;
@@ -32,6 +34,10 @@ public sealed interface ViewerMessage {
 
     /** The inverse of {@link #encode}; throws for any value that it cannot give. */
     static ViewerMessage decode(long bits) throws ProtocolException {
+        Hello hello = new Hello();
+        if (hello.encode() == bits) {
+            return hello;
+        }
         if (bits >>> 56 == 1) {
             Screen screen = Screen.decode(bits);
             if (screen.encode() == bits) {
@@ -112,6 +118,17 @@ public sealed interface ViewerMessage {
         }
     }
 
+    /**
+     * Asks, ahead of the first {@link Screen}, whether the agent shows stacks. The first release takes it for a screen
+     * of one cell, whose features no terminal has, and does not answer.
+     */
+    record Hello() implements ViewerMessage {
+        @Override
+        public long encode() {
+            return new Screen(1, 1, ColorDepth.NONE, Set.of(Feature.MARGINS, Feature.REPEAT)).encode();
+        }
+    }
+
     /** A key, by its meaning. */
     enum Key implements ViewerMessage {
         UP(1),
@@ -120,7 +137,9 @@ public sealed interface ViewerMessage {
         PAGE_DOWN(4),
         HOME(5),
         END(6),
-        NEXT_ORDER(7);
+        NEXT_ORDER(7),
+        OPEN_STACK(16),
+        CLOSE_STACK(17);
 
         private final int code;
 

@@ -1,5 +1,7 @@
 package dev.offpad.agent.sample;
 
+import java.util.Arrays;
+
 /** The latest values of one figure. */
 public final class History {
     /** Newest first: the host reads them far more often than it adds one, and mostly in the interpreter. */
@@ -15,6 +17,11 @@ public final class History {
         System.arraycopy(values, 0, values, 1, values.length - 1);
         values[0] = (float) value;
         size = Math.min(size + 1, values.length);
+    }
+
+    void clear() {
+        Arrays.fill(values, 0);
+        size = 0;
     }
 
     public int size() {
@@ -39,5 +46,14 @@ public final class History {
             }
         }
         return peak;
+    }
+
+    /** The sum of the latest {@code count} values. */
+    public double sum(int count) {
+        double sum = 0;
+        for (int age = Math.min(count, size) - 1; age >= 0; age--) {
+            sum += values[age];
+        }
+        return sum;
     }
 }

@@ -2,8 +2,12 @@ package dev.offpad.agent.sample;
 
 import java.util.List;
 
-/** The host at one moment. Its histories are the sampler's own, and move on with the next sample. */
-public record Sample(Jvm jvm, Cpu cpu, Memory memory, Gc gc, List<ThreadSample> threads, Cost agent) {
+/**
+ * The host at one moment. Its histories are the sampler's own, and move on with the next sample.
+ *
+ * @param periods the seconds that each sample with rates stands for
+ */
+public record Sample(Jvm jvm, History periods, Cpu cpu, Memory memory, Gc gc, List<ThreadSample> threads, Cost agent) {
     public record Jvm(long pid, String name, String version, long uptimeMillis) {}
 
     /** The process's load, where 1 is one busy core. */

@@ -28,9 +28,11 @@ public final class Sampler {
     private final String name =
             nameOf(System.getProperty("sun.java.command", ""), System.getProperty("java.class.path", ""));
 
+    private final History periods = new History(HISTORY);
     private final History load = new History(HISTORY);
     private final History heapUsed = new History(HISTORY);
     private final History paused = new History(HISTORY);
+    private boolean started;
     private long lastTime;
     private long lastCpuNanos;
     private long lastPauseMillis;
@@ -38,10 +40,20 @@ public final class Sampler {
     /** The first sample has totals but no rates. The agent's cost is that of the calling thread. */
     public Sample sample() {
         long now = System.nanoTime();
-        double seconds = heapUsed.size() == 0 ? 0 : (now - lastTime) / 1e9;
+        double seconds = started ? (now - lastTime) / 1e9 : 0;
+        started = true;
         lastTime = now;
+        if (seconds > 0) {
+            periods.add(seconds);
+        }
         List<ThreadSample> threads = threadSampler.sample(seconds);
-        return new Sample(jvm(), cpu(seconds), memory(), gc(seconds), threads, cost(threads));
+        return new Sample(jvm(), periods, cpu(seconds), memory(), gc(seconds), threads, cost(threads));
+    }
+
+    /** Starts every chart anew. The next sample still has its rates. */
+    public void forgetHistories() {
+        List.of(periods, load, heapUsed, paused).forEach(History::clear);
+        threadSampler.forgetHistories();
     }
 
     /** The main class or jar, without the arguments: they can hold secrets, and dashboards get shared. */

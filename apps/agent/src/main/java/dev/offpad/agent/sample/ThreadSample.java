@@ -14,6 +14,9 @@ public record ThreadSample(
         History cpu,
         long allocatedBytes,
         double allocationRate) {
+    /** How many samples of its CPU are kept. */
+    public static final int HISTORY = 60;
+
     public long cpuMillis() {
         return Math.floorDiv(cpuNanos, 1_000_000);
     }

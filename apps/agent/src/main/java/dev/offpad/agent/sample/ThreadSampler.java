@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Samples every platform thread. It asks for no stack trace, so the host is not brought to a safepoint. */
 final class ThreadSampler {
-    private static final int HISTORY = 60;
     private static final int MAX_NAME_LENGTH = 256;
 
     private final ThreadMXBean bean = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -39,6 +38,14 @@ final class ThreadSampler {
         return threads;
     }
 
+    void forgetHistories() {
+        for (ThreadSample thread : latest) {
+            if (thread != null) {
+                thread.cpu().clear();
+            }
+        }
+    }
+
     private void follow(long[] newIds) {
         if (Arrays.equals(newIds, ids)) {
             return;
@@ -56,7 +63,7 @@ final class ThreadSampler {
 
     private static ThreadSample advance(
             @Nullable ThreadSample before, ThreadInfo info, long cpuNanos, long allocated, double seconds) {
-        History cpu = before == null ? new History(HISTORY) : before.cpu();
+        History cpu = before == null ? new History(ThreadSample.HISTORY) : before.cpu();
         double allocationRate = 0;
         if (seconds > 0) {
             // A native thread that has just joined the JVM brings all its earlier time along.

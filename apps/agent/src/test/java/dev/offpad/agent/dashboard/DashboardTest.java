@@ -10,9 +10,14 @@ import dev.offpad.agent.link.ViewerMessage.Key;
 import dev.offpad.agent.sample.History;
 import dev.offpad.agent.sample.Sample;
 import dev.offpad.agent.sample.ThreadSample;
+import dev.offpad.agent.sample.ThreadStack;
+import dev.offpad.testing.Look;
 import dev.offpad.testing.ModelTerminal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -27,9 +32,22 @@ class DashboardTest {
             new ThreadSample(2, "orders-1", Thread.State.RUNNABLE, 4_200_000_000L, history(0.25, 0.5, 1), 1, 2e3),
             new ThreadSample(3, "Audit", Thread.State.BLOCKED, 7_000_000, history(0.5, 0, 0.125), 1, 3e6));
 
+    private static final ThreadStack OWNER = new ThreadStack(
+            "orders-1", Thread.State.RUNNABLE, List.of(frame("Ledger", "post", 80)), false, null, null, null);
+    private static final ThreadStack BLOCKED = new ThreadStack(
+            "Audit",
+            Thread.State.BLOCKED,
+            List.of(frame("Ledger", "read", 12), frame("Audit", "run\033[2J", 7)),
+            false,
+            "shop.Ledger@1f",
+            "orders-1",
+            OWNER);
+
+    private final List<Long> stacksTaken = new ArrayList<>();
+    private Optional<ThreadStack> stack = Optional.of(BLOCKED);
     private final ModelTerminal terminal = new ModelTerminal(24, 80);
     private final Display display = Display.on(terminal, 24, 80, CAPABILITIES);
-    private final Dashboard dashboard = new Dashboard(display);
+    private final Dashboard dashboard = new Dashboard(display, this::takeStack);
 
     @AfterEach
     void close() {
@@ -42,24 +60,24 @@ class DashboardTest {
 
         assertThat(show(FEW))
                 .containsExactly(
-                        " 4242  shop.jar                                        Java 17.0.1 · up 1:02:05",
+                        " 4242  shop.jar ━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━ Java 17.0.1 · up 1:02:05",
                         "╭ CPU ───────── 112.5% ╮╭ Heap ──────── 192 MiB/256 MiB ╮╭ GC ─────────── 0.4% ╮",
-                        "│                    █ ││                              ▂││                   █ │",
-                        "│                   ▄█▆││                             ▄█││                   █ │",
-                        "│                 ▁▆███││                            ▆██││                  ▁█▂│",
+                        "│             ████     ││                    ▂▂▂▂▂▂▂▂▂▂▂││       ███████       │",
+                        "│        ▄▄▄▄▄████▆▆▆▆▆││          ▄▄▄▄▄▄▄▄▄▄███████████││       ███████       │",
+                        "│▁▁▁▁▆▆▆▆██████████████││▆▆▆▆▆▆▆▆▆▆█████████████████████││▁▁▁▁▁▁▁███████▂▂▂▂▂▂▂│",
                         "│ 4 cores    3 threads ││ max 1.0 GiB    direct 2.0 MiB ││ 12 pauses    340 ms │",
-                        "╰──────────────────────╯╰───────────────────────────────╯╰─────────────────────╯",
-                        " THREAD                          STATE     CPU      TIME   ALLOC/S      HISTORY",
-                        " orders-1                     runnable  100.0%     4.2 s   2.0 KiB          ▂▄█",
-                        " Audit                         blocked   12.5%      7 ms   2.9 MiB          █ ▂",
-                        " main                          waiting    0.0%   15m 00s       0 B",
+                        "╰ 0 to 200% ───── 10 s ╯╰ 0 to 256 MiB ─────────── 10 s ╯╰ 0 to 5% ────── 10 s ╯",
+                        " THREAD                         STATE     CPU      TIME   ALLOC/S  0 to 100%",
+                        " orders-1                    runnable  100.0%     4.2 s   2.0 KiB      ▂▂▂▄▄███",
+                        " Audit                        blocked   12.5%      7 ms   2.9 MiB      ▄▄▄  ▁▁▁",
+                        " main                         waiting    0.0%   15m 00s       0 B",
                         "",
                         "",
                         "",
                         "",
                         "",
                         " agent 0.2% CPU · 49 KiB/s · 195 KiB off-heap · 0 B/frame · 1/8 viewers",
-                        " q quit  s sort  ↑↓ PgUp PgDn Home End scroll                   1-3 of 3 by CPU");
+                        " q quit  Enter stack  s sort  ↑↓ PgUp PgDn Home End move        1-3 of 3 by CPU");
     }
 
     @Test
@@ -68,16 +86,16 @@ class DashboardTest {
 
         assertThat(show(FEW))
                 .containsExactly(
-                        " 4242  shop.jar                    up 1:02:05",
-                        " CPU  112.5%                            ▁▂▄█▅",
-                        " Heap 192 MiB/256 MiB                     ▂▄▆",
-                        " GC   0.4%                                ▁█▁",
-                        " THREAD                       CPU     HISTORY",
-                        " orders-1                  100.0%         ▂▄█",
-                        " Audit                      12.5%         █ ▂",
+                        " 4242  shop.jar ━━━━━━━━━━━━━━━━━━ up 1:02:05",
+                        " CPU  112.5%              ▁▁▁▂▂▂▂▄▄▄▄████▅▅▅▅",
+                        " Heap 192 MiB/256 MiB     ▂▂▂▂▂▂▄▄▄▄▄▄▆▆▆▆▆▆▆",
+                        " GC   0.4%                ▁▁▁▁▁▁██████▁▁▁▁▁▁▁",
+                        " THREAD                       CPU  0 to 100%",
+                        " orders-1                  100.0%      ▂▂▄▄██",
+                        " Audit                      12.5%      ▄▄  ▁▁",
                         " main                        0.0%",
                         " agent 0.2% CPU · 49 KiB/s · 195 KiB off-heap",
-                        " q quit  s sort               1-3 of 3 by CPU");
+                        " q quit  Enter stack  s sort  1-3 of 3 by CPU");
     }
 
     @Test
@@ -94,18 +112,123 @@ class DashboardTest {
     }
 
     @Test
-    void scrollingStopsAtBothEndsAndFollowsAListThatShrinks() {
+    void theSelectionStopsAtBothEndsAndTheViewFollowsIt() {
         List<ThreadSample> threads = idle(30);
         show(threads);
 
-        assertThat(firstAfter(threads, Key.UP)).isEqualTo("t0");
-        assertThat(firstAfter(threads, Key.DOWN)).isEqualTo("t1");
-        assertThat(firstAfter(threads, Key.PAGE_DOWN)).isEqualTo("t14");
-        assertThat(firstAfter(threads, Key.PAGE_DOWN)).isEqualTo("t17");
-        assertThat(firstAfter(threads, Key.PAGE_UP)).isEqualTo("t4");
-        assertThat(firstAfter(threads, Key.HOME)).isEqualTo("t0");
-        assertThat(firstAfter(threads, Key.END)).isEqualTo("t17");
+        assertThat(firstAndSelectedAfter(threads, Key.UP)).isEqualTo("t0 t0");
+        assertThat(firstAndSelectedAfter(threads, Key.DOWN)).isEqualTo("t0 t1");
+        assertThat(firstAndSelectedAfter(threads, Key.PAGE_DOWN)).isEqualTo("t13 t14");
+        assertThat(firstAndSelectedAfter(threads, Key.PAGE_DOWN)).isEqualTo("t17 t27");
+        assertThat(firstAndSelectedAfter(threads, Key.PAGE_UP)).isEqualTo("t4 t14");
+        assertThat(firstAndSelectedAfter(threads, Key.HOME)).isEqualTo("t0 t0");
+        assertThat(firstAndSelectedAfter(threads, Key.END)).isEqualTo("t17 t29");
         assertThat(names(show(idle(2)))).containsExactly("t0", "t1");
+        assertThat(selected()).isEqualTo("t1");
+    }
+
+    @Test
+    void aChosenThreadStaysSelectedWhenItIsSortedElsewhere() {
+        show(idle(3));
+        dashboard.press(Key.DOWN);
+
+        show(List.of(
+                idle(0, "t0"), idle(1, "t1"), new ThreadSample(2, "t2", Thread.State.RUNNABLE, 0, history(1), 0, 0)));
+
+        assertThat(selected()).isEqualTo("t1");
+    }
+
+    @Test
+    void enterShowsTheStackWithItsLockAndTheOwnerAndEscapeBringsTheTableBack() {
+        List<String> table = show(FEW).subList(8, 22);
+        dashboard.press(Key.DOWN);
+        dashboard.press(Key.OPEN_STACK);
+
+        List<String> rows = show(FEW);
+
+        assertThat(rows.subList(8, 17))
+                .containsExactly(
+                        " STACK of Audit                                             blocked · 12.5% CPU",
+                        " waits for shop.Ledger@1f",
+                        "   held by orders-1",
+                        "   at shop.Ledger.read  Ledger.java:12",
+                        "   at shop.Audit.run^[[2J  Audit.java:7",
+                        "",
+                        " its owner orders-1 is runnable",
+                        "   at shop.Ledger.post  Ledger.java:80",
+                        "");
+        assertThat(rows.get(23)).startsWith(" q quit  Esc back");
+        dashboard.press(Key.CLOSE_STACK);
+        assertThat(show(FEW).subList(8, 22)).isEqualTo(table);
+        assertThat(selected()).isEqualTo("Audit");
+    }
+
+    @Test
+    void aStackIsTakenOnlyWhileItIsOpenAndOnceForEachSample() {
+        show(FEW);
+        assertThat(stacksTaken).isEmpty();
+
+        dashboard.press(Key.OPEN_STACK);
+        Sample sample = sampleOf(FEW);
+        dashboard.show(sample, FOOTPRINT);
+        dashboard.press(Key.DOWN);
+        dashboard.show(sample, FOOTPRINT);
+        assertThat(stacksTaken).containsExactly(2L);
+
+        show(FEW);
+        dashboard.press(Key.CLOSE_STACK);
+        show(FEW);
+        assertThat(stacksTaken).containsExactly(2L, 2L);
+    }
+
+    @Test
+    void aThreadThatEndsKeepsItsLastStackAndSaysSo() {
+        show(FEW);
+        dashboard.press(Key.OPEN_STACK);
+        show(FEW);
+        stack = Optional.empty();
+
+        List<String> rows = show(List.of());
+
+        assertThat(rows.get(8)).matches(" STACK of orders-1 +ended");
+        assertThat(rows.get(11)).contains("Ledger.read");
+    }
+
+    @Test
+    void aDeepStackScrollsToItsEndOnAnyScreen() {
+        List<StackTraceElement> frames = IntStream.range(0, 40)
+                .mapToObj(line -> frame("Tree", "walk", line))
+                .toList();
+        stack = Optional.of(new ThreadStack("main", Thread.State.RUNNABLE, frames, true, null, null, null));
+        show(FEW);
+        dashboard.press(Key.OPEN_STACK);
+        for (int size = 1; size <= 24; size++) {
+            resize(size, 2 * size - 1);
+            show(FEW);
+        }
+
+        dashboard.press(Key.END);
+
+        assertThat(show(FEW).subList(20, 22))
+                .containsExactly("   at shop.Tree.walk  Tree.java:39", "   deeper frames are not taken");
+    }
+
+    @Test
+    void onAWideScreenALongNameShowsWholeAndTheHistoryStartsBesideItsRow() {
+        resize(24, 150);
+        String name = "org.springframework.kafka.KafkaListenerEndpointContainer#0-0-C-1";
+
+        List<String> rows =
+                show(List.of(new ThreadSample(1, name, Thread.State.RUNNABLE, 0, history(1, 1, 1, 1, 1), 0, 0)));
+
+        assertThat(rows.get(9)).isEqualTo(" " + name + "  runnable  100.0%      0 ms       0 B  " + "█".repeat(44));
+    }
+
+    @Test
+    void aViewerThatCannotAskForStacksIsNotOfferedThem() {
+        new Dashboard(display, null).show(sampleOf(FEW), FOOTPRINT);
+
+        assertThat(terminal.trimmedRows().get(23)).startsWith(" q quit  s sort");
     }
 
     @Test
@@ -166,6 +289,7 @@ class DashboardTest {
         resize(rows, cols);
         Sample longer = new Sample(
                 new Sample.Jvm(4242, "a-shop-with-a-long-name.jar", "17.0.1", 999_999_999_999L),
+                history(99, 99, 99, 99, 99),
                 new Sample.Cpu(history(64, 64, 64, 64, 64), 64),
                 new Sample.Memory(history(9e11, 9e11, 9e11), 900L << 30, 900L << 30, 900L << 30),
                 new Sample.Gc(history(1, 1, 1), 123_456, 99_999_999),
@@ -189,7 +313,14 @@ class DashboardTest {
         Sample usual = sampleOf(FEW);
 
         dashboard.show(
-                new Sample(usual.jvm(), usual.cpu(), usual.memory(), usual.gc(), FEW, new Sample.Cost(-1, -1)),
+                new Sample(
+                        usual.jvm(),
+                        usual.periods(),
+                        usual.cpu(),
+                        usual.memory(),
+                        usual.gc(),
+                        FEW,
+                        new Sample.Cost(-1, -1)),
                 FOOTPRINT);
 
         assertThat(terminal.trimmedRows().get(22)).startsWith(" agent - CPU · - B/s · ");
@@ -223,7 +354,7 @@ class DashboardTest {
     private static ModelTerminal fresh(int rows, int cols, Sample sample) {
         ModelTerminal fresh = new ModelTerminal(rows, cols);
         try (Display other = Display.on(fresh, rows, cols, CAPABILITIES)) {
-            new Dashboard(other).show(sample, FOOTPRINT);
+            new Dashboard(other, id -> Optional.empty()).show(sample, FOOTPRINT);
         }
         return fresh;
     }
@@ -239,9 +370,25 @@ class DashboardTest {
         dashboard.resize(rows, cols);
     }
 
-    private String firstAfter(List<ThreadSample> threads, Key key) {
+    private String firstAndSelectedAfter(List<ThreadSample> threads, Key key) {
         dashboard.press(key);
-        return names(show(threads)).get(0);
+        return names(show(threads)).get(0) + " " + selected();
+    }
+
+    private String selected() {
+        return IntStream.range(9, 22)
+                .filter(row -> terminal.cell(row, 0).look().has(Look.Effect.REVERSE))
+                .mapToObj(row -> terminal.trimmedRows().get(row).strip().split(" ", 2)[0])
+                .collect(Collectors.joining(" and "));
+    }
+
+    private Optional<ThreadStack> takeStack(long id) {
+        stacksTaken.add(id);
+        return stack;
+    }
+
+    private static StackTraceElement frame(String type, String method, int line) {
+        return new StackTraceElement("shop." + type, method, type + ".java", line);
     }
 
     private List<String> show(List<ThreadSample> threads) {
@@ -259,6 +406,7 @@ class DashboardTest {
     private static Sample sampleOf(List<ThreadSample> threads) {
         return new Sample(
                 new Sample.Jvm(4242, "shop.jar", "17.0.1", 3_725_000),
+                history(2, 2, 2, 2, 2),
                 new Sample.Cpu(history(0, 0.5, 1, 2, 1.125), 4),
                 new Sample.Memory(history(64 << 20, 128 << 20, 192 << 20), 256 << 20, 1 << 30, 2 << 20),
                 new Sample.Gc(history(0, 0.05, 0.004), 12, 340),

@@ -28,6 +28,7 @@ class MessagesTest {
 
         assertThat(screen.encode()).isEqualTo(0x01_03_0201_0018_0050L);
         assertThat(Key.END.encode()).isEqualTo(0x02_00_0000_0000_0006L);
+        assertThat(new ViewerMessage.Hello().encode()).as("a valid screen").isEqualTo(0x01_00_0090_0001_0001L);
         assertThat(new ViewerMessage.Shown().encode()).isEqualTo(0x03_00_0000_0000_0000L);
         assertThat(new HostMessage(HostMessage.Kind.FRAME, "hi").encode().array())
                 .asHexString()

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,5 +122,23 @@ class SamplerTest {
                 .filter(thread -> thread.name().equals(Thread.currentThread().getName()))
                 .findAny()
                 .orElseThrow();
+    }
+
+    @Test
+    void afterTheHistoriesAreForgottenTheNextSampleStillHasRates() {
+        Sampler fresh = new Sampler();
+        fresh.sample();
+        fresh.sample();
+
+        fresh.forgetHistories();
+        Sample sample = fresh.sample();
+
+        assertThat(List.of(
+                        sample.periods(),
+                        sample.cpu().load(),
+                        sample.memory().heapUsed(),
+                        sample.gc().paused()))
+                .allMatch(history -> history.size() == 1);
+        assertThat(sample.threads()).allMatch(thread -> thread.cpu().size() == 1);
     }
 }

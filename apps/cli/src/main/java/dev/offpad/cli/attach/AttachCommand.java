@@ -24,7 +24,11 @@ import picocli.CommandLine.Spec;
         name = "attach",
         mixinStandardHelpOptions = true,
         description = "Show a live dashboard of a running JVM.",
-        footer = {"", "Keys: arrows, PgUp, PgDn, Home and End scroll; s sorts; q quits."})
+        footer = {
+            "",
+            "Keys: arrows, PgUp, PgDn, Home and End select a thread; Enter shows its stack,",
+            "and Esc goes back; s sorts; q quits."
+        })
 public final class AttachCommand implements Callable<Integer> {
     private static final int FRAMES_PER_SECOND = 60;
 
@@ -47,8 +51,12 @@ public final class AttachCommand implements Callable<Integer> {
             return 0;
         }
         try {
-            if (attach(parse(pid)) == Relay.Ending.HOST_LEFT) {
-                spec.commandLine().getErr().println("offpad attach: " + pid + " has exited");
+            Relay.Ending ending = attach(parse(pid));
+            if (ending != Relay.Ending.USER_LEFT) {
+                String news = ending == Relay.Ending.HOST_LEFT
+                        ? " has exited"
+                        : " shows no stacks until it is restarted: it holds the agent of an earlier release";
+                spec.commandLine().getErr().println("offpad attach: " + pid + news);
             }
             return 0;
         } catch (IOException e) {

@@ -13,12 +13,20 @@ import org.jspecify.annotations.Nullable;
 final class Relay {
     enum Ending {
         USER_LEFT,
+        /** After asking in vain for a stack: a JVM keeps the agent that it loaded first. */
+        USER_LEFT_OLD_AGENT,
         HOST_LEFT
     }
+
+    private static final byte[] BELL = {7};
 
     private final LanternaDisplay terminal;
     private final Connection agent;
     private ViewerMessage.Screen screen;
+    private boolean agentHasStacks;
+    private boolean hasDashboard;
+    private boolean stackIsOpen;
+    private boolean missedStacks;
 
     Relay(LanternaDisplay terminal, Connection agent) {
         this.terminal = terminal;
@@ -27,6 +35,7 @@ final class Relay {
     }
 
     Ending run() throws IOException {
+        agent.send(new ViewerMessage.Hello());
         agent.send(screen);
         while (true) {
             showWhatHasCome();
@@ -35,7 +44,7 @@ final class Relay {
             }
             Event event = terminal.poll();
             if (event instanceof Event.HangUp || (event instanceof Event.Key key && isQuit(key))) {
-                return Ending.USER_LEFT;
+                return missedStacks ? Ending.USER_LEFT_OLD_AGENT : Ending.USER_LEFT;
             }
             pass(event);
         }
@@ -46,6 +55,9 @@ final class Relay {
             if (message.kind() == HostMessage.Kind.FRAME) {
                 terminal.relay(message.body());
                 agent.send(new ViewerMessage.Shown());
+                hasDashboard = true;
+            } else if (message.kind() == HostMessage.Kind.HAS_STACKS) {
+                agentHasStacks = true;
             } else if (message.kind() == HostMessage.Kind.DROPPED) {
                 throw new IOException(message.text());
             } else if (!message.text().equals(HostMessage.PROTOCOL)) {
@@ -55,16 +67,34 @@ final class Relay {
         }
     }
 
-    private void pass(Event event) {
+    private void pass(Event event) throws IOException {
         // The terminal's answers to queries raise its capabilities without an event of their own.
         ViewerMessage.Screen now = currentScreen();
         if (event instanceof Event.Resize || !now.equals(screen)) {
             screen = now;
             agent.send(now);
         }
-        ViewerMessage.Key meaning = event instanceof Event.Key key ? meaningOf(key) : null;
+        if (event instanceof Event.Key key) {
+            press(key);
+        }
+    }
+
+    private void press(Event.Key key) throws IOException {
+        ViewerMessage.Key meaning = meaningOf(key);
         if (meaning != null) {
             agent.send(meaning);
+        } else if (hasDashboard && (key.code() == KeyCode.ENTER || (stackIsOpen && key.code() == KeyCode.ESCAPE))) {
+            toggleStack();
+        }
+    }
+
+    private void toggleStack() throws IOException {
+        if (agentHasStacks) {
+            stackIsOpen = !stackIsOpen;
+            agent.send(stackIsOpen ? ViewerMessage.Key.OPEN_STACK : ViewerMessage.Key.CLOSE_STACK);
+        } else {
+            missedStacks = true;
+            terminal.relay(BELL);
         }
     }
 
@@ -73,8 +103,8 @@ final class Relay {
         return ViewerMessage.Screen.of(display.rows(), display.cols(), display.capabilities());
     }
 
-    private static boolean isQuit(Event.Key key) {
-        return key.is('q') || key.code() == KeyCode.ESCAPE;
+    private boolean isQuit(Event.Key key) {
+        return key.is('q') || (key.code() == KeyCode.ESCAPE && !stackIsOpen);
     }
 
     private static ViewerMessage.@Nullable Key meaningOf(Event.Key key) {

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.agent.link.HostMessage;
 import dev.offpad.agent.link.SocketFolder;
+import dev.offpad.agent.link.ViewerMessage;
 import dev.offpad.cli.Main;
 import dev.offpad.testing.Tmux;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
@@ -43,7 +46,7 @@ class AttachInTmuxTest {
     }
 
     @Test
-    void aJvmWithNoFlagsGetsADashboardThatSortsScrollsAndResizes() throws IOException {
+    void aJvmWithNoFlagsGetsADashboardThatSortsScrollsShowsAStackAndResizes() throws IOException {
         try (Child host = Child.jvm()) {
             List<String> rows = attach(host);
             assertThat(rows.get(0)).contains(host.pid(), "Child$Shop");
@@ -51,8 +54,11 @@ class AttachInTmuxTest {
 
             tmux.press("s", "s", "s", "End");
             tmux.awaitScreen(screen -> screen.get(21).startsWith(" worker-49"));
-            tmux.press("Up");
-            tmux.awaitScreen(screen -> screen.get(21).startsWith(" worker-48"));
+            tmux.press("Up", "Enter");
+            tmux.awaitText("STACK of worker-48");
+            tmux.awaitText("java.lang.Thread.run");
+            tmux.press("Escape");
+            tmux.awaitScreen(screen -> screen.get(21).startsWith(" worker-49"));
             tmux.resize(12, 50);
             tmux.awaitScreen(screen -> screen.get(1).startsWith(" CPU") && isKeyLine(screen.get(11)));
 
@@ -66,8 +72,8 @@ class AttachInTmuxTest {
     void aJvmThatForbidsAttachingIsWatchedThroughJavaagent() throws IOException {
         try (Child host = Child.jvm("-XX:+DisableAttachMechanism", "-javaagent:" + AgentJar.find() + "=" + sockets)) {
             attach(host);
-            tmux.press("s", "s", "s", "Down", "Down");
-            tmux.awaitText(" 3-15 of ");
+            tmux.press("s", "s", "s", "PageDown");
+            tmux.awaitText(" 14-26 of ");
 
             tmux.press("C-c");
             assertLeftAsFound(130);
@@ -141,6 +147,32 @@ class AttachInTmuxTest {
     @Test
     void anAgentOfAnotherReleaseIsNamed() throws IOException {
         assertAnswerIsReported(new HostMessage(HostMessage.Kind.WELCOME, "offpad 2"), "from another release");
+    }
+
+    @Test
+    void anAgentThatDoesNotAnswerTheGreetingIsSentNoKeyThatItWouldRefuse() throws IOException {
+        try (Child host = Child.jvm();
+                ServerSocketChannel agent =
+                        SocketFolder.open(sockets).listen(host.handle().pid())) {
+            run(host);
+            try (SocketChannel viewer = agent.accept()) {
+                viewer.write(new HostMessage(HostMessage.Kind.WELCOME, HostMessage.PROTOCOL).encode());
+                viewer.write(new HostMessage(HostMessage.Kind.FRAME, "dashboard").encode());
+                tmux.awaitText("dashboard");
+                tmux.press("Enter", "s");
+
+                DataInputStream messages = new DataInputStream(Channels.newInputStream(viewer));
+                ViewerMessage message;
+                do {
+                    message = ViewerMessage.decode(messages.readLong());
+                } while (!(message instanceof ViewerMessage.Key));
+                assertThat(message).isEqualTo(ViewerMessage.Key.NEXT_ORDER);
+
+                tmux.press("q");
+                tmux.awaitText("shows no stacks until it is restarted");
+            }
+            assertLeftAsFound(0);
+        }
     }
 
     private void assertAnswerIsReported(HostMessage answer, String report) throws IOException {

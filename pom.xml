@@ -15,6 +15,7 @@
     <module>test-support</module>
     <module>engine</module>
     <module>io-lanterna</module>
+    <module>io-jline</module>
     <module>apps/agent</module>
     <module>apps/cli</module>
     <module>jmh-benchmarks</module>
@@ -41,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>dev.offpad</groupId>
+        <artifactId>offpad-io-jline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.offpad</groupId>
         <artifactId>offpad-agent</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -58,6 +64,16 @@
         <groupId>com.googlecode.lanterna</groupId>
         <artifactId>lanterna</artifactId>
         <version>3.1.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>4.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>4.6.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

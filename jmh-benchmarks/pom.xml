@@ -32,7 +32,6 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>
-      <version>4.6.0</version>
     </dependency>
     <dependency>
       <groupId>dev.offpad</groupId>

@@ -10,6 +10,8 @@ module dev.offpad.lanterna {
     exports dev.offpad.lanterna;
     exports dev.offpad.lanterna.spi to
             dev.offpad.jline;
+    exports dev.offpad.lanterna.tty to
+            dev.offpad.jline;
 
     uses dev.offpad.lanterna.spi.Platform;
 }

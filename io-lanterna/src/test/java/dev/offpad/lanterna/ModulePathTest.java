@@ -8,9 +8,11 @@ import dev.offpad.testing.Tmux;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** On the module path, where nothing can reach into Lanterna, all works the same and without a warning. */
+@Tag("stty")
 class ModulePathTest extends ProbeInTmux {
     @Test
     void aDisplayOpensAndCloses() throws Exception {

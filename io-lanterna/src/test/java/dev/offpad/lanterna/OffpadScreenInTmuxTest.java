@@ -6,11 +6,13 @@ import dev.offpad.testing.Tmux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The screen on Lanterna's own UnixTerminal, which is not raw and ends the program in its own way. */
+@Tag("stty")
 class OffpadScreenInTmuxTest extends ProbeInTmux {
     @ParameterizedTest
     @CsvSource({"Enter, 0", "C-c, 1"})

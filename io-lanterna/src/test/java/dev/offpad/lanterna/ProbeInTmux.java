@@ -9,13 +9,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A shell in tmux with unusual tty modes and some text on its screen, and the means to run the {@link Probe} there. */
+@Tag("open")
 abstract class ProbeInTmux {
     static final String EARLIER_OUTPUT = "earlier output";
+
+    /** io-jline runs the tests that are tagged "open" but not "stty" once more, in this way. */
+    static final boolean WITHOUT_STTY = Boolean.getBoolean("offpad.withoutStty");
 
     @TempDir
     Path folder;
@@ -24,11 +30,30 @@ abstract class ProbeInTmux {
     Tmux.State before;
 
     @BeforeEach
-    void startShell() {
+    void startShell() throws IOException {
         tmux = Tmux.shell(24, 100);
         tmux.run("stty -ixon erase ^H; echo " + EARLIER_OUTPUT);
         tmux.awaitText(EARLIER_OUTPUT);
         before = tmux.state();
+        if (WITHOUT_STTY) {
+            // The shell's own commands keep stty, as a function, which no child inherits.
+            tmux.run("real=$(command -v stty); stty() { \"$real\" \"$@\"; }; PATH=" + programsButStty());
+            assertThat(tmux.awaitExit()).isZero();
+        }
+    }
+
+    private static synchronized String programsButStty() throws IOException {
+        Path links = Path.of("target", "programs-but-stty").toAbsolutePath();
+        if (!Files.exists(links)) {
+            Path made = Files.createTempDirectory(links.getParent(), "programs");
+            try (Stream<Path> programs = Files.list(Path.of("/usr/bin"))) {
+                for (Path each : programs.filter(path -> !path.endsWith("stty")).toList()) {
+                    Files.createSymbolicLink(made.resolve(each.getFileName()), each);
+                }
+            }
+            Files.move(made, links);
+        }
+        return Tmux.quote(links.toString());
     }
 
     @AfterEach

@@ -13,17 +13,20 @@ final class SizeWatcher implements SignalSource {
     private static final long NANOS_BETWEEN_LOOKS = SECONDS.toNanos(1);
     private static final AtomicBoolean TOLD = new AtomicBoolean();
 
+    private final Device device;
     private CountDownLatch stopped = new CountDownLatch(0);
 
-    private SizeWatcher() {}
+    private SizeWatcher(Device device) {
+        this.device = device;
+    }
 
     /** Tells the user, once, what will be missing. */
-    static SignalSource instead() {
+    static SignalSource instead(Device device) {
         if (!TOLD.getAndSet(true)) {
             System.err.println("offpad: this Java runtime lacks jdk.unsupported, so a resize takes a second to be"
                     + " noticed, and only signals that end the program are handled");
         }
-        return new SizeWatcher();
+        return new SizeWatcher(device);
     }
 
     @Override
@@ -32,7 +35,7 @@ final class SizeWatcher implements SignalSource {
             CountDownLatch latch = new CountDownLatch(1);
             stopped = latch;
             try {
-                Size size = Stty.size();
+                Size size = device.size();
                 Daemons.start("offpad-size", () -> watch(size, handler, latch));
             } catch (IOException expected) {
                 // Making the terminal raw comes next, and says what is wrong with it.
@@ -47,11 +50,11 @@ final class SizeWatcher implements SignalSource {
         }
     }
 
-    private static void watch(Size first, Device.Handler handler, CountDownLatch until) {
+    private void watch(Size first, Device.Handler handler, CountDownLatch until) {
         Size known = first;
         try {
             while (!Daemons.await(until, NANOS_BETWEEN_LOOKS) && !Thread.interrupted()) {
-                Size size = Stty.size();
+                Size size = device.size();
                 if (!size.equals(known)) {
                     known = size;
                     handler.handle(() -> {});

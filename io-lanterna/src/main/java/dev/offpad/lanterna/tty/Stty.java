@@ -83,6 +83,10 @@ final class Stty {
         run("kill -s TSTP 0", "");
     }
 
+    static void awaitForeground() throws IOException {
+        run(AWAIT_FOREGROUND, "");
+    }
+
     static void interruptJob() throws IOException {
         run("trap '' INT; kill -s INT 0", "");
     }

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.offpad</groupId>
+      <artifactId>offpad-io-jline</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.offpad</groupId>
       <artifactId>offpad-agent</artifactId>
     </dependency>
     <dependency>

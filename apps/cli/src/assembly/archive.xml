@@ -14,6 +14,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/cmd/offpad.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>../agent/target/offpad-javaagent.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

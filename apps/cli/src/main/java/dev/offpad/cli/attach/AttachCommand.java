@@ -46,6 +46,10 @@ public final class AttachCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            throw new IOException("this needs Linux, or another Unix for a JVM that was started with the agent;"
+                    + " on Windows, only tail and demo run");
+        }
         if (pid == null) {
             list(spec.commandLine().getOut());
             return 0;

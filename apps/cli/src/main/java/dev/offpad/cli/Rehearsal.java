@@ -49,7 +49,7 @@ final class Rehearsal {
         }
         try (LanternaDisplay terminal = LanternaDisplay.on(virtual)) {
             Source source = Source.open(Input.of(log.toString()), EncodingDetector.automatic(), Long.MAX_VALUE);
-            new Viewer(terminal, List.of(source), new Viewer.Options(null, false, true)).run();
+            new Viewer(terminal, List.of(source), Viewer.Options.DEFAULTS).run();
         }
     }
 

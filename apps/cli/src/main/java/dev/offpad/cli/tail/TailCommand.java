@@ -12,6 +12,7 @@ import dev.offpad.cli.tail.text.EncodingDetector;
 import dev.offpad.cli.tail.text.Harmless;
 import dev.offpad.cli.tail.text.Quantities;
 import dev.offpad.lanterna.LanternaDisplay;
+import dev.offpad.lanterna.Options;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -37,6 +38,8 @@ public final class TailCommand implements Callable<Integer> {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
     private static final long SMALLEST_SPOOL = 1 << 20;
+    private static final int MOST_LOGS = 10_000;
+    private static final int MOST_PIPES = 256;
 
     @Parameters(
             paramLabel = "FILE",
@@ -50,14 +53,28 @@ public final class TailCommand implements Callable<Integer> {
     private @Nullable String grep;
 
     @Option(
-            names = {"-f", "-F", "--follow"},
+            names = "--entries",
+            description = "Filter by whole entries: a line with those that continue it, such as a stack trace.")
+    private boolean entries;
+
+    @Option(
+            names = {"-n", "--lines"},
+            paramLabel = "N",
+            description = "Start at the last N lines of each log.")
+    private @Nullable String lines;
+
+    @Option(
+            names = {"-f", "--follow"},
             description = "Keep printing when standard output is not a terminal. A terminal always follows.")
     private boolean follow;
+
+    @Option(names = "-F", description = "As --follow, and wait for a file that does not exist yet, as a terminal does.")
+    private boolean followAndWait;
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "Read the logs in this encoding. Default: UTF-8, UTF-16 or Windows-1252, as detected.")
+            description = "Read the logs in this encoding. Default: UTF-8 or UTF-16, as detected.")
     private @Nullable String encoding;
 
     @Option(
@@ -78,6 +95,7 @@ public final class TailCommand implements Callable<Integer> {
             List<String> arguments,
             EncodingDetector detector,
             @Nullable Query filter,
+            long lastLines,
             long spool) {}
 
     @Override
@@ -93,10 +111,15 @@ public final class TailCommand implements Callable<Integer> {
         List<Input> inputs = new ArrayList<>();
         for (String argument : settings.arguments()) {
             try {
-                inputs.add(Input.of(argument));
+                inputs.add(onTerminal || followAndWait ? Input.ofPresentOrFuture(argument) : Input.of(argument));
             } catch (IOException e) {
                 complain(argument, Failures.cause(e));
             }
+        }
+        String excess = onTerminal || follow || followAndWait ? excess(inputs) : "";
+        if (!excess.isEmpty()) {
+            complain(excess);
+            return MISUSED;
         }
         boolean allFound = inputs.size() == settings.arguments().size();
         boolean succeeded = onTerminal ? allFound && view(inputs, settings) : print(inputs, settings) && allFound;
@@ -120,20 +143,44 @@ public final class TailCommand implements Callable<Integer> {
                 arguments,
                 encoding == null ? EncodingDetector.automatic() : EncodingDetector.named(encoding),
                 grep == null || grep.isEmpty() ? null : Query.of(grep),
+                lines == null ? Printer.ALL_LINES : lineCount(lines),
                 spool);
+    }
+
+    private static long lineCount(String text) {
+        // A plus would mean something else to those who know tail, so it is not taken for a sign.
+        if (!text.matches("-?[0-9]{1,18}")) {
+            throw new IllegalArgumentException(
+                    "-n takes how many lines to start with, such as 100, not '" + text + "'");
+        }
+        return Math.abs(Long.parseLong(text));
+    }
+
+    /** Why these are too many to follow at once, or nothing. */
+    private static String excess(List<Input> inputs) {
+        int pipes = 0;
+        for (Input input : inputs) {
+            pipes += input.isLive() ? 1 : 0;
+        }
+        if (pipes > MOST_PIPES) {
+            return Quantities.count(pipes) + " pipes are too many to follow; the limit is " + MOST_PIPES;
+        }
+        return inputs.size() <= MOST_LOGS
+                ? ""
+                : Quantities.count(inputs.size()) + " logs are too many to follow; the limit is "
+                        + Quantities.count(MOST_LOGS);
     }
 
     private boolean print(List<Input> inputs, Settings settings) throws InterruptedException {
         Printer printer = new Printer(
                 new FileOutputStream(FileDescriptor.out),
-                settings.detector(),
-                settings.filter(),
+                new Printer.Options(
+                        settings.detector(), settings.filter(), entries, settings.lastLines(), settings.spool()),
                 TailCommand::complain);
         try {
-            return follow ? printer.follow(inputs) : printer.print(inputs);
+            return follow || followAndWait ? printer.follow(inputs) : printer.print(inputs);
         } catch (UncheckedIOException e) {
-            // The only way for a write to a pipe to fail is that its reader has had enough.
-            if (Devices.isPipe(Devices.STANDARD_OUTPUT)) {
+            if (Devices.readerLeft(Failures.cause(e))) {
                 return true;
             }
             complain("standard output", Failures.cause(e));
@@ -141,7 +188,7 @@ public final class TailCommand implements Callable<Integer> {
         }
     }
 
-    private boolean view(List<Input> inputs, Settings settings) {
+    private boolean view(List<Input> inputs, Settings settings) throws InterruptedException {
         List<Source> sources = new ArrayList<>();
         for (Input input : inputs) {
             try {
@@ -151,8 +198,17 @@ public final class TailCommand implements Callable<Integer> {
                 return false;
             }
         }
-        try (LanternaDisplay terminal = LanternaDisplay.open()) {
-            new Viewer(terminal, sources, new Viewer.Options(settings.filter(), wrap, !noMouse)).run();
+        // A producer such as sudo or ssh may first ask for a password, and needs the terminal as it is for that.
+        for (Source source : sources) {
+            source.awaitProducer();
+        }
+        try (LanternaDisplay terminal = LanternaDisplay.open(
+                Options.fullScreen().paced(Viewer.FRAMES_PER_SECOND).withPaste())) {
+            new Viewer(
+                            terminal,
+                            sources,
+                            new Viewer.Options(settings.filter(), entries, settings.lastLines(), wrap, !noMouse))
+                    .run();
         } catch (IOException | UncheckedIOException e) {
             complain(String.valueOf(e.getMessage()));
             return false;
@@ -163,7 +219,8 @@ public final class TailCommand implements Callable<Integer> {
     private static boolean allWereRead(List<Source> sources) {
         boolean read = true;
         for (Source source : sources) {
-            Snapshot last = source.snapshot();
+            // A plain file is tried again for as long as we run, and one that was never in sight is not opened now.
+            Snapshot last = source.isInPlace() ? Snapshot.EMPTY : source.snapshot();
             if (last.state() == Snapshot.State.FAILED) {
                 complain(source.name(), last.notice());
                 read = false;

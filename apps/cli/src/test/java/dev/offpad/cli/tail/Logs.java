@@ -15,11 +15,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Logs for tests. */
 public final class Logs {
-    public static final List<Encoding> ENCODINGS = List.of(Encoding.UTF_8, Encoding.UTF_16LE, Encoding.UTF_16BE);
+    /** Each with a CR as part of its line, and then as a line end. */
+    public static final List<Encoding> ENCODINGS = Stream.of(false, true)
+            .flatMap(ends -> Stream.of(Encoding.UTF_8, Encoding.UTF_16LE, Encoding.UTF_16BE)
+                    .map(encoding -> encoding.withReturnEndingLines(ends)))
+            .toList();
 
     private Logs() {}
 
@@ -63,8 +68,22 @@ public final class Logs {
         return text.toString();
     }
 
-    public static String withoutColours(String text) {
-        return text.replace("\033[31m", "");
+    /** The lines of a text, each with its end. */
+    public static List<String> lines(String text, Encoding encoding) {
+        return List.of(text.split(encoding.returnEndsLines() ? "(?<=\n)|(?<=\r)(?!\n)" : "(?<=\n)"));
+    }
+
+    /** What a line of {@link #random} says: the last state that is not empty, without colours. */
+    public static String meant(String line) {
+        String[] states = line.replace("\033[31m", "").split("[\r\n]");
+        return states.length == 0 ? "" : states[states.length - 1];
+    }
+
+    /** A progress bar that counts to a number, without a line end. */
+    public static String bar(int steps) {
+        return IntStream.rangeClosed(1, steps)
+                .mapToObj(step -> "\rtrain " + step + "%")
+                .collect(Collectors.joining());
     }
 
     public static String textOf(Snapshot snapshot) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,12 @@ class TailCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--grep, a(, missing closing )", "--encoding, utf9, unknown encoding", "--spool-limit, 1K, 1M or more"})
+    @CsvSource({
+        "--grep, a(, missing closing )",
+        "--encoding, utf9, unknown encoding",
+        "--spool-limit, 1K, 1M or more",
+        "-n, +5, how many lines"
+    })
     void aBadOptionGetsOneLine(String option, String value, String cause) throws Exception {
         start(option, value);
 
@@ -98,10 +104,55 @@ class TailCommandTest {
         assertThat(process.getErrorStream()).isEmpty();
     }
 
+    @Test
+    void capitalFWaitsForAMissingFileAndSmallFDoesNot() throws Exception {
+        start("-f", "later.log");
+        assertThat(finish(new byte[0])).isEqualTo(new Outcome(1, "", "offpad tail: later.log: no such file\n"));
+
+        start("-F", "-n", "1", "later.log");
+        assertThat(process.errorReader(UTF_8).readLine())
+                .isEqualTo("offpad tail: later.log: no such file; waiting for it");
+        Files.writeString(folder.resolve("later.log"), "first\nsecond\n");
+        assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("first");
+    }
+
+    @Test
+    void aFollowedPipeStartsWithTheLastLinesBeforeItsFirstPause() throws Exception {
+        start("-f", "-n", "1");
+        process.getOutputStream().write("one\ntwo\nthr".getBytes(UTF_8));
+        process.getOutputStream().flush();
+        assertThat(process.getInputStream().readNBytes(3)).asString(UTF_8).isEqualTo("thr");
+
+        assertThat(finish("ee\nfour\n".getBytes(UTF_8))).isEqualTo(new Outcome(0, "ee\nfour\n", ""));
+    }
+
+    @Test
+    void twoThousandFilesAreFollowedInASmallHeapAndTooManyAreRefused() throws Exception {
+        List<String> arguments = new ArrayList<>(List.of("-f"));
+        for (int i = 1; i <= 2000; i++) {
+            Files.writeString(folder.resolve(i + ".log"), "line " + i + "\n");
+            arguments.add(i + ".log");
+        }
+        start(arguments.toArray(String[]::new));
+        BufferedReader out = process.inputReader(UTF_8);
+        assertThat(out.lines().limit(2000).toList())
+                .isEqualTo(Logs.numbered(1, 2000).lines().toList());
+        Logs.append(folder.resolve("1999.log"), "more\n");
+        assertThat(out.readLine()).isEqualTo("more");
+        stop();
+
+        arguments.addAll(Collections.nCopies(8001, "1.log"));
+        start(arguments.toArray(String[]::new));
+        assertThat(finish(new byte[0]))
+                .isEqualTo(
+                        new Outcome(2, "", "offpad tail: 10,001 logs are too many to follow; the limit is 10,000\n"));
+    }
+
     private void start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Xmx64m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),

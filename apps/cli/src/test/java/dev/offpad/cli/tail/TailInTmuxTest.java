@@ -214,8 +214,8 @@ class TailInTmuxTest {
 
     @Test
     void withNothingToShowItSaysWhyAndLeavesTheTerminalAlone() {
-        tail("missing.log");
-        tmux.awaitText("offpad tail: missing.log: no such file");
+        tail(".");
+        tmux.awaitText("offpad tail: .: is a folder");
         assertEnds(1);
 
         tail();
@@ -232,6 +232,73 @@ class TailInTmuxTest {
 
         run(Tmux.java(Main.class, "tail") + " < $name");
         awaitPage(92);
+        quit();
+    }
+
+    @Test
+    void aProducerHasTheTerminalUntilItsFirstByte() {
+        String ask = "{ until [ -e go ]; do sleep 0.1; done; printf 'Password: ' >/dev/tty; stty -echo </dev/tty;"
+                + " read -r word </dev/tty; stty echo </dev/tty; echo \"got $word\"; }";
+        // The second log's writer can go on only once the tailer is up and has opened it.
+        run("mkfifo up; { (: >up; : >go) & }; " + ask + " | " + Tmux.java(Main.class, "tail", "-", "up"));
+        Tmux.await("the prompt", tmux::rows, rows -> rows.stream().anyMatch(row -> row.endsWith("Password:")));
+
+        tmux.type("se/cretq\r");
+
+        awaitTop("got se/cretq");
+        quit();
+    }
+
+    @Test
+    void aPasteNeverActsAsKeys() {
+        tail("app.log");
+        awaitPage(92);
+        tmux.command("set-buffer", "boom\nrequest failed\n");
+
+        tmux.command("paste-buffer", "-p");
+        awaitPage(92, "paste ignored");
+        tmux.press("/");
+        tmux.command("paste-buffer", "-p");
+        awaitPage(92, "/boom request failed");
+    }
+
+    @Test
+    void aMissingFileIsWaitedForAndItsBarIsLive() throws IOException {
+        tail("later.log");
+        tmux.awaitText("no such file; waiting for it");
+
+        Path later = Files.writeString(folder.resolve("later.log"), "\rtrain 1%\rtrain 2%");
+        awaitTop("train 2%", "");
+        append(later, "\rtrain 3%\nstep 1\r");
+        awaitTop("train 3%", "step 1", "");
+        append(later, "step 2\r");
+        awaitTop("train 3%", "step 2", "");
+        tmux.awaitText("2 lines");
+    }
+
+    @Test
+    void aCompressedLogStartsAtItsLastLinesOnceItIsUnpacked() throws IOException {
+        Files.write(folder.resolve("old.gz"), Logs.gzip(numbered(1, 100)));
+        tail("-n", "30", "old.gz");
+
+        awaitPage(71, "PAUSED");
+    }
+
+    @Test
+    void twoThousandFilesOpenInASmallHeapAndAreFollowedOnceInSight() throws IOException {
+        for (int i = 1000; i < 3000; i++) {
+            Files.writeString(folder.resolve(i + ".txt"), "in " + i + "\n");
+        }
+        run("JDK_JAVA_OPTIONS=-Xmx64m " + Tmux.java(Main.class, "tail") + " *.txt");
+        tmux.awaitText("3 of 2,000");
+
+        tmux.press("BTab");
+        tmux.awaitText("in 2999");
+        append(folder.resolve("2999.txt"), "seen\n");
+        append(folder.resolve("1000.txt"), "written out of sight\n");
+        tmux.awaitText("seen");
+        tmux.press("Tab");
+        tmux.awaitText("written out of sight");
         quit();
     }
 

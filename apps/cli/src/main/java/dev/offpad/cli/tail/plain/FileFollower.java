@@ -1,43 +1,52 @@
 package dev.offpad.cli.tail.plain;
 
 import dev.offpad.cli.tail.source.FollowedFile;
+import dev.offpad.cli.tail.source.LastLines;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.VanishedException;
 import dev.offpad.cli.tail.text.EncodingDetector;
+import java.io.Closeable;
 import java.io.IOException;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Prints each byte of a followed file once. */
-final class FileFollower {
-    private static final int BLOCK = 64 << 10;
-
+final class FileFollower implements Closeable {
     private final FollowedFile file;
-    private final Function<Part, Transcriber> transcribers;
-    private final Consumer<String> report;
-    private final byte[] block = new byte[BLOCK];
+    private final Transcript transcript;
     private @Nullable Transcriber transcriber;
     private long partStart = -1;
     private long printed;
+    private boolean polled;
     private String reported = "";
     private boolean printedSinceReport;
+    private long nextPoll = System.nanoTime();
 
-    FileFollower(FollowedFile file, Function<Part, Transcriber> transcribers, Consumer<String> report) {
-        this.file = file;
-        this.transcribers = transcribers;
-        this.report = report;
+    FileFollower(Path path, Transcript transcript) {
+        this.file = new FollowedFile(path, transcript.options().detector()).ignoringLineEnds();
+        this.transcript = transcript;
     }
 
-    void follow() throws IOException {
-        try (file) {
-            while (true) {
-                if (!catchUp()) {
-                    file.pause();
-                }
-            }
+    /** Prints what is there, with a last line that has no end, and no more. */
+    void printOnce() throws IOException {
+        Snapshot snapshot = file.poll();
+        if (!snapshot.notice().isEmpty()) {
+            throw new IOException(snapshot.notice());
         }
+        if (!snapshot.parts().isEmpty()) {
+            print(snapshot.last(), snapshot.binaryNotice());
+        }
+        finishPart();
+    }
+
+    /** Catches up if that is due, and returns the time at which it next is. */
+    long catchUpIfDue() throws IOException {
+        if (System.nanoTime() - nextPoll >= 0) {
+            boolean busy = catchUp();
+            nextPoll = System.nanoTime() + (busy ? 0 : file.pauseNanos());
+        }
+        return nextPoll;
     }
 
     /** Prints what is new, and says whether there was anything. */
@@ -47,16 +56,22 @@ final class FileFollower {
         long partBefore = partStart;
         try {
             for (Part part : snapshot.parts()) {
-                print(part);
+                if (part.end() > printed && (part.start() == partStart || hasSettledEncoding(part))) {
+                    print(part, part.growing() ? snapshot.binaryNotice() : "");
+                }
             }
         } catch (VanishedException e) {
             // The next poll finds the file truncated, and starts it again.
             return false;
         }
+        polled = true;
+        if (transcriber != null) {
+            transcriber.pause();
+        }
         String notice = snapshot.notice();
         boolean happenedAgain = partStart != partBefore && printedSinceReport;
         if (!notice.isEmpty() && (!notice.equals(reported) || happenedAgain)) {
-            report.accept(notice);
+            transcript.report().accept(notice);
             printedSinceReport = false;
         }
         reported = notice;
@@ -64,35 +79,38 @@ final class FileFollower {
         return printed != before;
     }
 
-    private void print(Part part) throws IOException {
-        if (part.end() <= printed) {
-            return;
-        }
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private void print(Part part, String binaryNotice) throws IOException {
         if (transcriber == null || part.start() != partStart) {
-            if (!hasSettledEncoding(part)) {
-                return;
-            }
-            if (transcriber != null) {
-                transcriber.finish();
-            }
-            transcriber = transcribers.apply(part);
-            partStart = part.start();
-            printed = partStart;
+            finishPart();
+            long lastLines = transcript.options().lastLines();
+            printed = polled || lastLines == Printer.ALL_LINES ? part.start() : new LastLines(part, lastLines).start();
+            transcriber = transcript.start(part.encoding(), binaryNotice);
+            transcriber = printed == part.start() ? transcriber.fromTheStart() : transcriber;
         }
-        while (printed < part.end()) {
-            int length = (int) Math.min(BLOCK, part.end() - printed);
-            part.read(printed, block, length);
-            transcriber.accept(block, 0, length);
-            printed += length;
+        partStart = part.start();
+        long from = printed;
+        printed = part.end();
+        Transcript.feed(transcriber, part, from, part.end());
+    }
+
+    private void finishPart() throws IOException {
+        if (transcriber != null) {
+            transcriber.finish();
         }
     }
 
-    private boolean hasSettledEncoding(Part part) throws IOException {
+    private static boolean hasSettledEncoding(Part part) throws IOException {
         long size = part.end() - part.start();
         if (size >= EncodingDetector.SAMPLE_SIZE || !part.growing()) {
             return true;
         }
-        part.read(part.start(), block, (int) size);
-        return EncodingDetector.canTell(block, (int) size);
+        byte[] sample = new byte[(int) size];
+        part.read(part.start(), sample, sample.length);
+        return EncodingDetector.canTell(sample, sample.length);
     }
 }

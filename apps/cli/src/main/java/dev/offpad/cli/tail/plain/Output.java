@@ -14,12 +14,12 @@ final class Output {
         this.out = out;
     }
 
-    void write(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; ) {
+    void write(byte[] bytes) {
+        for (int at = 0; at < bytes.length; ) {
             if (length == buffer.length) {
                 flush();
             }
-            int count = Math.min(to - at, buffer.length - length);
+            int count = Math.min(bytes.length - at, buffer.length - length);
             System.arraycopy(bytes, at, buffer, length, count);
             length += count;
             at += count;

@@ -2,54 +2,70 @@ package dev.offpad.cli.tail.plain;
 
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Failures;
-import dev.offpad.cli.tail.source.FollowedFile;
 import dev.offpad.cli.tail.source.Input;
-import dev.offpad.cli.tail.source.Part;
-import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.EncodingDetector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Prints logs one after another and, if asked to, goes on to print what is added to any of them. */
 public final class Printer {
-    private static final int BLOCK = 64 << 10;
+    public static final long ALL_LINES = -1;
 
     private final Output output;
-    private final EncodingDetector detector;
-    private final @Nullable Query grep;
+    private final Options options;
     private final BiConsumer<String, String> report;
     private volatile boolean failed;
+
+    /**
+     * What to print.
+     *
+     * @param entries whether {@code grep} selects whole entries
+     * @param lastLines how many of each log's lines to start with, or {@link #ALL_LINES}
+     * @param spoolLimit how much of a stream is kept to find those in
+     */
+    public record Options(
+            EncodingDetector detector, @Nullable Query grep, boolean entries, long lastLines, long spoolLimit) {}
 
     private interface Job {
         void run() throws IOException;
     }
 
+    private record Followed(Input input, FileFollower follower) {}
+
     /** Failures and rotations are reported as a log's name and what happened. */
-    public Printer(
-            OutputStream out, EncodingDetector detector, @Nullable Query grep, BiConsumer<String, String> report) {
+    public Printer(OutputStream out, Options options, BiConsumer<String, String> report) {
         this.output = new Output(out);
-        this.detector = detector;
-        this.grep = grep;
+        this.options = options;
         this.report = report;
     }
 
     /**
-     * Returns whether every input could be read to its end.
+     * Returns whether every input was text, and could be read to its end.
      *
      * @throws UncheckedIOException if the output fails
      */
     public boolean print(List<Input> inputs) {
         for (Input input : inputs) {
-            attempt(input, () -> copy(input, false));
+            attempt(input, () -> {
+                if (input.isPlainFile() && options.lastLines() != ALL_LINES) {
+                    try (FileFollower follower = new FileFollower(input.path(), transcript(input, false))) {
+                        follower.printOnce();
+                    }
+                } else {
+                    copy(input, false, options.lastLines() != ALL_LINES, false);
+                }
+            });
         }
         return !failed;
     }
@@ -57,86 +73,79 @@ public final class Printer {
     /** As {@link #print}, but returns only when no input can bring more. */
     public boolean follow(List<Input> inputs) throws InterruptedException {
         boolean shared = inputs.size() > 1;
-        List<Runnable> followers = new ArrayList<>();
+        boolean onlyLast = options.lastLines() != ALL_LINES;
+        List<Followed> files = new ArrayList<>();
+        List<Runnable> jobs = new ArrayList<>();
         for (Input input : inputs) {
-            switch (input.kind()) {
-                case PLAIN_FILE ->
-                    attempt(input, () -> {
-                        FileFollower follower = follower(input, shared);
-                        follower.catchUp();
-                        followers.add(() -> attempt(input, follower::follow));
-                    });
-                case FINITE_STREAM -> attempt(input, () -> copy(input, shared));
-                default -> followers.add(() -> attempt(input, () -> copyFromEachWriter(input, shared)));
+            if (input.isPlainFile()) {
+                FileFollower follower = new FileFollower(input.path(), transcript(input, shared));
+                if (attempt(input, follower::catchUp)) {
+                    files.add(new Followed(input, follower));
+                }
+            } else if (input.isLive()) {
+                jobs.add(() -> attempt(input, () -> {
+                    copy(input, shared, onlyLast, true);
+                    while (input.kind() == Input.Kind.NAMED_PIPE) {
+                        copy(input, shared, false, true);
+                    }
+                }));
+            } else {
+                attempt(input, () -> copy(input, shared, onlyLast, false));
             }
         }
-        runTogether(followers);
+        jobs.add(() -> followAll(files));
+        runTogether(jobs);
         return !failed;
     }
 
-    private FileFollower follower(Input input, boolean shared) throws IOException {
-        return new FileFollower(
-                new FollowedFile(input.path(), detector),
-                (Part part) -> transcriber(part.encoding(), shared),
-                notice -> report.accept(input.name(), notice));
+    /** One thread polls all files, however many there are. */
+    private void followAll(List<Followed> files) {
+        while (!files.isEmpty()) {
+            long start = System.nanoTime();
+            long pause = Long.MAX_VALUE;
+            for (Iterator<Followed> each = files.iterator(); each.hasNext(); ) {
+                Followed file = each.next();
+                try {
+                    pause = Math.min(pause, file.follower().catchUpIfDue() - start);
+                } catch (IOException e) {
+                    fail(file.input(), Failures.cause(e));
+                    each.remove();
+                    pause = 0;
+                }
+            }
+            LockSupport.parkNanos(pause);
+        }
     }
 
-    private void attempt(Input input, Job job) {
+    private void copy(Input input, boolean shared, boolean onlyLast, boolean following) throws IOException {
+        try (InputStream in = input.open()) {
+            StreamCopier copier = new StreamCopier(in, input.isLive(), transcript(input, shared));
+            if (onlyLast) {
+                copier.copyLastLines(following);
+            } else {
+                copier.copyAll();
+            }
+        }
+    }
+
+    private Transcript transcript(Input input, boolean shared) {
+        return new Transcript(
+                options, output, shared, notice -> report.accept(input.name(), notice), notice -> fail(input, notice));
+    }
+
+    private boolean attempt(Input input, Job job) {
         try {
             job.run();
+            return true;
         } catch (IOException e) {
-            failed = true;
-            report.accept(input.name(), Failures.cause(e));
+            fail(input, Failures.cause(e));
+            return false;
         }
     }
 
-    private void copyFromEachWriter(Input input, boolean shared) throws IOException {
-        do {
-            copy(input, shared);
-        } while (input.kind() == Input.Kind.NAMED_PIPE);
-    }
-
-    private void copy(Input input, boolean shared) throws IOException {
-        try (InputStream in = input.open()) {
-            byte[] block = new byte[BLOCK];
-            int length = readSample(in, block);
-            Transcriber transcriber = transcriber(detector.detect(block, sampleSize(length)), shared);
-            try {
-                for (; length >= 0; length = in.read(block)) {
-                    transcriber.accept(block, 0, length);
-                }
-            } finally {
-                transcriber.finish();
-            }
-        }
-    }
-
-    /** Reads past leading NULs until the encoding can be told, without making a live pipe wait for a full sample. */
-    private static int readSample(InputStream in, byte[] block) throws IOException {
-        int length = 0;
-        while (!isEnough(block, length)) {
-            int read = in.read(block, length, block.length - length);
-            if (read < 0) {
-                break;
-            }
-            length += read;
-            int nuls = Encoding.UTF_8.skipNuls(block, 0, length) & -Integer.BYTES;
-            length -= nuls;
-            System.arraycopy(block, nuls, block, 0, length);
-        }
-        return length;
-    }
-
-    private static boolean isEnough(byte[] block, int length) {
-        return length >= EncodingDetector.SAMPLE_SIZE || EncodingDetector.canTell(block, length);
-    }
-
-    private static int sampleSize(int length) {
-        return Math.min(length, EncodingDetector.SAMPLE_SIZE);
-    }
-
-    private Transcriber transcriber(Encoding encoding, boolean shared) {
-        return new Transcriber(encoding, grep == null ? Query.of("") : grep, output, shared || grep != null);
+    private void fail(Input input, String cause) {
+        failed = true;
+        report.accept(input.name(), cause);
     }
 
     private static void runTogether(List<Runnable> jobs) throws InterruptedException {

@@ -1,74 +1,98 @@
 package dev.offpad.cli.tail.plain;
 
 import dev.offpad.cli.tail.search.Candidates;
-import dev.offpad.cli.tail.search.PieceMatcher;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.text.Encoding;
-import dev.offpad.cli.tail.text.Harmless;
 import dev.offpad.cli.tail.text.Line;
 import dev.offpad.cli.tail.text.LineDecoder;
+import dev.offpad.cli.tail.text.LineEnds;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites one log's bytes, however they are split, as UTF-8 lines. No line is cut, and none is held in memory. */
+/** Cuts one log's bytes, however they are split, into decoded lines. No line is cut short, or held in memory. */
 final class Transcriber {
-    private static final int BUFFER = 256 << 10;
-    private static final byte[] LINE_FEED = {'\n'};
+    /** More of a line than this is passed on in pieces. */
+    private static final int LONGEST_WHOLE_LINE = 128 << 10;
 
-    private final Encoding encoding;
     private final LineDecoder decoder;
-    private final Query query;
-    private final Candidates candidates;
+    private final Selector selector;
+    private final Query wanted;
     private final Output output;
-    private final boolean wholeLines;
-    private final HeldText held = new HeldText();
-    private final byte[] buffer = new byte[BUFFER];
+    private final Consumer<String> report;
+    private Encoding encoding;
+    private byte[] buffer = new byte[0];
     private int length;
     private boolean afterReturn;
+    private boolean foreignReported;
 
-    /** Set once the first piece of the current line has left the buffer. */
-    private @Nullable PieceMatcher started;
+    /** The log's first bytes, for as long as they have not settled what ends its lines. */
+    private @Nullable ByteArrayOutputStream head;
 
-    /**
-     * Prints the lines that a query selects. With {@code wholeLines}, nothing of a line is printed before its end;
-     * without, the query must select every line.
-     */
-    Transcriber(Encoding encoding, Query query, Output output, boolean wholeLines) {
+    /** Goes on in a log whose line ends are known. */
+    Transcriber(Encoding encoding, Selector selector, Output output, Consumer<String> report) {
         this.encoding = encoding;
         this.decoder = new LineDecoder(encoding);
-        this.query = query;
-        this.candidates = new Candidates(query, encoding);
+        this.selector = selector;
+        this.wanted = selector.wanted();
         this.output = output;
-        this.wholeLines = wholeLines;
+        this.report = report;
+    }
+
+    /** For bytes that are the log's first: they are to say what ends its lines. */
+    Transcriber fromTheStart() {
+        head = new ByteArrayOutputStream(0);
+        return this;
     }
 
     void accept(byte[] bytes, int from, int to) throws IOException {
+        if (head != null) {
+            head.write(bytes, from, Math.min(to - from, LineEnds.SAMPLE_SIZE - head.size()));
+            byte[] sample = head.toByteArray();
+            encoding = LineEnds.choose(encoding, sample, sample.length);
+            head = LineEnds.areSettled(encoding, sample, sample.length) ? null : head;
+        }
+        if (buffer.length < length + to - from) {
+            buffer = Arrays.copyOf(buffer, 2 * length + to - from);
+        }
+        System.arraycopy(bytes, from, buffer, length, to - from);
+        length += to - from;
         synchronized (output) {
-            for (int at = from; at < to; ) {
-                int count = Math.min(to - at, BUFFER - length);
-                System.arraycopy(bytes, at, buffer, length, count);
-                length += count;
-                at += count;
-                int used = transcribe((int) encoding.wholeUnits(length));
-                length -= used;
-                System.arraycopy(buffer, used, buffer, 0, length);
-            }
+            discard(transcribe(wholeUnits()));
             output.flush();
         }
+    }
+
+    /** Whether {@link #pause} may have something to print. */
+    boolean isWithinLine() {
+        return length > 0 && selector.printsPieces();
+    }
+
+    /** The log is quiet. Prints an unfinished line, unless it is being redrawn, and gives back memory. */
+    void pause() throws IOException {
+        if (isWithinLine()) {
+            Line piece = decode(0, wholeUnits(), false);
+            boolean goesBack = piece.redrawn() || hasReturn(wholeUnits() - piece.undecoded());
+            if (!goesBack && !piece.text().isEmpty()) {
+                synchronized (output) {
+                    discard(pass(piece, wholeUnits()));
+                    output.flush();
+                }
+            }
+        }
+        buffer = buffer.length == length ? buffer : Arrays.copyOf(buffer, length);
     }
 
     /** Ends a last line that has no line end. */
     void finish() throws IOException {
         synchronized (output) {
-            if (started != null) {
-                endStartedLine(0, length);
-            } else if (length > 0) {
-                String text = decoder.decode(buffer, 0, length, true).text();
-                if (!text.isEmpty()) {
-                    printIfSelected(text);
-                }
+            Line last = decode(0, length, true);
+            if (selector.isInLine() || !last.text().isEmpty()) {
+                selector.line(last, length);
             }
+            selector.finish();
             length = 0;
             output.flush();
         }
@@ -81,73 +105,61 @@ final class Transcriber {
         }
         int unit = encoding.unit();
         int at = afterReturn && encoding.unitAt(buffer, 0) == '\n' ? unit : 0;
-        afterReturn = encoding.unitAt(buffer, to - unit) == '\r';
+        afterReturn = encoding.returnEndsLines() && encoding.unitAt(buffer, to - unit) == '\r';
         int lastBreak = encoding.lastBreak(buffer, at, to);
         if (lastBreak >= 0) {
-            if (started != null) {
+            if (selector.isInLine()) {
                 int end = encoding.firstBreak(buffer, at, to);
-                endStartedLine(at, end);
+                selector.line(decode(at, end, true), end - at);
                 at = encoding.afterBreak(buffer, end, to);
             }
-            printLines(at, lastBreak + unit);
+            passLines(at, lastBreak + unit);
             at = lastBreak + unit;
         }
-        at = started == null ? encoding.skipNuls(buffer, at, to) : at;
-        return at < to && (!wholeLines || to - at > BUFFER / 2) ? addPiece(at, to) : at;
+        at = selector.isInLine() ? at : encoding.skipNuls(buffer, at, to);
+        return to - at > LONGEST_WHOLE_LINE ? shorten(at, to) : at;
     }
 
-    private void printLines(int from, int to) {
-        candidates.findIn(buffer, from, to);
-        for (int i = 0; i < candidates.count(); i++) {
-            printIfSelected(decoder.decode(buffer, candidates.start(i), candidates.end(i), true)
-                    .text());
+    private void passLines(int from, int to) throws IOException {
+        Candidates lines = new Candidates(wanted, encoding);
+        lines.findIn(buffer, from, to);
+        for (int i = 0; i < lines.count(); i++) {
+            selector.line(decode(lines.start(i), lines.end(i), true), lines.end(i) - lines.start(i));
         }
     }
 
-    private void printIfSelected(String text) {
-        if (query.selects(text)) {
-            print(text);
-            output.write(LINE_FEED, 0, 1);
-        }
+    /** Of a progress bar, only the last state is kept. Any other long line is passed on. */
+    private int shorten(int from, int to) throws IOException {
+        int lastState = decoder.nearLastState(buffer, to - LineDecoder.LAST_STATE, to);
+        return lastState >= 0 ? lastState : from + pass(decode(from, to, false), to - from);
     }
 
-    private int addPiece(int from, int to) throws IOException {
-        Line piece =
-                started == null ? decoder.decode(buffer, from, to, false) : decoder.decodeMore(buffer, from, to, false);
-        if (started == null && piece.text().isEmpty()) {
-            // Only colours or a byte-order mark so far, which do not make a line.
-            return to - from > BUFFER / 2 ? to - piece.undecoded() : from;
-        }
-        started = started == null ? new PieceMatcher(query) : started;
-        started.add(piece.text(), false);
-        if (wholeLines) {
-            held.add(utf8(piece.text()));
-        } else {
-            print(piece.text());
-        }
-        return to - piece.undecoded();
+    private int pass(Line piece, int size) throws IOException {
+        selector.piece(piece, size - piece.undecoded());
+        return size - piece.undecoded();
     }
 
-    private void endStartedLine(int from, int to) throws IOException {
-        String rest = decoder.decodeMore(buffer, from, to, true).text();
-        if (started != null) {
-            started.add(rest, true);
-            if (started.selects()) {
-                held.printTo(output);
-                print(rest);
-                output.write(LINE_FEED, 0, 1);
-            }
+    private Line decode(int from, int to, boolean complete) {
+        Line line = selector.isInLine()
+                ? decoder.decodeMore(buffer, from, to, complete)
+                : decoder.decode(buffer, from, to, complete);
+        if (line.foreign() && !foreignReported) {
+            foreignReported = true;
+            report.accept(LineDecoder.foreignNotice(encoding));
         }
-        held.clear();
-        started = null;
+        return line;
     }
 
-    private void print(String text) {
-        byte[] bytes = utf8(text);
-        output.write(bytes, 0, bytes.length);
+    private boolean hasReturn(int from) {
+        return encoding.withReturnEndingLines(true).firstBreak(buffer, from, wholeUnits()) >= 0;
     }
 
-    private static byte[] utf8(String text) {
-        return Harmless.text(text).getBytes(StandardCharsets.UTF_8);
+    private int wholeUnits() {
+        return (int) encoding.wholeUnits(length);
+    }
+
+    private void discard(int used) {
+        length -= used;
+        System.arraycopy(buffer, used, buffer, 0, length);
     }
 }

@@ -78,12 +78,24 @@ final class Controls {
         }
     }
 
+    /** A paste is text for the prompt, and never acts as keys. */
+    void paste(String text) {
+        if (prompt == null) {
+            focused().say("paste ignored; press / or & first");
+        } else {
+            prompt.paste(text);
+        }
+    }
+
     /** The wheel scrolls the pane under the pointer, and a click gives it the focus. */
     void point(Mouse.Action action, int pane) {
         if (prompt != null || helping) {
             return;
         }
         View view = panes.get(pane).view();
+        if (action == Mouse.Action.WHEEL_UP) {
+            panes.get(pane).keepPlace();
+        }
         switch (action) {
             case WHEEL_UP -> view.scroll(-WHEEL_ROWS);
             case WHEEL_DOWN -> view.scroll(WHEEL_ROWS);
@@ -127,6 +139,9 @@ final class Controls {
     private void command(int command, long number) {
         Pane pane = focused();
         View view = pane.view();
+        if (command != '\t' && command != '\b' && command != 'H') {
+            pane.keepPlace();
+        }
         long times = Math.max(1, number);
         int halfPage = (view.height() + 1) / 2;
         switch (command) {
@@ -143,6 +158,7 @@ final class Controls {
             case 'n' -> pane.findAgain(false, times);
             case 'N' -> pane.findAgain(true, times);
             case '\033' -> pane.cancel();
+            case 'E' -> pane.toggleEntries();
             case 'w' -> view.setWrapping(!view.isWrapping());
             case '\t' -> focus = (focus + 1) % panes.size();
             case '\b' -> focus = Math.floorMod(focus - 1, panes.size());

@@ -27,6 +27,7 @@ final class Help {
             new Entry("/ ?", "search forward, backward"),
             new Entry("n N", "next match, previous match"),
             new Entry("&", "filter lines; &!text hides, & alone resets"),
+            new Entry("E", "filter by whole entries, with their traces"),
             new Entry("Esc", "cancel, or clear the highlights"),
             BLANK,
             new Entry("w", "wrap long lines"),
@@ -37,14 +38,25 @@ final class Help {
             new Entry("", "Patterns are RE2, and ignore case unless they have a capital."),
             new Entry("", "Lines show up to " + Quantities.size(ShownLine.DISPLAY_LIMIT) + "."));
 
+    /** Every key again, in the ten rows that a screen of twelve has inside the box. */
+    private static final List<Entry> BRIEF = List.of(
+            new Entry("j k  Down Up", "a line; scrolling up pauses following"),
+            new Entry("f b  d u  h l", "a page, half a page, sideways"),
+            new Entry("g  120g  50%  G F", "the start, line 120, the middle, the end"),
+            new Entry("/ ?  n N", "search forward, backward; next, previous"),
+            new Entry("&  E", "filter (&!text hides); by whole entries"),
+            new Entry("Esc", "cancel, or clear the highlights"),
+            new Entry("w", "wrap long lines"),
+            new Entry("m", "mouse off or on; off lets you select text"),
+            new Entry("Tab", "next file"),
+            new Entry("q", "quit"));
+
     private record Entry(String keys, String meaning) {}
 
     private Help() {}
 
     static void stage(Display display) {
-        List<Entry> entries = display.rows() >= ENTRIES.size() + 4
-                ? ENTRIES
-                : ENTRIES.stream().filter(entry -> !entry.keys().isEmpty()).toList();
+        List<Entry> entries = display.rows() >= ENTRIES.size() + 2 ? ENTRIES : BRIEF;
         int padding = display.rows() >= entries.size() + 4 ? 2 : 1;
         int rows = Math.min(display.rows(), entries.size() + 2 * padding);
         int cols = Math.min(display.cols(), COLS);
@@ -69,7 +81,7 @@ final class Help {
 
     private static void put(Window box, int row, int col, String text, Style style) {
         if (col < box.cols()) {
-            box.print(row, col, Labels.head(text, box.cols() - col - 1), style);
+            box.printClipped(row, col, box.cols() - col - 1, text, style);
         }
     }
 }

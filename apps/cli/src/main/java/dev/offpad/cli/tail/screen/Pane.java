@@ -4,12 +4,15 @@ import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Failures;
+import dev.offpad.cli.tail.source.LastLines;
 import dev.offpad.cli.tail.source.LineIndex;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.source.VanishedException;
+import dev.offpad.cli.tail.text.LineDecoder;
 import dev.offpad.cli.tail.text.Quantities;
+import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.Search;
 import dev.offpad.cli.tail.view.View;
 import java.io.IOException;
@@ -29,10 +32,16 @@ final class Pane {
     private long numberedLine = Search.NO_LINE;
     private String message = "";
     private boolean unreadable;
+    private boolean foreign;
+    private long linesToStartWith;
+    private @Nullable LastLines lastLines;
 
-    Pane(Source source) {
+    Pane(Source source, Viewer.Options options) {
         this.source = source;
-        view.update(source.snapshot());
+        this.linesToStartWith = options.lastLines();
+        view.setFiltersEntries(options.entries());
+        view.setFilter(options.filter(), view.top());
+        view.setWrapping(options.wrap());
     }
 
     Source source() {
@@ -72,7 +81,7 @@ final class Pane {
 
     /** True while there is work that needs no further event. */
     boolean isBusy() {
-        return !unreadable && (search != null || !view.isSettled());
+        return !unreadable && (search != null || lastLines != null || !view.isSettled());
     }
 
     /** True if the last read failed, and is worth trying again in a while. */
@@ -80,12 +89,49 @@ final class Pane {
         return unreadable;
     }
 
+    /** What there is to say about the log itself, or nothing. */
+    String notice() {
+        Snapshot snapshot = view.snapshot();
+        String doubt = snapshot.binaryNotice();
+        if (doubt.isEmpty() && foreign && !snapshot.parts().isEmpty()) {
+            doubt = LineDecoder.foreignNotice(snapshot.last().encoding());
+        }
+        return doubt.isEmpty() || snapshot.notice().isEmpty()
+                ? doubt + snapshot.notice()
+                : snapshot.notice() + "; " + doubt;
+    }
+
     void takeSnapshot() {
-        view.update(source.snapshot());
+        Snapshot snapshot = source.snapshot();
+        view.update(snapshot);
+        // A stream has last lines only once it has ended.
+        if (linesToStartWith >= 0 && (source.isInPlace() || snapshot.state() != Snapshot.State.LIVE)) {
+            lastLines = snapshot.parts().isEmpty() ? null : new LastLines(snapshot.last(), linesToStartWith);
+            linesToStartWith = -1;
+        }
+    }
+
+    /** Gives back the memory of a pane that has gone out of sight. */
+    void release() {
+        search = null;
+        view.release();
+    }
+
+    /** The user has taken over, so the view no longer moves to where it was to start. */
+    void keepPlace() {
+        linesToStartWith = -1;
+        lastLines = null;
     }
 
     void work(Budget budget) {
         try {
+            if (lastLines != null) {
+                while (lastLines.countMore()) {
+                    budget.check();
+                }
+                view.startAt(lastLines.start());
+                lastLines = null;
+            }
             if (unreadable || !view.isSettled()) {
                 view.settle(budget);
             }
@@ -103,6 +149,9 @@ final class Pane {
             fail(e);
         }
         numberTopLine();
+        for (Row row : view.page()) {
+            foreign |= row.line().isForeign();
+        }
     }
 
     void find(Query wanted, boolean forward) {
@@ -152,6 +201,11 @@ final class Pane {
         } else {
             highlighting = false;
         }
+    }
+
+    void toggleEntries() {
+        view.setFiltersEntries(!view.filtersEntries());
+        say(view.filtersEntries() ? "filters show whole entries" : "filters show single lines");
     }
 
     void goToLine(long number) {
@@ -210,6 +264,7 @@ final class Pane {
 
     private void fail(IOException e) {
         unreadable = true;
+        lastLines = null;
         if (!(e instanceof VanishedException)) {
             say("cannot read: " + Failures.cause(e));
         } else if (search != null) {

@@ -41,7 +41,9 @@ final class Prompt {
             return problem;
         }
         if (kind == '&') {
-            return filterBefore == null ? "show matching lines; !pattern hides them" : "Enter shows all lines again";
+            return filterBefore == null
+                    ? "show matching " + (pane.view().filtersEntries() ? "entries" : "lines") + "; !pattern hides them"
+                    : "Enter shows all lines again";
         }
         return kind == '/' ? "search forward" : "search backward";
     }
@@ -71,6 +73,15 @@ final class Prompt {
             compile();
         }
         return true;
+    }
+
+    /** A pattern is one line, so the lines of a paste are joined by spaces. */
+    void paste(String pasted) {
+        String line =
+                String.join(" ", pasted.lines().filter(each -> !each.isEmpty()).toList());
+        // One character too many is enough for the pattern to be refused, with the reason.
+        text += line.substring(0, Math.min(line.length(), Math.max(0, Query.MAX_SIZE + 1 - text.length())));
+        compile();
     }
 
     private String edited(Event.Key key) {

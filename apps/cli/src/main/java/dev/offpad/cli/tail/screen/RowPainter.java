@@ -50,7 +50,7 @@ final class RowPainter {
         boolean fits = paintFrom(row, start, column);
         if (row.endsLine() && row.line().cutBytes() > 0) {
             String mark = " cut: " + Quantities.size(row.line().cutBytes()) + " more ";
-            window.print(at, Math.max(0, window.cols() - mark.length()), Labels.head(mark, window.cols()), Theme.CUT);
+            window.printClipped(at, Math.max(0, window.cols() - mark.length()), window.cols(), mark, Theme.CUT);
         } else if (!fits) {
             window.print(at, window.cols() - 1, MORE, Theme.MARK);
         }

@@ -1,9 +1,9 @@
 package dev.offpad.cli.tail.screen;
 
 import dev.offpad.Display;
-import dev.offpad.Text;
 import dev.offpad.Window;
 import dev.offpad.cli.tail.source.Snapshot;
+import dev.offpad.cli.tail.text.Quantities;
 import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.View;
 import java.util.ArrayList;
@@ -16,9 +16,14 @@ final class Screen {
     private final Display display;
     private final Controls controls;
     private final List<Window> windows = new ArrayList<>();
+    private final Runnable onChange;
+    private List<Pane> visible = List.of();
+    private List<Pane> watched = List.of();
     private int firstPane;
 
-    Screen(Display display, Controls controls) {
+    /** The sources of the panes in sight call back when they change. */
+    Screen(Display display, Controls controls, Runnable onChange) {
+        this.onChange = onChange;
         this.display = display;
         this.controls = controls;
         layOut();
@@ -41,6 +46,14 @@ final class Screen {
         int lastPossible = controls.panes().size() - windows.size();
         firstPane = Math.max(firstPane, controls.focus() - windows.size() + 1);
         firstPane = Math.min(firstPane, Math.min(controls.focus(), lastPossible));
+        List<Pane> before = visible;
+        visible = controls.panes().subList(firstPane, firstPane + windows.size());
+        for (Pane pane : without(before, visible)) {
+            pane.release();
+        }
+        for (Pane pane : without(visible, before)) {
+            pane.takeSnapshot();
+        }
         for (int i = 0; i < windows.size(); i++) {
             Window window = windows.get(i);
             visiblePanes().get(i).view().resize(window.rows() - 1, window.cols());
@@ -48,7 +61,24 @@ final class Screen {
     }
 
     List<Pane> visiblePanes() {
-        return controls.panes().subList(firstPane, firstPane + windows.size());
+        return visible;
+    }
+
+    /** Has the logs in sight followed, and lets the others rest. */
+    void watchVisible() {
+        for (Pane pane : without(watched, visible)) {
+            pane.source().unwatch();
+        }
+        for (Pane pane : without(visible, watched)) {
+            pane.source().watch(onChange);
+        }
+        watched = visible;
+    }
+
+    private static List<Pane> without(List<Pane> panes, List<Pane> others) {
+        List<Pane> rest = new ArrayList<>(panes);
+        rest.removeAll(others);
+        return rest;
     }
 
     int paneAt(int row) {
@@ -85,11 +115,12 @@ final class Screen {
             painter.paint(row, page.get(row));
         }
         if (page.isEmpty() && !view.isChanging() && window.rows() > 1) {
-            String reason = Labels.head(whyEmpty(view), window.cols());
-            window.print((window.rows() - 2) / 2, (window.cols() - Text.width(reason)) / 2, reason, Theme.MARK);
+            String reason = whyEmpty(view);
+            int col = Math.max(0, (window.cols() - reason.length()) / 2);
+            window.printClipped((window.rows() - 2) / 2, col, window.cols(), reason, Theme.MARK);
         }
         if (prompt == null) {
-            new StatusLine(window, theme).paint(pane, focused);
+            new StatusLine(window, theme).paint(pane, focused, focused ? share() : "");
         } else {
             new StatusLine(window, theme).paint(prompt);
         }
@@ -98,10 +129,15 @@ final class Screen {
         window.stage();
     }
 
+    private String share() {
+        int all = controls.panes().size();
+        return windows.size() == all ? "" : windows.size() + " of " + Quantities.count(all) + " logs";
+    }
+
     private static String whyEmpty(View view) {
         Snapshot snapshot = view.snapshot();
         if (snapshot.start() < snapshot.end()) {
-            return view.filter() == null ? "" : "no line matches";
+            return view.filter() == null ? "waiting for a new line" : "no line matches";
         }
         return snapshot.state() == Snapshot.State.LIVE ? "waiting for the first line" : "no lines";
     }

@@ -20,12 +20,14 @@ import java.util.List;
 
 /**
  * A pane's last row. Where it is too narrow, things give way in this order: the key hint, the details, the name's
- * folder, the position, the name.
+ * folder, the position's total, the filter's end, the name, the end of the news. Only a narrow one loses the position.
  */
 final class StatusLine {
     private static final String GAP = "  ";
     private static final int SHORTEST_NAME = 12;
-    private static final int LONGEST_FILTER = 24;
+    private static final int KEEPS_POSITION = 70;
+    private static final int SHORTEST_FILTER = 8;
+    private static final int LONGEST_FILTER = 26;
 
     private final Window window;
     private final Theme theme;
@@ -40,7 +42,8 @@ final class StatusLine {
         this.right = window.cols();
     }
 
-    void paint(Pane pane, boolean focused) {
+    /** The share says how many of the logs are in sight, unless all are. */
+    void paint(Pane pane, boolean focused, String share) {
         View view = pane.view();
         window.setStyle(theme.bar());
         window.fill(new Rect(row, 0, 1, window.cols()), ' ');
@@ -49,37 +52,50 @@ final class StatusLine {
 
         String name = Harmless.label(pane.source().name());
         Query query = view.filter();
-        String filter = query == null ? "" : GAP + Labels.head("&" + Harmless.label(query.source()), LONGEST_FILTER);
+        String filter = query == null ? "" : GAP + "&" + Harmless.label(query.source());
+        int filterCols = Math.min(Text.width(filter), LONGEST_FILTER);
         String news = Harmless.label(news(pane));
-        news = news.isEmpty() ? "" : GAP + news;
-        int room = right - col - 2 - Text.width(filter) - Text.width(news);
-        int baseName = Text.width(name.substring(name.lastIndexOf('/') + 1));
+        int baseName = Text.width(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+        int goodName = Math.min(Text.width(name), baseName + 2);
+        int shortName = Math.min(goodName, SHORTEST_NAME);
+        int room = right - col - 2 - Text.width(spaced(share));
 
-        String figures = position(pane);
-        figures = Text.width(GAP + figures) + Math.min(baseName + 2, 2 * SHORTEST_NAME) <= room ? GAP + figures : "";
-        room -= Text.width(figures);
+        int wanted = filterCols + Text.width(spaced(news)) + shortName;
+        String figures = position(pane, false);
+        if (Text.width(spaced(figures)) + wanted > room) {
+            figures = position(pane, true);
+            figures = window.cols() >= KEEPS_POSITION || Text.width(spaced(figures)) + wanted <= room ? figures : "";
+        }
+        room -= Text.width(spaced(figures));
+        int forFilter = room - Text.width(spaced(news)) - shortName;
+        filterCols = Math.min(filterCols, Math.max(forFilter, SHORTEST_FILTER));
+        room -= filterCols + Text.width(spaced(news));
         String extras = "";
         for (String extra : extras(view, focused)) {
-            boolean fits = Text.width(extras + GAP + extra) + Math.min(Text.width(name), baseName + 2) <= room;
-            extras += fits ? GAP + extra : "";
+            extras += Text.width(extras + GAP + extra) + goodName <= room ? GAP + extra : "";
         }
         room -= Text.width(extras);
 
         putRight(extras + " ", theme.quiet());
-        putRight(figures, theme.bar());
-        put(
-                " " + Labels.tail(name, Math.max(room, news.isEmpty() ? SHORTEST_NAME : 0)),
-                focused ? theme.name() : theme.quiet());
-        put(filter, theme.filter());
-        put(news, theme.notice());
+        putRight(spaced(share), theme.filter());
+        putRight(spaced(figures), theme.bar());
+        put(" ", theme.bar());
+        putEnd(name, Math.max(room, news.isEmpty() ? SHORTEST_NAME : 0), focused ? theme.name() : theme.quiet());
+        put(filter, filterCols, theme.filter());
+        put(spaced(news), theme.notice());
+    }
+
+    private static String spaced(String text) {
+        return text.isEmpty() ? "" : GAP + text;
     }
 
     /** Leaves the cursor after the text. */
     void paint(Prompt prompt) {
-        put(Labels.tail(Harmless.label(prompt.line()), right - 1), Style.PLAIN);
+        putEnd(Harmless.label(prompt.line()), right - 1, Style.PLAIN);
         int cursor = col;
-        String hint = Labels.head(Harmless.label(prompt.hint()), right - col - 3);
-        putRight(hint.isEmpty() ? "" : hint + " ", prompt.hasProblem() ? Theme.PROBLEM : Theme.MARK);
+        String hint = Harmless.label(prompt.hint());
+        col = Math.max(col + 2, right - 1 - Text.width(hint));
+        put(hint, right - 1 - col, prompt.hasProblem() ? Theme.PROBLEM : Theme.MARK);
         window.moveCursor(row, cursor);
     }
 
@@ -115,10 +131,10 @@ final class StatusLine {
         if (search != null) {
             return "searching " + search.percent() + "% (Esc cancels)";
         }
-        return view.snapshot().notice();
+        return pane.notice();
     }
 
-    private static String position(Pane pane) {
+    private static String position(Pane pane, boolean brief) {
         View view = pane.view();
         Snapshot snapshot = view.snapshot();
         if (snapshot.start() == snapshot.end()) {
@@ -131,10 +147,13 @@ final class StatusLine {
         String total = Quantities.count(lines);
         if (numbered) {
             String line = "line " + Quantities.count(pane.topLineNumber());
-            return (counted < 100 ? line : line + " of " + total) + GAP + percentShown(view) + "%";
+            return brief ? line : (counted < 100 ? line : line + " of " + total) + GAP + percentShown(view) + "%";
         }
         String whole = counted < 100 ? "counting lines " + counted + "%" : total + (lines == 1 ? " line" : " lines");
-        return view.isFollowing() || view.page().isEmpty() ? whole : whole + GAP + "at " + percentShown(view) + "%";
+        if (view.isFollowing() || view.page().isEmpty()) {
+            return whole;
+        }
+        return (brief ? "" : whole + GAP) + "at " + percentShown(view) + "%";
     }
 
     private static long percentShown(View view) {
@@ -150,6 +169,9 @@ final class StatusLine {
         if (view.left() > 0) {
             extras.add("column " + Quantities.count(view.left() + 1L));
         }
+        if (view.filtersEntries()) {
+            extras.add("entries");
+        }
         if (view.isWrapping()) {
             extras.add("wrap");
         }
@@ -163,10 +185,18 @@ final class StatusLine {
     }
 
     private void put(String text, Style style) {
-        String shown = Labels.head(text, right - col);
-        if (!shown.isEmpty()) {
-            window.print(row, col, shown, style);
-            col += Text.width(shown);
+        put(text, right - col, style);
+    }
+
+    private void put(String text, int cols, Style style) {
+        if (col < right) {
+            col += window.printClipped(row, col, Math.min(cols, right - col), text, style);
+        }
+    }
+
+    private void putEnd(String text, int cols, Style style) {
+        if (col < right) {
+            col += window.printClippedAtStart(row, col, Math.min(cols, right - col), text, style);
         }
     }
 

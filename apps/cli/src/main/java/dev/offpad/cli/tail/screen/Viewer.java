@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * keys, and with nothing to do it sleeps until a key or a source wakes it.
  */
 public final class Viewer {
+    /** How often the terminal is to be sent a frame, and so how often a changing log is worth drawing. */
+    public static final int FRAMES_PER_SECOND = 60;
+
+    private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / FRAMES_PER_SECOND;
+    private static final int KEYS_PER_FRAME = 8;
     private static final Duration SLICE = Duration.ofMillis(8);
     private static final Duration SLICE_AFTER_KEY = Duration.ofMillis(2);
     private static final Duration RETRY = Duration.ofMillis(250);
@@ -24,48 +30,57 @@ public final class Viewer {
     private final LanternaDisplay terminal;
     private final Controls controls;
     private final Screen screen;
-    private final FramePacer pacer = new FramePacer(System.nanoTime());
     private final AtomicBoolean sourceChanged = new AtomicBoolean();
+    private long lastDrawn;
     private boolean userWaits;
     private boolean workDone;
     private boolean mouse;
+    private boolean hungUp;
 
-    /** How the panes start out. */
-    public record Options(@Nullable Query filter, boolean wrap, boolean mouse) {}
+    /**
+     * How the panes start out.
+     *
+     * @param entries whether a filter selects whole entries
+     * @param lastLines how many of each log's last lines to start at; negative for as many as fit
+     */
+    public record Options(@Nullable Query filter, boolean entries, long lastLines, boolean wrap, boolean mouse) {
+        public static final Options DEFAULTS = new Options(null, false, -1, false, true);
+    }
 
     public Viewer(LanternaDisplay terminal, List<Source> sources, Options options) {
         List<Pane> panes = new ArrayList<>();
         for (Source source : sources) {
-            Pane pane = new Pane(source);
-            pane.view().setFilter(options.filter(), pane.view().top());
-            pane.view().setWrapping(options.wrap());
-            panes.add(pane);
+            panes.add(new Pane(source, options));
         }
         this.terminal = terminal;
         this.controls = new Controls(panes, options.mouse());
-        this.screen = new Screen(terminal.display(), controls);
+        this.screen = new Screen(terminal.display(), controls, this::onSourceChange);
     }
 
     /** Returns when the user quits or the terminal is gone. */
     public void run() throws IOException {
-        // Sources start after the first frame, which then does not compete with counting a large file's lines.
         drawFrame();
-        for (Pane pane : controls.panes()) {
-            pane.source().start(this::onSourceChange);
-        }
-        while (!controls.hasQuit()) {
-            if (isStale() && pacer.nanosToWait(System.nanoTime(), userWaits) == 0) {
+        while (!controls.hasQuit() && !hungUp) {
+            if (userWaits || (isStale() && nanosToNextDraw() == 0)) {
                 drawFrame();
             } else if (isBusy()) {
                 work(SLICE);
                 workDone = true;
             }
-            Event event = nextEvent();
-            if (event instanceof Event.HangUp) {
-                return;
-            }
-            handle(event);
+            handleAll(nextEvent());
         }
+    }
+
+    /** Keys that came together share a frame: one for the first would make the second wait for the next. */
+    private void handleAll(Event first) throws IOException {
+        boolean wasInput = handle(first);
+        for (int i = 1; wasInput && i < KEYS_PER_FRAME && !controls.hasQuit(); i++) {
+            wasInput = handle(terminal.poll(Duration.ZERO));
+        }
+    }
+
+    private long nanosToNextDraw() {
+        return Math.max(0, lastDrawn + FRAME_NANOS - System.nanoTime());
     }
 
     private void onSourceChange() {
@@ -75,7 +90,7 @@ public final class Viewer {
     }
 
     private boolean isStale() {
-        return userWaits || workDone || sourceChanged.get();
+        return workDone || sourceChanged.get();
     }
 
     private boolean isBusy() {
@@ -87,7 +102,7 @@ public final class Viewer {
             return terminal.poll(Duration.ZERO);
         }
         if (isStale()) {
-            return terminal.poll(Duration.ofNanos(pacer.nanosToWait(System.nanoTime(), userWaits)));
+            return terminal.poll(Duration.ofNanos(nanosToNextDraw()));
         }
         if (screen.visiblePanes().stream().anyMatch(Pane::isUnreadable)) {
             workDone = true;
@@ -96,20 +111,25 @@ public final class Viewer {
         return terminal.poll();
     }
 
-    private void handle(Event event) {
+    /** Returns whether it was the user's doing. */
+    private boolean handle(Event event) {
         if (event instanceof Event.Key key) {
             controls.press(key);
+        } else if (event instanceof Event.Paste paste) {
+            controls.paste(paste.text());
         } else if (event instanceof Event.Mouse pointer) {
             controls.point(pointer.action(), screen.paneAt(pointer.row()));
         } else if (event instanceof Event.Resize) {
             screen.layOut();
         } else {
-            return;
+            hungUp |= event instanceof Event.HangUp;
+            return false;
         }
         screen.showFocus();
         // Keys that arrive together each act on the page that the one before left.
         work(SLICE_AFTER_KEY);
         userWaits = true;
+        return true;
     }
 
     private void work(Duration slice) {
@@ -120,17 +140,18 @@ public final class Viewer {
     }
 
     private void drawFrame() {
+        lastDrawn = System.nanoTime();
         sourceChanged.set(false);
-        controls.panes().forEach(Pane::takeSnapshot);
+        screen.visiblePanes().forEach(Pane::takeSnapshot);
         work(SLICE_AFTER_KEY);
         if (mouse != controls.wantsMouse()) {
             mouse = controls.wantsMouse();
             terminal.setMouseReporting(mouse);
         }
-        long start = System.nanoTime();
         screen.draw();
-        pacer.drew(start, System.nanoTime());
         userWaits = false;
         workDone = false;
+        // Only now, so that a pane's first frame does not compete with counting a large file's lines.
+        screen.watchVisible();
     }
 }

@@ -1,6 +1,8 @@
 package dev.offpad.cli.tail.search;
 
 import dev.offpad.cli.tail.text.Encoding;
+import dev.offpad.cli.tail.text.Markup;
+import dev.offpad.cli.tail.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +10,7 @@ import java.util.List;
 
 /**
  * The lines of a block that a query might select. Where every match must contain some text, only lines that have it
- * are worth decoding, and lines with colours, since a colour sequence may stand in the middle of that text.
+ * are worth decoding, and lines with markup, which may stand in the middle of that text.
  */
 public final class Candidates {
     private final Encoding encoding;
@@ -22,9 +24,6 @@ public final class Candidates {
         for (String text : query.requiredTexts()) {
             needles.add(new Needle(text, encoding));
         }
-        if (!needles.isEmpty()) {
-            needles.add(new Needle("\033", encoding));
-        }
     }
 
     /** Looks through a range of whole lines. */
@@ -32,6 +31,8 @@ public final class Candidates {
         hits.clear();
         if (needles.isEmpty()) {
             hits.set(from, to);
+        } else {
+            markInterruptions(block, from, to);
         }
         for (Needle needle : needles) {
             needle.mark(block, from, to, hits);
@@ -59,6 +60,18 @@ public final class Candidates {
     /** Where the candidate's text ends. */
     public int end(int candidate) {
         return bounds[2 * candidate + 1];
+    }
+
+    private void markInterruptions(byte[] block, int from, int to) {
+        int i = from;
+        for (; i + Long.BYTES <= to; i += Long.BYTES) {
+            for (long marks = Markup.markInterruptions(Words.at(block, i)); marks != 0; marks &= marks - 1) {
+                hits.set(i + Words.firstMarked(marks));
+            }
+        }
+        for (; i < to; i++) {
+            hits.set(i, hits.get(i) || Markup.markInterruptions(block[i] & 0xff) != 0);
+        }
     }
 
     private void add(int start, int end) {

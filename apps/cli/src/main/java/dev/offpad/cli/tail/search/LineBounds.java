@@ -10,14 +10,17 @@ public final class LineBounds {
     private static final int BLOCK = 64 << 10;
 
     private final Spans withoutBreaks = new Spans();
-    private final byte[] block = new byte[BLOCK];
+    private byte[] block = new byte[0];
 
     /** The start of the line that holds a position; a line's end belongs to it. */
     public long startOfLineAt(Part part, long position, Budget budget) throws IOException, OutOfTime {
         Encoding encoding = part.encoding();
         int unit = encoding.unit();
         long at = part.start() + encoding.wholeUnits(position - part.start());
-        boolean inCrLf = at > part.start() && part.unitAt(at) == '\n' && part.unitAt(at - unit) == '\r';
+        boolean inCrLf = encoding.returnEndsLines()
+                && at > part.start()
+                && part.unitAt(at) == '\n'
+                && part.unitAt(at - unit) == '\r';
         long origin = inCrLf ? at - unit : at;
         at = origin;
         for (int size = FIRST_READ; ; size = Math.min(BLOCK, size * 4)) {
@@ -27,7 +30,7 @@ public final class LineBounds {
             }
             int length = (int) Math.min(size, at - part.start());
             at -= length;
-            part.read(at, block, length);
+            read(part, at, length);
             int found = encoding.lastBreak(block, 0, length);
             if (found >= 0) {
                 return at + found + unit;
@@ -45,7 +48,7 @@ public final class LineBounds {
                 return part.end();
             }
             int length = (int) Math.min(size, part.end() - at);
-            part.read(at, block, length);
+            read(part, at, length);
             int found = part.encoding().firstBreak(block, 0, length);
             if (found >= 0) {
                 return at + found;
@@ -59,6 +62,11 @@ public final class LineBounds {
     public long afterLine(Part part, long line, Budget budget) throws IOException, OutOfTime {
         long end = endOfText(part, line, budget);
         return end == part.end() ? end : part.afterBreak(end);
+    }
+
+    private void read(Part part, long position, int length) throws IOException {
+        block = block.length < length ? new byte[length] : block;
+        part.read(position, block, length);
     }
 
     private void remember(long from, long to, int size, Budget budget) throws OutOfTime {

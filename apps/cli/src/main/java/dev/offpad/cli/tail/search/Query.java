@@ -9,7 +9,7 @@ import java.util.List;
 /** An RE2/J pattern that ignores case unless it has a capital. It is matched against a line's text without colours. */
 public final class Query {
     /** RE2/J writes counted repeats out, so a short pattern can ask for gigabytes. */
-    static final int MAX_SIZE = 2000;
+    public static final int MAX_SIZE = 2000;
 
     private final String source;
     private final Finder finder;
@@ -90,7 +90,12 @@ public final class Query {
         return matched;
     }
 
-    boolean isInverted() {
+    /** The lines that an inverted query hides. */
+    public Query uninverted() {
+        return inverted ? of(source.substring(1)) : this;
+    }
+
+    public boolean isInverted() {
         return inverted;
     }
 

@@ -179,7 +179,7 @@ public final class Scan {
             this.in = in;
             this.start = start;
             this.end = end;
-            this.textStart = in.part().skipNuls(start, end);
+            this.textStart = in.part().startOfText(start, end);
             this.at = textStart;
             bytes = bytes.length < BLOCK ? new byte[BLOCK] : bytes;
         }

@@ -2,6 +2,7 @@ package dev.offpad.cli.tail.source;
 
 import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.EncodingDetector;
+import dev.offpad.cli.tail.text.LineEnds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,15 +14,21 @@ final class Content {
     private @Nullable Part earlier;
     private @Nullable Part current;
     private long base;
-    private long sampled;
+    private boolean settled;
+    private String binaryNotice = "";
     private long firstText;
+    private boolean lineEndsMatter = true;
 
     Content(EncodingDetector detector) {
         this.detector = detector;
     }
 
+    void keepPositionsWhenLineEndsChange() {
+        lineEndsMatter = false;
+    }
+
     void grow(Store store, long size) throws IOException {
-        if (sampled < EncodingDetector.SAMPLE_SIZE) {
+        if (!settled) {
             detect(store, size);
         }
         if (current != null) {
@@ -57,7 +64,11 @@ final class Content {
         return current;
     }
 
-    List<Part> parts() {
+    Snapshot snapshot(Snapshot.State state, String notice) {
+        return new Snapshot(parts(), state, notice, binaryNotice);
+    }
+
+    private List<Part> parts() {
         List<Part> parts = new ArrayList<>(2);
         if (earlier != null) {
             parts.add(earlier);
@@ -71,7 +82,8 @@ final class Content {
     private void startOver() {
         base = current == null ? base : current.end();
         current = null;
-        sampled = 0;
+        settled = false;
+        binaryNotice = "";
         firstText = 0;
     }
 
@@ -83,17 +95,25 @@ final class Content {
         if (firstText == size) {
             return;
         }
-        int length = (int) Math.min(EncodingDetector.SAMPLE_SIZE, size - offset);
-        Encoding encoding = detector.detect(store.read(offset, length), length);
-        sampled = length;
+        int length = (int) Math.min(LineEnds.SAMPLE_SIZE, size - offset);
+        byte[] sample = store.read(offset, length);
+        int first = Math.min(length, EncodingDetector.SAMPLE_SIZE);
+        Encoding encoding = LineEnds.choose(detector.detect(sample, first), sample, length);
+        settled = first == EncodingDetector.SAMPLE_SIZE && LineEnds.areSettled(encoding, sample, length);
+        binaryNotice = detector.binaryNotice(sample, first);
         if (current == null) {
             current = Part.empty(store, encoding, base - offset, offset);
-        } else if (!current.encoding().charset().equals(encoding.charset())) {
+        } else if (misreads(current.encoding(), encoding)) {
             // Positions that were read in the wrong encoding are not used again.
             base = current.end();
             earlier = earlier == null ? null : earlier.movedTo(base);
             base = earlier == null ? base : earlier.end();
             current = Part.empty(store, encoding, base - offset, offset);
         }
+    }
+
+    private boolean misreads(Encoding used, Encoding right) {
+        return !used.charset().equals(right.charset())
+                || (lineEndsMatter && used.returnEndsLines() != right.returnEndsLines());
     }
 }

@@ -2,20 +2,22 @@ package dev.offpad.cli.tail.source;
 
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/** Polls a file and counts its lines. */
+/** Polls a file and counts its lines, while it is watched. One that never was is not even opened. */
 final class FileSource implements Source {
     private static final long COUNTING_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final String name;
     private final FollowedFile file;
-    private volatile Snapshot snapshot;
-    private volatile boolean closed;
+    private volatile @Nullable Snapshot snapshot;
+    private boolean watched;
+    private boolean running;
 
     FileSource(String name, FollowedFile file) {
         this.name = name;
         this.file = file;
-        this.snapshot = file.poll();
     }
 
     @Override
@@ -25,24 +27,43 @@ final class FileSource implements Source {
 
     @Override
     public Snapshot snapshot() {
-        return snapshot;
+        Snapshot latest = snapshot;
+        if (latest == null) {
+            latest = file.poll();
+            snapshot = latest;
+        }
+        return latest;
     }
 
     @Override
-    public void start(Runnable onChange) {
-        Thread thread = new Thread(() -> follow(onChange), "offpad-follow");
-        thread.setDaemon(true);
-        thread.start();
+    public synchronized void watch(Runnable onChange) {
+        watched = true;
+        if (!running) {
+            running = true;
+            Thread thread = new Thread(() -> follow(onChange), "offpad-follow");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    @Override
+    public synchronized void unwatch() {
+        watched = false;
     }
 
     @Override
     public void close() throws IOException {
-        closed = true;
+        unwatch();
         file.close();
     }
 
+    private synchronized boolean goesOn() {
+        running = watched;
+        return running;
+    }
+
     private void follow(Runnable onChange) {
-        while (!closed) {
+        while (goesOn()) {
             Snapshot latest = file.poll();
             boolean counted = count(latest);
             if (counted || !latest.equals(snapshot)) {
@@ -50,7 +71,7 @@ final class FileSource implements Source {
                 onChange.run();
             }
             if (!counted || isCounted(latest)) {
-                file.pause();
+                LockSupport.parkNanos(file.pauseNanos());
             }
         }
     }

@@ -1,27 +1,33 @@
 package dev.offpad.cli.tail.source;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.zip.CRC32;
 
-/** The first and last bytes of a file as it was. Appending keeps them; a rewrite, even a longer one, does not. */
+/** Checksums of the first and last bytes of a file as it was. Appending keeps them; a rewrite, even a longer one, does not. */
 final class Fingerprint {
-    static final Fingerprint EMPTY = new Fingerprint(0, new byte[0], new byte[0]);
+    static final Fingerprint EMPTY = new Fingerprint(0, 0, false);
 
     private static final int SAMPLE = 4096;
 
     private final long size;
-    private final byte[] head;
-    private final byte[] tail;
+    private final long checksum;
+    private final boolean startsWithNuls;
 
-    private Fingerprint(long size, byte[] head, byte[] tail) {
+    private Fingerprint(long size, long checksum, boolean startsWithNuls) {
         this.size = size;
-        this.head = head;
-        this.tail = tail;
+        this.checksum = checksum;
+        this.startsWithNuls = startsWithNuls;
     }
 
     static Fingerprint of(Store store, long size) throws IOException {
         int length = (int) Math.min(SAMPLE, size);
-        return new Fingerprint(size, store.read(0, length), store.read(size - length, length));
+        byte[] head = store.read(0, length);
+        CRC32 checksum = new CRC32();
+        checksum.update(head);
+        if (size > length) {
+            checksum.update(store.read(size - length, length));
+        }
+        return new Fingerprint(size, checksum.getValue(), length > 1 && head[0] == 0 && head[1] == 0);
     }
 
     long size() {
@@ -29,12 +35,11 @@ final class Fingerprint {
     }
 
     boolean matches(Store store) throws IOException {
-        return Arrays.equals(head, store.read(0, head.length))
-                && Arrays.equals(tail, store.read(size - tail.length, tail.length));
+        return of(store, size).checksum == checksum;
     }
 
     /** A writer that goes on at its old offset after a truncation leaves NULs before it. */
     boolean startsWithNuls() {
-        return head.length > 1 && head[0] == 0 && head[1] == 0;
+        return startsWithNuls;
     }
 }

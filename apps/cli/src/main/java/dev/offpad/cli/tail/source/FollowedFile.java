@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,8 @@ public final class FollowedFile implements Closeable {
 
     private final Path path;
     private final Content content;
-    private OpenFile file;
+    private final Function<BasicFileAttributes, @Nullable Object> keys;
+    private @Nullable OpenFile file;
     private @Nullable OpenFile earlier;
     private Fingerprint fingerprint = Fingerprint.EMPTY;
     private @Nullable Departure departure;
@@ -43,10 +44,21 @@ public final class FollowedFile implements Closeable {
     /** How the open file lost the name: by a rename within its folder, or else in some other way. */
     private record Departure(@Nullable String newName, boolean leftNoFile) {}
 
-    public FollowedFile(Path path, EncodingDetector detector) throws IOException {
+    /** Opens nothing before the first poll. The file need not exist yet. */
+    public FollowedFile(Path path, EncodingDetector detector) {
+        this(path, detector, BasicFileAttributes::fileKey);
+    }
+
+    FollowedFile(Path path, EncodingDetector detector, Function<BasicFileAttributes, @Nullable Object> keys) {
         this.path = path;
         this.content = new Content(detector);
-        this.file = open(path);
+        this.keys = keys;
+    }
+
+    /** For a reader that goes through the file once and finds its line ends itself: positions then stay the same. */
+    public FollowedFile ignoringLineEnds() {
+        content.keepPositionsWhenLineEndsChange();
+        return this;
     }
 
     /** Looks at the file again. Returns the same snapshot as before if nothing has changed. */
@@ -58,15 +70,22 @@ public final class FollowedFile implements Closeable {
         try {
             // The name is checked first, so that the old file is measured after the writer has left it.
             BasicFileAttributes named = attributes(path);
-            readChanges();
-            trouble = followName(named);
+            if (file == null && named != null && named.isRegularFile()) {
+                file = open();
+            }
+            if (file == null) {
+                trouble = (named == null ? "no such file" : "not a plain file") + "; waiting for it";
+            } else {
+                readChanges(file);
+                trouble = followName(file, named);
+            }
         } catch (VanishedException e) {
             // Truncated in the middle of this poll; the next one sees the new size.
             return snapshot;
         } catch (IOException e) {
             trouble = Failures.cause(e);
         }
-        Snapshot now = new Snapshot(content.parts(), Snapshot.State.LIVE, trouble == null ? notice : trouble);
+        Snapshot now = content.snapshot(Snapshot.State.LIVE, trouble == null ? notice : trouble);
         boolean sameText = now.start() == snapshot.start() && now.end() == snapshot.end();
         if (!sameText || !now.notice().equals(snapshot.notice())) {
             snapshot = now;
@@ -75,23 +94,22 @@ public final class FollowedFile implements Closeable {
         return snapshot;
     }
 
-    /** Sleeps until the next poll is due: briefly while the file is busy, longer once it is quiet. */
-    public void pause() {
-        long quiet;
-        synchronized (this) {
-            quiet = System.nanoTime() - lastChange;
-        }
-        LockSupport.parkNanos(Math.max(BUSY_PAUSE_NANOS, Math.min(IDLE_PAUSE_NANOS, quiet / 4)));
+    /** How long to wait before the next poll: briefly while the file is busy, longer once it is quiet. */
+    public synchronized long pauseNanos() {
+        long quiet = System.nanoTime() - lastChange;
+        return Math.max(BUSY_PAUSE_NANOS, Math.min(IDLE_PAUSE_NANOS, quiet / 4));
     }
 
     @Override
     public synchronized void close() throws IOException {
         closed = true;
         closeEarlier();
-        file.channel().close();
+        if (file != null) {
+            file.channel().close();
+        }
     }
 
-    private void readChanges() throws IOException {
+    private void readChanges(OpenFile file) throws IOException {
         long size = file.channel().size();
         // Taken before the old one is checked, so that a rewrite between the two cannot pass for growth.
         Fingerprint next = size == fingerprint.size() ? fingerprint : Fingerprint.of(file.store(), size);
@@ -108,13 +126,13 @@ public final class FollowedFile implements Closeable {
     }
 
     /** Moves on to a new file of the name, or says what is being waited for. */
-    private @Nullable String followName(@Nullable BasicFileAttributes named) throws IOException {
-        if (named != null && Objects.equals(named.fileKey(), file.key())) {
+    private @Nullable String followName(OpenFile old, @Nullable BasicFileAttributes named) throws IOException {
+        if (named != null && isSameFile(old, named)) {
             departure = null;
             return null;
         }
         if (departure == null) {
-            departure = new Departure(nameInFolder(file.key()), named == null);
+            departure = new Departure(old.key() == null ? null : nameInFolder(old.key()), named == null);
         }
         String newName = departure.newName();
         if (named == null) {
@@ -128,19 +146,33 @@ public final class FollowedFile implements Closeable {
         if (named.size() == 0) {
             return happened;
         }
-        OpenFile next = open(path);
+        OpenFile next = open();
         closeEarlier();
-        earlier = file;
+        earlier = old;
         file = next;
         content.rotate();
         fingerprint = Fingerprint.EMPTY;
         departure = null;
         notice = happened;
-        readChanges();
+        readChanges(next);
         return null;
     }
 
-    private @Nullable String nameInFolder(@Nullable Object key) {
+    /** Windows gives files no key. There, it is another file if it is longer than the open one, or reads otherwise. */
+    private boolean isSameFile(OpenFile open, BasicFileAttributes named) throws IOException {
+        if (open.key() != null || !named.isRegularFile()) {
+            return open.key() != null && open.key().equals(keys.apply(named));
+        }
+        try (FileChannel other = FileChannel.open(path)) {
+            long size = other.size();
+            boolean same =
+                    size >= fingerprint.size() && size <= open.channel().size() && fingerprint.matches(Store.of(other));
+            // If the open file has just changed in the same way, the next poll finds it rewritten.
+            return same || !fingerprint.matches(open.store());
+        }
+    }
+
+    private @Nullable String nameInFolder(Object key) {
         try (DirectoryStream<Path> siblings =
                 Files.newDirectoryStream(path.toAbsolutePath().getParent())) {
             int searched = 0;
@@ -167,12 +199,12 @@ public final class FollowedFile implements Closeable {
     }
 
     /** Java cannot ask an open file for its identity, so the name is asked before and after opening. */
-    private static OpenFile open(Path path) throws IOException {
+    private OpenFile open() throws IOException {
         while (true) {
-            Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+            Object key = keys.apply(Files.readAttributes(path, BasicFileAttributes.class));
             FileChannel channel = FileChannel.open(path);
             BasicFileAttributes after = attributes(path);
-            if (after == null || Objects.equals(key, after.fileKey())) {
+            if (after == null || Objects.equals(key, keys.apply(after))) {
                 return new OpenFile(channel, Store.of(channel), key);
             }
             channel.close();

@@ -16,11 +16,13 @@ public final class LineIndex {
     private static final int BLOCK = 128 << 10;
     private static final int MAX_CHECKPOINTS = 16_384;
 
+    /** A block for each counting thread, since there can be thousands of logs. */
+    private static final ThreadLocal<byte[]> COUNTED = ThreadLocal.withInitial(() -> newBlock(BLOCK));
+
     /** Position to the number of line ends before it. The last entry is how far the count has come. */
     private final TreeMap<Long, Long> checkpoints = new TreeMap<>();
 
     private long spacing = BLOCK;
-    private byte[] block = new byte[0];
 
     LineIndex(long start) {
         checkpoints.put(start, 0L);
@@ -33,8 +35,7 @@ public final class LineIndex {
         if (length <= 0) {
             return false;
         }
-        block = block.length == 0 ? newBlock(BLOCK) : block;
-        record(reached.getKey() + length, reached.getValue() + count(part, reached.getKey(), length, block));
+        record(reached.getKey() + length, reached.getValue() + count(part, reached.getKey(), length, COUNTED.get()));
         return true;
     }
 

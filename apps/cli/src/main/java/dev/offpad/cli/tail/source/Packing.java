@@ -42,7 +42,14 @@ enum Packing {
 
     /** Waits for the stream's first byte, and for more only while they could be a mark. */
     static InputStream unpacked(InputStream raw) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(raw, LONGEST_MARK);
+        PushbackInputStream in = new PushbackInputStream(raw, LONGEST_MARK) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                // PushbackInputStream would wait for more, even if the bytes that it has are all that was sent.
+                int held = buf.length - pos;
+                return super.read(into, offset, held > 0 && raw.available() == 0 ? Math.min(held, length) : length);
+            }
+        };
         byte[] head = new byte[LONGEST_MARK];
         int length = 0;
         while (of(head, length) == null && find(head, length, false) != null && in.read(head, length, 1) > 0) {
@@ -116,6 +123,12 @@ enum Packing {
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 throw new IOException("the " + packing.tool + " data " + trouble(e), e);
             }
+        }
+
+        /** A library cannot say whether a read would wait, so this never looks like a pause of the writer. */
+        @Override
+        public int available() {
+            return 1;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.source;
 
 import dev.offpad.cli.tail.text.Encoding;
+import dev.offpad.cli.tail.text.LineDecoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
@@ -57,12 +58,23 @@ public record Part(Store store, Encoding encoding, long base, long start, long e
 
     /** The position after the line end that starts here. */
     public long afterBreak(long position) throws IOException {
+        if (!encoding.returnEndsLines()) {
+            return position + encoding.unit();
+        }
         int length = (int) Math.min(2L * encoding.unit(), end - position);
         return position + encoding.afterBreak(store.read(position - base, length), 0, length);
     }
 
-    /** The first position in the range that holds no NUL, or {@code to}. */
-    public long skipNuls(long from, long to) throws IOException {
+    /** Where to start reading a long line: after its NULs or, if it is a progress bar, shortly before its last state. */
+    public long startOfText(long from, long to) throws IOException {
+        if (to - from > LineDecoder.LAST_STATE) {
+            long last = to - LineDecoder.LAST_STATE;
+            byte[] bytes = store.read(last - base, LineDecoder.LAST_STATE);
+            int state = new LineDecoder(encoding).nearLastState(bytes, 0, bytes.length);
+            if (state >= 0) {
+                return last + state;
+            }
+        }
         return from + encoding.wholeUnits(skipNuls(store, from - base, to - base) - (from - base));
     }
 

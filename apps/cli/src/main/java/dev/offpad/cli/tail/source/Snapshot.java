@@ -9,6 +9,7 @@ public final class Snapshot {
     private final List<Part> parts;
     private final State state;
     private final String notice;
+    private final String binaryNotice;
 
     /** Whether more can come. */
     public enum State {
@@ -18,6 +19,11 @@ public final class Snapshot {
     }
 
     public Snapshot(List<Part> parts, State state, String notice) {
+        this(parts, state, notice, "");
+    }
+
+    Snapshot(List<Part> parts, State state, String notice, String binaryNotice) {
+        this.binaryNotice = binaryNotice;
         this.parts = parts;
         this.state = state;
         this.notice = notice;
@@ -35,6 +41,11 @@ public final class Snapshot {
     /** The last thing that happened to the log, or nothing. */
     public String notice() {
         return notice;
+    }
+
+    /** Says so if the data is not text; otherwise nothing. */
+    public String binaryNotice() {
+        return binaryNotice;
     }
 
     public long start() {

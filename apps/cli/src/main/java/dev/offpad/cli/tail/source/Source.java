@@ -11,13 +11,27 @@ public interface Source extends Closeable {
     /** Any thread may ask. The same object is returned until something changes. */
     Snapshot snapshot();
 
-    /** Starts the thread, which calls back when the snapshot or the count of lines has changed. */
-    void start(Runnable onChange);
+    /** Calls back, from another thread, when the snapshot or the count of lines has changed. */
+    void watch(Runnable onChange);
 
-    /** Follows a plain file where it lies, and spools anything else, keeping its last {@code spoolLimit} bytes. */
+    /** Lets a log that is out of sight rest, if it loses nothing by that. */
+    default void unwatch() {}
+
+    /** Returns once a command that writes this log has sent a byte or ended; until then it may be using the terminal. */
+    default void awaitProducer() throws InterruptedException {}
+
+    /** Whether all of the log is there from the start, as opposed to being copied first. */
+    default boolean isInPlace() {
+        return true;
+    }
+
+    /**
+     * Follows a plain file where it lies, and spools anything else, keeping its last {@code spoolLimit} bytes. A pipe
+     * is read from now on, and a file from when it is watched.
+     */
     static Source open(Input input, EncodingDetector detector, long spoolLimit) throws IOException {
         return input.isPlainFile()
                 ? new FileSource(input.name(), new FollowedFile(input.path(), detector))
-                : new StreamSource(input, detector, spoolLimit);
+                : StreamSource.open(input, detector, spoolLimit);
     }
 }

@@ -1,31 +1,41 @@
 package dev.offpad.cli.tail.source;
 
 import dev.offpad.cli.tail.text.EncodingDetector;
-import dev.offpad.cli.tail.text.Quantities;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 
-/** Copies a pipe or a gzip file into a spool as fast as it comes, whatever the screen is doing. */
+/** Copies a pipe or a compressed file into a spool as fast as it comes, whatever the screen is doing. */
 final class StreamSource implements Source {
-    private static final int BLOCK = 64 << 10;
-
-    /** A full spool gives up this share of itself at a time, so that its first lines stay long enough to be read. */
-    private static final int SHARES = 8;
+    /** Files are unpacked one at a time, since one can take most of the heap. */
+    private static final Semaphore UNPACKING = new Semaphore(1, true);
 
     private final Input input;
+    private final EncodingDetector detector;
     private final long limit;
-    private final Spool spool;
-    private final Content content;
-    private final byte[] block = new byte[BLOCK];
-    private String notice = "";
+    private final CountDownLatch heardFrom = new CountDownLatch(1);
+    private @Nullable SpooledLog log;
+    private volatile @Nullable Runnable watcher;
     private volatile Snapshot snapshot = Snapshot.EMPTY;
+    private boolean running;
     private volatile boolean closed;
 
-    StreamSource(Input input, EncodingDetector detector, long limit) throws IOException {
+    private StreamSource(Input input, EncodingDetector detector, long limit) {
         this.input = input;
+        this.detector = detector;
         this.limit = limit;
-        this.spool = new Spool(PrivateFile.create(), limit);
-        this.content = new Content(detector);
+    }
+
+    static StreamSource open(Input input, EncodingDetector detector, long limit) throws IOException {
+        StreamSource source = new StreamSource(input, detector, limit);
+        if (input.isLive()) {
+            source.log();
+            source.begin();
+        }
+        return source;
     }
 
     @Override
@@ -39,65 +49,101 @@ final class StreamSource implements Source {
     }
 
     @Override
-    public void start(Runnable onChange) {
-        Thread thread = new Thread(() -> run(onChange), "offpad-spool");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    @Override
-    public void close() throws IOException {
-        closed = true;
-        spool.close();
-    }
-
-    private void run(Runnable onChange) {
-        Snapshot.State state = Snapshot.State.ENDED;
-        try {
-            do {
-                copy(onChange);
-            } while (input.kind() == Input.Kind.NAMED_PIPE && !closed);
-        } catch (IOException e) {
-            state = Snapshot.State.FAILED;
-            notice = Failures.cause(e);
-        }
-        content.finish();
-        snapshot = new Snapshot(content.parts(), state, notice);
+    public void watch(Runnable onChange) {
+        watcher = onChange;
+        begin();
+        // Whatever came while nobody watched.
         onChange.run();
     }
 
-    private void copy(Runnable onChange) throws IOException {
+    @Override
+    public void unwatch() {
+        watcher = null;
+    }
+
+    @Override
+    public void awaitProducer() throws InterruptedException {
+        if (input.isFromPipeline()) {
+            heardFrom.await();
+        }
+    }
+
+    @Override
+    public boolean isInPlace() {
+        return false;
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        if (log != null) {
+            log.close();
+        }
+    }
+
+    private synchronized SpooledLog log() throws IOException {
+        log = log == null ? new SpooledLog(detector, limit) : log;
+        return log;
+    }
+
+    private synchronized void begin() {
+        if (!running) {
+            running = true;
+            Thread thread = new Thread(input.isLive() ? this::run : this::runInTurn, "offpad-spool");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private void runInTurn() {
+        UNPACKING.acquireUninterruptibly();
+        try {
+            if (isStillWanted()) {
+                run();
+            }
+        } finally {
+            UNPACKING.release();
+        }
+    }
+
+    /** A file that was only passed on the way to another gives up its turn. */
+    private synchronized boolean isStillWanted() {
+        running = watcher != null;
+        return running;
+    }
+
+    private void run() {
+        SpooledLog target = null;
+        try {
+            target = log();
+            do {
+                copy(target);
+            } while (input.kind() == Input.Kind.NAMED_PIPE && !closed);
+            publish(target.finish(null));
+        } catch (IOException e) {
+            String cause = Failures.cause(e);
+            publish(target == null ? new Snapshot(List.of(), Snapshot.State.FAILED, cause) : target.finish(cause));
+        } finally {
+            heardFrom.countDown();
+        }
+    }
+
+    private void copy(SpooledLog target) throws IOException {
         try (InputStream in = input.open()) {
+            heardFrom.countDown();
+            byte[] block = new byte[SpooledLog.BLOCK];
             for (int length = in.read(block); length >= 0; length = in.read(block)) {
-                spool.append(block, length);
-                content.grow(spool, spool.size());
-                Part part = content.current();
-                if (part != null) {
-                    countLines(part);
-                    makeRoom(part);
-                    snapshot = new Snapshot(content.parts(), Snapshot.State.LIVE, notice);
-                    onChange.run();
-                }
+                target.append(block, length);
+                publish(target.snapshot());
             }
         }
     }
 
-    private static void countLines(Part part) throws IOException {
-        boolean more = true;
-        while (more) {
-            more = part.index().countMore(part);
+    private void publish(Snapshot latest) {
+        snapshot = latest;
+        Runnable onChange = watcher;
+        if (onChange != null) {
+            onChange.run();
         }
-    }
-
-    /** Drops the oldest lines before the next block could overwrite them. */
-    private void makeRoom(Part part) throws IOException {
-        if (part.end() - part.start() + 2L * BLOCK <= limit) {
-            return;
-        }
-        long from = part.start() + part.encoding().wholeUnits(limit / SHARES);
-        part.read(from, block, BLOCK);
-        int lineEnd = part.encoding().firstBreak(block, 0, BLOCK);
-        content.dropBefore(lineEnd < 0 ? from : part.afterBreak(from + lineEnd));
-        notice = "oldest lines dropped: spool limit " + Quantities.size(limit);
     }
 }

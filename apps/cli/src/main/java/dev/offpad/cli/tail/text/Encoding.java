@@ -4,22 +4,31 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /**
- * A character set, with what it takes to find line ends without decoding. A line ends at LF, CRLF or CR. Every index
- * is a multiple of {@code unit} away from the start of the text.
+ * A character set, with what it takes to find line ends without decoding. Every index is
+ * a multiple of {@code unit} away from the start of the text.
  *
  * @param unit bytes in a code unit
+ * @param returnEndsLines whether CR and CRLF end a line as LF does; if not, a CR is part of its line
  */
-public record Encoding(Charset charset, int unit, boolean bigEndian) {
+public record Encoding(Charset charset, int unit, boolean bigEndian, boolean returnEndsLines) {
     public static final Encoding UTF_8 = new Encoding(StandardCharsets.UTF_8, 1, false);
     public static final Encoding UTF_16LE = new Encoding(StandardCharsets.UTF_16LE, 2, false);
     public static final Encoding UTF_16BE = new Encoding(StandardCharsets.UTF_16BE, 2, true);
+
+    Encoding(Charset charset, int unit, boolean bigEndian) {
+        this(charset, unit, bigEndian, false);
+    }
 
     static Encoding utf32(boolean bigEndian) {
         return new Encoding(Charset.forName(bigEndian ? "UTF-32BE" : "UTF-32LE"), 4, bigEndian);
     }
 
-    public static boolean isBreak(int codeUnit) {
-        return codeUnit == '\n' || codeUnit == '\r';
+    public Encoding withReturnEndingLines(boolean ends) {
+        return new Encoding(charset, unit, bigEndian, ends);
+    }
+
+    private boolean isBreak(int codeUnit) {
+        return codeUnit == '\n' || (returnEndsLines && codeUnit == '\r');
     }
 
     public int unitAt(byte[] bytes, int index) {
@@ -35,7 +44,7 @@ public record Encoding(Charset charset, int unit, boolean bigEndian) {
         return length & -unit;
     }
 
-    /** The index of the first CR or LF in the range, or -1. */
+    /** The index of the first line end in the range, or -1. */
     public int firstBreak(byte[] bytes, int from, int to) {
         int i = from;
         if (unit == 1) {
@@ -54,7 +63,7 @@ public record Encoding(Charset charset, int unit, boolean bigEndian) {
         return -1;
     }
 
-    /** The index of the last CR or LF in the range, or -1. */
+    /** The index of the last line end in the range, or -1. */
     public int lastBreak(byte[] bytes, int from, int to) {
         int end = to;
         while (unit == 1 && end - Long.BYTES >= from && breaksIn(Words.at(bytes, end - Long.BYTES)) == 0) {
@@ -75,7 +84,7 @@ public record Encoding(Charset charset, int unit, boolean bigEndian) {
     }
 
     public boolean isCrLf(byte[] bytes, int index) {
-        return unitAt(bytes, index) == '\r' && unitAt(bytes, index + unit) == '\n';
+        return returnEndsLines && unitAt(bytes, index) == '\r' && unitAt(bytes, index + unit) == '\n';
     }
 
     /** Counts the line ends that finish in the range. The unit at {@code to} is read, to tell CR from CRLF. */
@@ -85,7 +94,7 @@ public record Encoding(Charset charset, int unit, boolean bigEndian) {
         if (unit == 1) {
             for (; i + Long.BYTES <= to; i += Long.BYTES) {
                 long word = Words.at(bytes, i);
-                long returns = Words.mark(word, '\r');
+                long returns = returnEndsLines ? Words.mark(word, '\r') : 0;
                 long loneReturns = returns == 0 ? 0 : returns & ~Words.mark(Words.at(bytes, i + 1), '\n');
                 count += Long.bitCount(Words.mark(word, '\n') | loneReturns);
             }
@@ -107,7 +116,7 @@ public record Encoding(Charset charset, int unit, boolean bigEndian) {
         return from + (int) wholeUnits(i - from);
     }
 
-    private static long breaksIn(long word) {
-        return Words.mark(word, '\n') | Words.mark(word, '\r');
+    private long breaksIn(long word) {
+        return Words.mark(word, '\n') | (returnEndsLines ? Words.mark(word, '\r') : 0);
     }
 }

@@ -12,13 +12,28 @@ public interface EncodingDetector {
 
     Encoding detect(byte[] sample, int length);
 
+    /** What to tell the user if these first bytes are no text at all; otherwise nothing. */
+    default String binaryNotice(byte[] sample, int length) {
+        return "";
+    }
+
     /** Whether fewer bytes than a sample will do for output that cannot be taken back. */
     static boolean canTell(byte[] sample, int length) {
         return EncodingGuess.canTell(sample, length);
     }
 
     static EncodingDetector automatic() {
-        return EncodingGuess::of;
+        return new EncodingDetector() {
+            @Override
+            public Encoding detect(byte[] sample, int length) {
+                return EncodingGuess.of(sample, length);
+            }
+
+            @Override
+            public String binaryNotice(byte[] sample, int length) {
+                return detect(sample, length).unit() == 1 ? BinaryData.notice(sample, length) : "";
+            }
+        };
     }
 
     /** The encoding of this name. Where the name gives no byte order, the text does. */

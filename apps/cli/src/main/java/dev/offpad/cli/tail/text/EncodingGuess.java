@@ -29,7 +29,7 @@ final class EncodingGuess {
         boolean lineEnd = false;
         for (int i = 0; i < length; i++) {
             ascii &= isAsciiText(sample[i]);
-            lineEnd |= Encoding.isBreak(sample[i]);
+            lineEnd |= isCrOrLf(sample[i]);
         }
         return length >= 2 && (ascii || lineEnd);
     }
@@ -47,12 +47,12 @@ final class EncodingGuess {
             units += unit == 0 ? 0 : 1;
             if (isAsciiText(unit) && !inRunOfNuls(sample, order.bigEndian() ? i : i + 1, length)) {
                 ascii++;
-                lineEnds += Encoding.isBreak(unit) ? 1 : 0;
+                lineEnds += isCrOrLf(unit) ? 1 : 0;
             }
         }
         int lineEndBytes = 0;
         for (int i = 0; i < (length & -2); i++) {
-            lineEndBytes += Encoding.isBreak(sample[i]) ? 1 : 0;
+            lineEndBytes += isCrOrLf(sample[i]) ? 1 : 0;
         }
         // Other scripts have few ASCII units, but their lines still end in them. A stray NUL in UTF-8 does neither.
         boolean lineEndsAgree = lineEnds * 2 >= lineEndBytes;
@@ -75,7 +75,7 @@ final class EncodingGuess {
     }
 
     private static boolean isAsciiText(int unit) {
-        return (unit >= ' ' && unit <= '~') || unit == '\t' || Encoding.isBreak(unit);
+        return (unit >= ' ' && unit <= '~') || unit == '\t' || isCrOrLf(unit);
     }
 
     private static boolean startsWith(byte[] sample, int... prefix) {
@@ -85,5 +85,9 @@ final class EncodingGuess {
             }
         }
         return true;
+    }
+
+    private static boolean isCrOrLf(int unit) {
+        return unit == '\r' || unit == '\n';
     }
 }

@@ -54,7 +54,7 @@ public final class Highlighter {
         runs.add(new Line.Run(end, Style.PLAIN));
     }
 
-    private static int wordEnd(String text, int start) {
+    static int wordEnd(String text, int start) {
         int end = start;
         while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
             end++;
@@ -62,7 +62,7 @@ public final class Highlighter {
         return end;
     }
 
-    private static @Nullable Style level(String text, int start, int end) {
+    static @Nullable Style level(String text, int start, int end) {
         if (end - start < "ERR".length() || end - start > "INFORMATION".length()) {
             return null;
         }

@@ -1,26 +1,24 @@
 package dev.offpad.cli.tail.text;
 
-import dev.offpad.Style;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Decodes the bytes of one line and separates its colours from its text. Belongs to one thread. */
+/** Decodes the bytes of one line and reads its {@link Markup}. Belongs to one thread. */
 public final class LineDecoder {
-    private static final char ESCAPE = '\033';
+    /** A progress bar's last state is looked for in this many bytes at the end of its line. */
+    public static final int LAST_STATE = 16 << 10;
+
     private static final char BYTE_ORDER_MARK = '\ufeff';
     private static final char REPLACEMENT = '\ufffd';
-    private static final int LONGEST_SEQUENCE = 128;
-    private static final int UNFINISHED = -1;
 
     private final Encoding encoding;
     private final CharsetDecoder decoder;
     private final boolean utf8;
+    private boolean foreign;
 
     public LineDecoder(Encoding encoding) {
         this.encoding = encoding;
@@ -28,10 +26,15 @@ public final class LineDecoder {
         this.utf8 = encoding.charset().equals(StandardCharsets.UTF_8);
     }
 
+    /** What to tell the user about a line that is {@link Line#foreign}. */
+    public static String foreignNotice(Encoding encoding) {
+        return "not " + encoding.charset().name() + "; try --encoding";
+    }
+
     /**
      * Decodes from the start of a line, where NULs and a byte-order mark are skipped.
      *
-     * @param complete false if more bytes may follow, so that half a character or colour sequence waits for them
+     * @param complete false if more bytes may follow, so that half a character or sequence waits for them
      */
     public Line decode(byte[] bytes, int from, int to, boolean complete) {
         return decode(bytes, encoding.skipNuls(bytes, from, to), to, complete, true);
@@ -42,16 +45,27 @@ public final class LineDecoder {
         return decode(bytes, from, to, complete, false);
     }
 
+    /** Where in the end of a line to start decoding if it is redrawn there, so that the rest is void; otherwise -1. */
+    public int nearLastState(byte[] bytes, int from, int to) {
+        int at = from;
+        // No encoding has a control inside a character.
+        while (at < to && (encoding.unitAt(bytes, at) & ~0x1f) != 0) {
+            at += encoding.unit();
+        }
+        return decodeMore(bytes, at, to, false).redrawn() ? at : -1;
+    }
+
     private Line decode(byte[] bytes, int from, int to, boolean complete, boolean atLineStart) {
+        foreign = false;
         if (utf8 && isAscii(bytes, from, to)) {
-            return withoutColours(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1), complete, 0);
+            return read(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1), complete, 0);
         }
         ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
         CharBuffer text = characters(in, complete);
         if (atLineStart && text.hasRemaining() && text.charAt(0) == BYTE_ORDER_MARK) {
             text.position(1);
         }
-        return withoutColours(text.toString(), complete, in.remaining());
+        return read(text.toString(), complete, in.remaining());
     }
 
     private CharBuffer characters(ByteBuffer in, boolean complete) {
@@ -59,6 +73,7 @@ public final class LineDecoder {
         decoder.reset();
         CoderResult result = decoder.decode(in, out, complete);
         for (; result.isError(); result = decoder.decode(in, out, complete)) {
+            foreign = true;
             if (utf8) {
                 out.put(Windows1252.decode(in.get()));
             } else {
@@ -70,65 +85,12 @@ public final class LineDecoder {
         return out.flip();
     }
 
-    private Line withoutColours(String raw, boolean complete, int undecoded) {
-        int escape = raw.indexOf(ESCAPE);
-        if (escape < 0) {
-            return new Line(raw, List.of(), undecoded);
-        }
-        StringBuilder text = new StringBuilder(raw.length());
-        List<Line.Run> runs = new ArrayList<>();
-        Style style = Style.PLAIN;
-        int copied = 0;
-        for (; escape >= 0; escape = raw.indexOf(ESCAPE, escape + 1)) {
-            int end = droppedSequenceEnd(raw, escape);
-            if (end == UNFINISHED && !complete) {
-                int waiting = (raw.length() - escape) * encoding.unit();
-                return new Line(text.append(raw, copied, escape).toString(), runs, undecoded + waiting);
-            }
-            if (end > escape) {
-                text.append(raw, copied, escape);
-                copied = end;
-                Style next = raw.charAt(end - 1) == 'm' ? Sgr.apply(style, raw.substring(escape + 2, end - 1)) : style;
-                if (!next.equals(style)) {
-                    style = next;
-                    startRun(runs, text.length(), style);
-                }
-            }
-        }
-        return new Line(text.append(raw, copied, raw.length()).toString(), runs, undecoded);
-    }
-
-    private static void startRun(List<Line.Run> runs, int start, Style style) {
-        if (!runs.isEmpty() && runs.get(runs.size() - 1).start() == start) {
-            runs.remove(runs.size() - 1);
-        }
-        runs.add(new Line.Run(start, style));
-    }
-
-    /** The end of a colour, erase-in-line or select-ASCII sequence; {@code start} for anything else. */
-    private static int droppedSequenceEnd(String raw, int start) {
-        int i = start + 1;
-        if (i == raw.length()) {
-            return UNFINISHED;
-        }
-        char introducer = raw.charAt(i++);
-        if (introducer != '[' && introducer != '(') {
-            return start;
-        }
-        while (introducer == '[' && i < raw.length() && i - start < LONGEST_SEQUENCE && isParameter(raw.charAt(i))) {
-            i++;
-        }
-        if (i == raw.length()) {
-            return UNFINISHED;
-        }
-        char command = raw.charAt(i);
-        // ESC ( B is half of what "tput sgr0" prints.
-        boolean dropped = introducer == '[' ? command == 'm' || command == 'K' : command == 'B';
-        return dropped ? i + 1 : start;
-    }
-
-    private static boolean isParameter(char c) {
-        return c >= '0' && c <= ';';
+    private Line read(String raw, boolean complete, int undecoded) {
+        Line line = Markup.read(raw, complete);
+        // ISO 2022, as in Japanese mail logs, is all ASCII but for this escape.
+        boolean strange = foreign || line.text().contains("\033$");
+        int waiting = undecoded + line.undecoded() * encoding.unit();
+        return new Line(line.text(), line.runs(), waiting, line.redrawn(), strange);
     }
 
     private static boolean isAscii(byte[] bytes, int from, int to) {

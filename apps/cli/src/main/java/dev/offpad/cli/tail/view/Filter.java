@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the neighbours of a line among those that a query selects. There is no index of all matches: it scans only as
  * far as the view looks, and remembers a bounded number of matches and of the gaps between them.
  */
-final class Filter {
+final class Filter implements LineFilter {
     private static final int MAX_REMEMBERED = 16_384;
     private static final long UNKNOWN = -1;
 
@@ -38,16 +38,14 @@ final class Filter {
         this.bounds = bounds;
     }
 
-    Query query() {
-        return query;
-    }
-
-    int percent() {
+    @Override
+    public int percent() {
         return percent;
     }
 
     /** What was found stays true, except for the last line, which may have grown. */
-    void update(Snapshot latest) {
+    @Override
+    public void update(Snapshot latest) {
         if (lastLine != UNKNOWN) {
             gaps.forgetFrom(lastLine);
             selected.tailMap(lastLine).clear();
@@ -58,15 +56,21 @@ final class Filter {
         backwards = null;
     }
 
-    long from(long position, Budget budget) throws IOException, OutOfTime {
+    @Override
+    public long from(long position, Budget budget) throws IOException, OutOfTime {
+        return within(position, snapshot.end(), budget);
+    }
+
+    /** The first selected line in a range of whole lines. */
+    long within(long position, long limit, Budget budget) throws IOException, OutOfTime {
         findLastLine(budget);
-        for (long at = gaps.skipForward(position); at < snapshot.end(); at = gaps.skipForward(at)) {
+        for (long at = gaps.skipForward(position); at < limit; at = gaps.skipForward(at)) {
             if (selected.containsKey(at)) {
                 return at;
             }
             if (forwards == null || forwards.reached() != at || forwards.goal() == at) {
                 Long known = selected.higherKey(at);
-                long goal = gaps.nextStart(at, known == null ? snapshot.end() : known);
+                long goal = gaps.nextStart(at, known == null ? limit : Math.min(limit, known));
                 forwards = new Scan(snapshot, bounds, query, at, goal);
             }
             advance(forwards, budget);
@@ -74,7 +78,8 @@ final class Filter {
         return Lines.NONE;
     }
 
-    long before(long position, Budget budget) throws IOException, OutOfTime {
+    @Override
+    public long before(long position, Budget budget) throws IOException, OutOfTime {
         findLastLine(budget);
         for (long at = gaps.skipBackward(position); at > snapshot.start(); at = gaps.skipBackward(at)) {
             var known = selected.lowerEntry(at);

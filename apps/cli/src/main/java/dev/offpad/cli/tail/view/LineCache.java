@@ -47,9 +47,14 @@ final class LineCache {
         return line;
     }
 
+    void clear() {
+        lines.clear();
+        weight = 0;
+    }
+
     private static ShownLine decode(Part part, Key key) throws IOException {
         boolean mayBeCut = key.end() - key.start() > ShownLine.DISPLAY_LIMIT;
-        long from = mayBeCut ? part.skipNuls(key.start(), key.end()) : key.start();
+        long from = mayBeCut ? part.startOfText(key.start(), key.end()) : key.start();
         byte[] bytes = new byte[(int) Math.min(ShownLine.DISPLAY_LIMIT, key.end() - from)];
         part.read(from, bytes, bytes.length);
         long cut = key.end() - from - bytes.length;

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class Lines {
     static final long NONE = Scan.NONE;
 
-    private final LineBounds bounds = new LineBounds();
+    private LineBounds bounds = new LineBounds();
     private final LineCache cache = new LineCache();
     private Snapshot snapshot = Snapshot.EMPTY;
-    private @Nullable Filter filter;
+    private @Nullable Query query;
+    private boolean byEntries;
+    private @Nullable LineFilter filter;
 
     Snapshot snapshot() {
         return snapshot;
@@ -30,13 +32,30 @@ final class Lines {
         snapshot = latest;
     }
 
-    void setFilter(@Nullable Query query) {
-        filter = query == null ? null : new Filter(query, snapshot, bounds);
+    void setFilter(@Nullable Query selecting, boolean wholeEntries) {
+        query = selecting;
+        byEntries = wholeEntries;
+        if (query == null) {
+            filter = null;
+        } else {
+            filter = byEntries ? new EntryFilter(query, snapshot, bounds) : new Filter(query, snapshot, bounds);
+        }
+    }
+
+    boolean filtersEntries() {
+        return byEntries;
+    }
+
+    /** Drops all that was read or found. */
+    void forget() {
+        bounds = new LineBounds();
+        cache.clear();
+        setFilter(query, byEntries);
     }
 
     @Nullable
     Query filter() {
-        return filter == null ? null : filter.query();
+        return query;
     }
 
     /** How far the filter has come in the scan that it is busy with. */

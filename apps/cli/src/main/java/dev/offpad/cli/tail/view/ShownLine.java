@@ -19,6 +19,7 @@ public final class ShownLine {
     private final int[] styleStarts;
     private final Style[] styles;
     private final long cutBytes;
+    private final boolean foreign;
     private int[] rowStarts = {0};
     private int wrappedAt;
 
@@ -27,6 +28,7 @@ public final class ShownLine {
         this.next = next;
         this.text = line.text();
         this.cutBytes = cutBytes;
+        this.foreign = line.foreign();
         // A tall page of long lines can have a million runs, so they are kept in arrays and share their styles.
         List<Line.Run> runs = Highlighter.runs(line);
         Map<Style, Style> shared = new HashMap<>();
@@ -62,6 +64,11 @@ public final class ShownLine {
     /** Bytes past the display limit. */
     public long cutBytes() {
         return cutBytes;
+    }
+
+    /** Whether it has bytes that do not belong to its encoding. */
+    public boolean isForeign() {
+        return foreign;
     }
 
     /** The column of an index, without wrapping. */

@@ -27,6 +27,12 @@ public final class View {
     private Place top = Place.END;
     private long jump = NO_JUMP;
     private long rowsToScroll;
+    private long floor;
+    private boolean pausesAtFloor;
+
+    /** No page has been looked for since the view was made or released. */
+    private boolean resting = true;
+
     private List<Row> page = List.of();
     private Progress progress = Progress.SETTLED;
 
@@ -91,6 +97,9 @@ public final class View {
     /** Takes effect once the page for the previous snapshot is complete, or a fast log would never get one. */
     public void update(Snapshot snapshot) {
         latest = snapshot;
+        if (resting) {
+            lines.update(latest);
+        }
     }
 
     public void resize(int rows, int cols) {
@@ -109,8 +118,38 @@ public final class View {
     /** Shows only the lines that a query selects, from a place on. */
     public void setFilter(@Nullable Query query, Place from) {
         lines.update(latest);
-        lines.setFilter(query);
+        lines.setFilter(query, lines.filtersEntries());
+        floor = 0;
         moveTo(from);
+    }
+
+    public boolean filtersEntries() {
+        return lines.filtersEntries();
+    }
+
+    /** Makes the filter, now or later, select whole entries or single lines. */
+    public void setFiltersEntries(boolean wholeEntries) {
+        lines.setFilter(lines.filter(), wholeEntries);
+        moveTo(top());
+    }
+
+    /**
+     * Shows the log from a line on. If the rest fits the page it is followed, and the rows above stay blank until the
+     * user looks there; if not, the view pauses at that line.
+     */
+    public void startAt(long line) {
+        lines.update(latest);
+        floor = line;
+        pausesAtFloor = true;
+        changed();
+    }
+
+    /** Gives back the memory of a view that is out of sight. It keeps its place. */
+    public void release() {
+        page = List.of();
+        lines.forget();
+        resting = true;
+        changed();
     }
 
     public void follow() {
@@ -121,6 +160,7 @@ public final class View {
     /** Shows the line that holds a position at the top. */
     public void jumpTo(long position) {
         following = false;
+        floor = 0;
         moveTo(top);
         jump = position;
     }
@@ -129,6 +169,7 @@ public final class View {
     public void scroll(long rows) {
         following &= rows >= 0;
         if (!following) {
+            floor = 0;
             rowsToScroll = Long.signum(rows) == Long.signum(rowsToScroll) ? rowsToScroll + rows : rows;
             changed();
         }
@@ -155,6 +196,7 @@ public final class View {
 
     /** Works towards the page that was asked for. {@link #isSettled} says whether it got there. */
     public void settle(Budget budget) throws IOException {
+        resting = false;
         if (progress == Progress.SETTLED) {
             progress = Progress.CATCHING_UP;
             lines.update(latest);
@@ -164,6 +206,9 @@ public final class View {
         try {
             boolean arrived = following || tryToMove(rows);
             fill(rows, found);
+            if (pausesAtFloor) {
+                pauseIfFloorIsAbove(rows, found);
+            }
             page = List.copyOf(found);
             if (arrived) {
                 top = found.isEmpty()
@@ -186,6 +231,7 @@ public final class View {
     /** Brings a range of a line into view, with the line at the top. */
     void reveal(ShownLine line, int start, int end) {
         following = false;
+        floor = 0;
         int from = line.columnOf(start);
         int to = line.columnOf(end);
         boolean onFirstPage = to < (long) width * (height - 1) / 2;
@@ -245,6 +291,18 @@ public final class View {
         rowsToScroll = 0;
     }
 
+    private void pauseIfFloorIsAbove(Rows rows, Deque<Row> found) throws IOException, OutOfTime {
+        Row above = found.size() < height ? null : rows.before(found.getFirst());
+        pausesAtFloor = false;
+        if (following && above != null && above.line().position() >= floor) {
+            following = false;
+            top = new Place(floor, 0);
+            found.clear();
+            progress = Progress.CHANGING;
+            fill(rows, found);
+        }
+    }
+
     /** Fills the page downwards from the top and then, if the log ends first, upwards. */
     private void fill(Rows rows, Deque<Row> found) throws IOException, OutOfTime {
         Row row = following ? null : rows.at(top);
@@ -254,7 +312,7 @@ public final class View {
         }
         while (found.size() < height) {
             row = found.isEmpty() ? rows.last() : rows.before(found.getFirst());
-            if (row == null) {
+            if (row == null || row.line().position() < floor) {
                 return;
             }
             found.addFirst(row);

@@ -25,7 +25,7 @@ final class Desk {
 
     record FixedSource(String name, Snapshot snapshot) implements Source {
         @Override
-        public void start(Runnable onChange) {}
+        public void watch(Runnable onChange) {}
 
         @Override
         public void close() {}
@@ -36,10 +36,15 @@ final class Desk {
     }
 
     Desk(int rows, int cols, Source... sources) {
+        this(rows, cols, Viewer.Options.DEFAULTS, sources);
+    }
+
+    Desk(int rows, int cols, Viewer.Options options, Source... sources) {
         terminal = new ModelTerminal(rows, cols);
         display = Display.on(terminal, rows, cols, Capabilities.of(ColorDepth.RGB));
-        controls = new Controls(Arrays.stream(sources).map(Pane::new).toList(), true);
-        screen = new Screen(display, controls);
+        controls = new Controls(
+                Arrays.stream(sources).map(source -> new Pane(source, options)).toList(), true);
+        screen = new Screen(display, controls, () -> {});
         settle();
     }
 

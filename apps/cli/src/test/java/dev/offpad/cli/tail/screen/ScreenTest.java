@@ -3,8 +3,16 @@ package dev.offpad.cli.tail.screen;
 import static dev.offpad.cli.tail.Logs.numbered;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.cli.tail.Logs;
+import dev.offpad.cli.tail.Traces;
+import dev.offpad.cli.tail.source.Part;
+import dev.offpad.cli.tail.source.Snapshot;
+import dev.offpad.cli.tail.source.Source;
+import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.lanterna.Event.Mouse;
 import dev.offpad.testing.Look;
+import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -34,10 +42,10 @@ class ScreenTest {
 
     @Test
     void controlsInTheLogAndInItsNameAreShownNotObeyed() {
-        Desk desk = new Desk(3, 40, Desk.log("a\033[2J\n.log", "a\tb\033]0;x\007\n\b\u009b2J\n"));
+        Desk desk = new Desk(3, 40, Desk.log("a\033[2J\n.log", "a\tb\033]5;x\007\n\002\u009b2J\n"));
 
         assertThat(desk.rows())
-                .containsExactly("a       b^[]0;x^G", "^H<U+009B>2J", " FOLLOWING  a^[[2J^J.log        2 lines");
+                .containsExactly("a       b^[]5;x^G", "^B<U+009B>2J", " FOLLOWING  a^[[2J^J.log        2 lines");
     }
 
     @Test
@@ -179,7 +187,7 @@ class ScreenTest {
     @Test
     void anyKeysAtAnySizeLeaveAScreenThatComesBackWhole() {
         String text = "上海 😀 e\u0301\t\033[31mred\007 " + "long ".repeat(30) + "\n" + numbered(1, 20);
-        String keys = "jkfbduhlgGF%/?&nNwmH\t\n\033\b↑15e上(.";
+        String keys = "jkfbduhlgGF%/?&nNwmEH\t\n\033\b↑15e上(.";
         Desk desk = new Desk(6, 30, Desk.log("上海/a.log", text), Desk.log("empty", ""));
         Random random = new Random(5);
 
@@ -194,6 +202,111 @@ class ScreenTest {
         desk.resize(6, 30);
 
         assertThat(desk.type("&\nhhhhhhhhhhhhhhhhG")).startsWith("line 19", "line 20");
+    }
+
+    @Test
+    void aBarIsOneLineAndLinesAreNumberedAsGrepDoes() {
+        Desk desk = new Desk(3, 60, "one\r\r\n" + Logs.bar(20_000) + "\nthree\nfour\n");
+
+        assertThat(desk.type("2g"))
+                .startsWith("train 20000%", "three")
+                .last()
+                .asString()
+                .contains("line 2 of 4");
+        assertThat(desk.type("/train 7%\n").get(2)).contains("pattern not found");
+        assertThat(desk.type("g")).startsWith("one", "train 20000%");
+    }
+
+    @Test
+    void textThatIsStruckOverIsBoldAndCanBeFound() {
+        Desk desk = new Desk(2, 60, "N\bNA\bAME\nFA\017IL\n" + numbered(1, 9));
+
+        assertThat(desk.type("/NA\n\033")).startsWith("NAME");
+        assertThat(desk.terminal.cell(0, 1).look().has(Look.Effect.BOLD)).isTrue();
+        assertThat(desk.type("/FAIL\n")).startsWith("FAIL");
+    }
+
+    @Test
+    void aPasteIsTextForThePromptAndIgnoredElsewhere() {
+        Desk desk = new Desk(2, 90, numbered(1, 9));
+
+        desk.controls.paste("gq");
+        assertThat(desk.rows()).startsWith("line 9").last().asString().contains("paste ignored");
+        desk.type("/");
+        desk.controls.paste("boom\nrequest failed\n");
+        assertThat(desk.rows()).endsWith("/boom request failed");
+        desk.controls.paste("x".repeat(100_000));
+        assertThat(desk.type("\n").get(1)).contains("bad pattern: over 2000 characters");
+        assertThat(desk.controls.hasQuit()).isFalse();
+    }
+
+    @Test
+    void aKeyMakesTheFilterShowWholeEntries() {
+        Desk desk = new Desk(8, 90, Traces.ALL);
+
+        assertThat(desk.type("&Store\n")).startsWith("        at shop.Store.read(Store.java:40)", "");
+        assertThat(desk.type("E"))
+                .startsWith(Traces.JAVA.replace("\t", " ".repeat(8)).split("\n"));
+        assertThat(desk.type("E").get(1)).isEmpty();
+    }
+
+    @Test
+    void fewLastLinesAreFollowedAndManyAreReadFromTheFirst() {
+        assertThat(startingWithLast(0).rows()).doesNotContain("line 40");
+        assertThat(startingWithLast(3).rows())
+                .startsWith("line 38")
+                .last()
+                .asString()
+                .contains("FOLLOWING");
+        assertThat(startingWithLast(4).rows())
+                .startsWith("line 37")
+                .last()
+                .asString()
+                .contains("PAUSED");
+        assertThat(startingWithLast(99).rows()).startsWith("line 1");
+
+        Desk desk = startingWithLast(1);
+        assertThat(desk.rows()).startsWith("line 40", "").last().asString().contains("FOLLOWING");
+        assertThat(desk.type("k")).startsWith("line 38", "line 39", "line 40");
+    }
+
+    @Test
+    void seventyColumnsKeepThePositionWhateverElseThereIsToSay() {
+        Desk desk = new Desk(3, 70, Desk.log("/var/log/a-service-with-a-long-name.log", numbered(1, 20_000)));
+
+        assertThat(desk.type("&line|a long pattern that takes room\n").get(2)).contains("20,000 lines");
+        assertThat(desk.type("19000g/e 12345\n").get(2)).contains("line 12,345", "search went on", "&line");
+    }
+
+    @Test
+    void twelveRowsShowEveryKeyOfTheHelp() {
+        String help = String.join("\n", new Desk(12, 70, "").type("H"));
+
+        assertThat(help)
+                .contains("j k", "d u", "50%", "n N", "&  E", "Esc", "wrap", "mouse", "Tab", "quit")
+                .doesNotContain("…");
+    }
+
+    @Test
+    void theStatusLineCountsTheLogsInSight() {
+        Source[] logs = new Source[2000];
+        Arrays.setAll(logs, i -> Desk.log(i + ".log", "in " + i + "\n"));
+
+        assertThat(new Desk(24, 70, logs).rows().get(2)).contains("0.log", "1 line", "8 of 2,000");
+    }
+
+    @Test
+    void aLineInAnotherEncodingBringsANoticeThatNamesTheOption() {
+        byte[] bytes = "ошибка\n".getBytes(Charset.forName("windows-1251"));
+        Snapshot log = Logs.live(Part.of(Logs.store(bytes), Encoding.UTF_8, 0, bytes.length));
+
+        assertThat(new Desk(2, 70, new Desk.FixedSource("app.log", log)).rows().get(1))
+                .contains("not UTF-8; try --encoding");
+    }
+
+    private static Desk startingWithLast(long lines) {
+        return new Desk(
+                4, 60, new Viewer.Options(null, false, lines, false, true), Desk.log("app.log", numbered(1, 40)));
     }
 
     /** The highlighted words, with the current match in capitals. */

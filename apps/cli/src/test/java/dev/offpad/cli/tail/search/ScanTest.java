@@ -26,8 +26,8 @@ class ScanTest {
             String text = Logs.random(random, 400);
             List<Long> expected = new ArrayList<>();
             long position = 0;
-            for (String line : text.split("(?<=\n)|(?<=\r)(?!\n)")) {
-                if (query.selects(Logs.withoutColours(line).replaceAll("[\r\n]", ""))) {
+            for (String line : Logs.lines(text, encoding)) {
+                if (query.selects(Logs.meant(line))) {
                     expected.add(position);
                 }
                 position += line.getBytes(encoding.charset()).length;

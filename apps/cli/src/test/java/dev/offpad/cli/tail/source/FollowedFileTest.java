@@ -18,6 +18,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FollowedFileTest {
     @TempDir
@@ -42,6 +44,33 @@ class FollowedFileTest {
     @Test
     void anUnchangedFileGivesTheSameSnapshot() {
         assertThat(file.poll()).isSameAs(first);
+    }
+
+    @Test
+    void aFileThatDoesNotExistYetIsWaitedFor() throws IOException {
+        Path later = folder.resolve("logs").resolve("later.log");
+        file.close();
+        file = new FollowedFile(later, EncodingDetector.automatic());
+        assertThat(file.poll().notice()).isEqualTo("no such file; waiting for it");
+
+        Files.createDirectory(later.getParent());
+        Files.writeString(later, "here\n");
+
+        assertShows("here\n", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"new\n", "the same\n\n\n\n\n", "longer than the old one\n"})
+    void whereFilesHaveNoKeyARotationIsKnownByTheText(String next) throws IOException {
+        file.close();
+        file = new FollowedFile(path, EncodingDetector.automatic(), attributes -> null);
+        append(path, "more\n");
+        assertShows("one\ntwo\nmore\n", "");
+
+        Files.move(path, folder.resolve("app.log.1"));
+        Files.writeString(path, next);
+
+        assertShows("one\ntwo\nmore\n" + next, "replaced by a new file");
     }
 
     @Test

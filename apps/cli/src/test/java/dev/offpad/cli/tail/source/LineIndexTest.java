@@ -14,7 +14,7 @@ class LineIndexTest {
     void numbersAndPositionsAgreeWithTheTextHoweverItGrew() throws IOException {
         Random random = new Random(1);
         for (int round = 0; round < 12; round++) {
-            Encoding encoding = Logs.ENCODINGS.get(round % 3);
+            Encoding encoding = Logs.ENCODINGS.get(round % Logs.ENCODINGS.size());
             String text = Logs.random(random, 300);
             Part part = Logs.part(text, encoding);
             for (long size = 0; size < part.end(); size += 1 + random.nextInt(random.nextBoolean() ? 4 : 9000)) {
@@ -22,7 +22,7 @@ class LineIndexTest {
             }
             countAll(part);
 
-            String[] lines = text.split("(?<=\n)|(?<=\r)(?!\n)");
+            String[] lines = Logs.lines(text, encoding).toArray(String[]::new);
             assertThat(part.index().lines(part)).isEqualTo(lines.length);
             long position = 0;
             for (int i = 0; i < lines.length; i++) {

@@ -30,7 +30,7 @@ class SourceTest {
             assertThat(part.end()).isEqualTo(Files.size(file));
             assertThat(part.index().percentCounted(part)).isZero();
 
-            source.start(() -> {});
+            source.watch(() -> {});
             Logs.append(file, "one more");
 
             await("the count", source::snapshot, now -> now.last().index().lines(now.last()) == 50_001);
@@ -65,7 +65,7 @@ class SourceTest {
     void aNamedPipeOpensWithoutAWriterAndOutlivesEach() throws IOException, InterruptedException {
         Path pipe = Logs.namedPipe(folder.resolve("pipe"));
         try (Source source = open(pipe)) {
-            source.start(() -> {});
+            source.watch(() -> {});
 
             Files.writeString(pipe, "one\n");
             await("the first line", source::snapshot, now -> now.end() == 4);
@@ -107,7 +107,7 @@ class SourceTest {
     }
 
     private static Snapshot toItsEnd(Source source) {
-        source.start(() -> {});
+        source.watch(() -> {});
         return await("the end", source::snapshot, now -> now.state() != Snapshot.State.LIVE);
     }
 }

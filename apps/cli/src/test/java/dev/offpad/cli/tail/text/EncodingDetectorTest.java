@@ -29,7 +29,7 @@ class EncodingDetectorTest {
             })
     void utf8AndUtf16InEitherOrderAreToldApart(String text) {
         for (Encoding encoding : Logs.ENCODINGS) {
-            assertThat(detect(text.getBytes(encoding.charset()))).isEqualTo(encoding);
+            assertThat(detect(text.getBytes(encoding.charset())).charset()).isEqualTo(encoding.charset());
         }
     }
 

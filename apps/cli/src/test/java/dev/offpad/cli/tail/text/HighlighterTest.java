@@ -25,7 +25,7 @@ class HighlighterTest {
             })
     void theFirstTimestampAndLevelAreMarked(String marked) {
         StringBuilder text = new StringBuilder(marked.replaceAll("[«»]", ""));
-        List<Line.Run> runs = Highlighter.runs(new Line(text.toString(), List.of(), 0));
+        List<Line.Run> runs = Highlighter.runs(new Line(text.toString(), List.of(), 0, false, false));
 
         for (int i = runs.size() - 1; i >= 0; i--) {
             text.insert(runs.get(i).start(), runs.get(i).style().equals(Style.PLAIN) ? '»' : '«');
@@ -38,6 +38,7 @@ class HighlighterTest {
     void aLineWithItsOwnColoursKeepsOnlyThose() {
         List<Line.Run> own = List.of(new Line.Run(6, Style.PLAIN.withForeground(Color.BLUE)));
 
-        assertThat(Highlighter.runs(new Line("ERROR blue", own, 0))).isEqualTo(own);
+        assertThat(Highlighter.runs(new Line("ERROR blue", own, 0, false, false)))
+                .isEqualTo(own);
     }
 }

@@ -84,10 +84,10 @@ class LineDecoderTest {
 
     @Test
     void everyOtherSequenceStaysInTheTextAndIsShownAsText() {
-        String text = decode("\033[2J\033]0;title\007\033[?1049h\u009b1m\u202eabc\b\t\033")
+        String text = decode("\033[2J\033]52;c;\007\033[?1049h\u009b1m\u202eabc\t\033")
                 .text();
 
-        assertThat(Harmless.text(text)).isEqualTo("^[[2J^[]0;title^G^[[?1049h<U+009B>1m<U+202E>abc^H\t^[");
+        assertThat(Harmless.text(text)).isEqualTo("^[[2J^[]52;c;^G^[[?1049h<U+009B>1m<U+202E>abc\t^[");
         assertThat(Harmless.label("a\tb\nc\u007f")).isEqualTo("a^Ib^Jc^?");
     }
 

@@ -6,17 +6,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.cli.tail.Logs;
+import dev.offpad.cli.tail.Traces;
 import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.Store;
 import dev.offpad.cli.tail.text.Encoding;
+import dev.offpad.cli.tail.text.EntryRule;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ViewTest {
     private static final Budget SPENT = () -> true;
@@ -120,7 +125,7 @@ class ViewTest {
     void randomScrollingFilteringAndGrowthShowWhatAListOfLinesWould() throws IOException {
         Random random = new Random(4);
         for (int round = 0; round < 12; round++) {
-            Encoding encoding = Logs.ENCODINGS.get(round % 3);
+            Encoding encoding = Logs.ENCODINGS.get(round % Logs.ENCODINGS.size());
             String text = Logs.random(random, 120).replace("\033[31m", "");
             Query query = List.of(Query.of(""), Query.of("needle$"), Query.of("上7"), Query.filter("!a"))
                     .get(round % 4);
@@ -134,9 +139,68 @@ class ViewTest {
                 String sofar = text.substring(0, length);
                 tested.update(live(whole.withSize(sofar.getBytes(encoding.charset()).length)));
                 tested.follow();
-                checkScrolling(tested, sofar.lines().filter(query::selects).toList(), random);
+                checkScrolling(
+                        tested,
+                        Logs.lines(sofar, encoding).stream()
+                                .map(Logs::meant)
+                                .filter(query::selects)
+                                .toList(),
+                        random);
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.offpad.cli.tail.Traces#searches")
+    void aMatchAnywhereInAnEntryShowsAllOfIt(String log, String pattern, String expected) throws IOException {
+        view.resize(50, 10);
+        view.setFiltersEntries(true);
+        view.setFilter(Query.of(pattern), view.top());
+
+        assertThat(show(live(log))).isEqualTo(expected.lines().toList());
+    }
+
+    @Test
+    void entriesAreTheSameFromAnyLineInEitherDirectionAsTheLogGrows() throws IOException {
+        Random random = new Random(8);
+        List<String> lines = Traces.ALL.lines().toList();
+        for (int round = 0; round < 16; round++) {
+            Query query = Query.filter(
+                    List.of("ERROR", "Store|retry", "!Cart|done", "!KeyError").get(round % 4));
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < 80; i++) {
+                int copies = round >= 12 && i == 70 ? EntryRule.MAX_LINES + 5 : random.nextInt(30) == 0 ? 60 : 1;
+                text.append((lines.get(random.nextInt(lines.size())) + "\n").repeat(copies));
+            }
+            View tested = new View();
+            tested.resize(4, 10);
+            tested.setFiltersEntries(true);
+            tested.setFilter(query, tested.top());
+            Part whole = Logs.part(text.toString(), Encoding.UTF_8);
+            for (int length = 1; length < text.length(); length += 1 + random.nextInt(text.length() / 50)) {
+                tested.update(live(whole.withSize(length)));
+                tested.follow();
+                checkScrolling(tested, selectedEntries(text.substring(0, length), query), random);
+            }
+        }
+    }
+
+    private static List<String> selectedEntries(String text, Query query) {
+        EntryRule rule = new EntryRule();
+        List<List<String>> entries = new ArrayList<>();
+        for (String line : text.lines().toList()) {
+            if (rule.starts(line)) {
+                entries.add(new ArrayList<>());
+            }
+            rule.count(line.length());
+            entries.get(entries.size() - 1).add(line);
+        }
+        return entries.stream()
+                .filter(entry -> query.isInverted()
+                        ? entry.stream().allMatch(query::selects)
+                        : entry.stream().anyMatch(query::selects))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static int growALittle(String text, int length, Random random) {

@@ -1,0 +1,139 @@
+package dev.offpad.cli.tail.text;
+
+import dev.offpad.Attribute;
+import dev.offpad.Style;
+import dev.offpad.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One line of a terminal, as far as logs draw on it: text, going back over it, and starting it again. */
+final class LineCanvas {
+    private static final int WIDEST_GAP = 256;
+
+    private final StringBuilder text = new StringBuilder();
+    private Style[] styles = new Style[64];
+    private Style style = Style.PLAIN;
+    private int cursor;
+    private boolean insideWideCharacter;
+    private boolean returned;
+    private boolean redrawn;
+
+    Style style() {
+        return style;
+    }
+
+    void setStyle(Style next) {
+        style = next;
+    }
+
+    void write(int codePoint) {
+        if (returned) {
+            // The new state replaces the old one whole. A terminal would leave the end of a longer one standing.
+            text.setLength(0);
+            cursor = 0;
+            returned = false;
+            redrawn = true;
+        }
+        insideWideCharacter = false;
+        if (cursor == text.length()) {
+            put(codePoint, style);
+            return;
+        }
+        int under = text.codePointAt(cursor);
+        Style struck = styles[cursor];
+        int size = Character.charCount(under);
+        text.delete(cursor, cursor + size);
+        System.arraycopy(styles, cursor + size, styles, cursor, text.length() - cursor);
+        // Striking over the last character is how manual pages embolden and underline.
+        boolean overstrike = cursor == text.length() && under != ' ' && codePoint != ' ';
+        if (overstrike && under == codePoint) {
+            put(codePoint, struck.with(Attribute.BOLD));
+        } else if (overstrike && (under == '_' || codePoint == '_')) {
+            put(under == '_' ? codePoint : under, struck.with(Attribute.UNDERLINE));
+        } else {
+            put(codePoint, style);
+        }
+    }
+
+    void goToStart() {
+        returned = true;
+    }
+
+    void goBack(int columns) {
+        for (int i = 0; i < columns && (cursor > 0 || insideWideCharacter); i++) {
+            if (insideWideCharacter) {
+                insideWideCharacter = false;
+            } else {
+                int end = cursor;
+                cursor = text.offsetByCodePoints(cursor, -1);
+                insideWideCharacter = text.charAt(cursor) > 0x7f && Text.width(text, cursor, end) == 2;
+            }
+        }
+    }
+
+    /** Going back further than the text is long is a way to reach its start. */
+    void goBackOrToStart(int columns) {
+        if (columns > 1 && columns >= cursor) {
+            goToStart();
+        } else {
+            goBack(columns);
+        }
+    }
+
+    /** Passes over text and keeps it, as a terminal does. */
+    void goForward(int columns) {
+        cursor = returned ? 0 : cursor;
+        returned = false;
+        for (int i = 0; i < Math.min(columns, WIDEST_GAP); i++) {
+            if (cursor < text.length()) {
+                cursor = text.offsetByCodePoints(cursor, 1);
+            } else {
+                put(' ', Style.PLAIN);
+            }
+        }
+    }
+
+    /** Counts from 0. A column that the text has passed is not gone back to: what follows comes after a space. */
+    void goToColumn(int column) {
+        if (column == 0) {
+            goToStart();
+            return;
+        }
+        returned = false;
+        cursor = text.length();
+        goForward(Math.max(1, column - Text.width(text, 0, Math.min(cursor, 2 * WIDEST_GAP))));
+    }
+
+    /** After a return, the text stays until there is some to replace it. */
+    void eraseToEnd() {
+        if (!returned) {
+            text.setLength(cursor);
+        }
+    }
+
+    Line toLine(int unread) {
+        List<Line.Run> runs = new ArrayList<>();
+        Style current = Style.PLAIN;
+        for (int i = 0; i < text.length(); i++) {
+            if (!styles[i].equals(current)) {
+                current = styles[i];
+                runs.add(new Line.Run(i, current));
+            }
+        }
+        return new Line(text.toString(), runs, unread, redrawn, false);
+    }
+
+    private void put(int codePoint, Style look) {
+        int size = Character.charCount(codePoint);
+        styles = text.length() + size > styles.length ? Arrays.copyOf(styles, 2 * styles.length) : styles;
+        if (cursor == text.length()) {
+            text.appendCodePoint(codePoint);
+        } else {
+            System.arraycopy(styles, cursor, styles, cursor + size, text.length() - cursor);
+            text.insert(cursor, Character.toChars(codePoint));
+        }
+        Arrays.fill(styles, cursor, cursor + size, look);
+        cursor += size;
+    }
+}

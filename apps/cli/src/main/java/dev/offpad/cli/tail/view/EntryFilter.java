@@ -1,0 +1,91 @@
+package dev.offpad.cli.tail.view;
+
+import dev.offpad.cli.tail.search.Budget;
+import dev.offpad.cli.tail.search.LineBounds;
+import dev.offpad.cli.tail.search.OutOfTime;
+import dev.offpad.cli.tail.search.Query;
+import dev.offpad.cli.tail.search.Spans;
+import dev.offpad.cli.tail.source.Snapshot;
+import java.io.IOException;
+
+/** Shows every line of the entries that have a match or, for an inverted query, of those that have none. */
+final class EntryFilter implements LineFilter {
+    private final boolean inverted;
+    private final LineBounds bounds;
+    private final Filter matches;
+    private final Entries entries;
+    private final Spans hidden = new Spans();
+    private Snapshot snapshot;
+
+    EntryFilter(Query query, Snapshot snapshot, LineBounds bounds) {
+        this.inverted = query.isInverted();
+        this.bounds = bounds;
+        this.matches = new Filter(query.uninverted(), snapshot, bounds);
+        this.entries = new Entries(bounds);
+        this.snapshot = snapshot;
+    }
+
+    @Override
+    public int percent() {
+        return matches.percent();
+    }
+
+    @Override
+    public void update(Snapshot latest) {
+        hidden.forgetFrom(entries.forgetLast());
+        matches.update(latest);
+        snapshot = latest;
+    }
+
+    @Override
+    public long from(long position, Budget budget) throws IOException, OutOfTime {
+        if (inverted) {
+            for (long at = hidden.skipForward(position); at < snapshot.end(); at = hidden.skipForward(at)) {
+                if (!hide(entryAt(at, budget), budget)) {
+                    return at;
+                }
+            }
+            return Lines.NONE;
+        }
+        long match = matches.from(entryAt(position, budget).start(), budget);
+        return match == Lines.NONE
+                ? match
+                : Math.max(position, entryAt(match, budget).start());
+    }
+
+    @Override
+    public long before(long position, Budget budget) throws IOException, OutOfTime {
+        if (inverted) {
+            for (long at = hidden.skipBackward(position); at > snapshot.start(); at = hidden.skipBackward(at)) {
+                long line = lineBefore(at, budget);
+                if (!hide(entryAt(line, budget), budget)) {
+                    return line;
+                }
+            }
+            return Lines.NONE;
+        }
+        long match =
+                matches.before(entryAt(lineBefore(position, budget), budget).end(), budget);
+        return match == Lines.NONE
+                ? match
+                : lineBefore(Math.min(position, entryAt(match, budget).end()), budget);
+    }
+
+    /** Returns whether the entry has a match. */
+    private boolean hide(Entries.Entry entry, Budget budget) throws IOException, OutOfTime {
+        if (matches.within(entry.start(), entry.end(), budget) == Lines.NONE) {
+            return false;
+        }
+        hidden.add(entry.start(), entry.end());
+        budget.check();
+        return true;
+    }
+
+    private Entries.Entry entryAt(long line, Budget budget) throws IOException, OutOfTime {
+        return entries.at(snapshot.partAt(line), line, budget);
+    }
+
+    private long lineBefore(long position, Budget budget) throws IOException, OutOfTime {
+        return bounds.startOfLineAt(snapshot.partAt(position - 1), position - 1, budget);
+    }
+}

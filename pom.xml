@@ -16,6 +16,7 @@
     <module>engine</module>
     <module>io-lanterna</module>
     <module>io-jline</module>
+    <module>examples</module>
     <module>apps/agent</module>
     <module>apps/cli</module>
     <module>jmh-benchmarks</module>

@@ -90,6 +90,13 @@ class LauncherTest {
     }
 
     @Test
+    void anExampleGetsTheExamplesAndTheSourceTree() {
+        assertThat(tree.launch("example", "monitor").out())
+                .contains("examples/examples.jar")
+                .endsWith("-Doffpad.root=" + tree.resolve("") + "\ndev.offpad.examples.menu.Menu\nmonitor\n");
+    }
+
+    @Test
     void aFailedBuildShowsItsErrorsAndIsTriedAgain() throws IOException {
         Path broken = Files.createFile(tree.resolve("broken"));
         Run failed = tree.launch("demo");

@@ -26,8 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {TailCommand.class, DemoCommand.class, AttachCommand.class},
         footer = {
             "In the source tree:",
-            "  bench   Run the benchmarks and write perf-reports.",
-            "  replay  Play a trace of curses calls, to compare with ncurses."
+            "  example  Run one of the example programs, or list them.",
+            "  bench    Run the benchmarks and write perf-reports.",
+            "  replay   Play a trace of curses calls, to compare with ncurses."
         })
 public final class Main implements Runnable {
     @Spec

@@ -15,6 +15,7 @@ final class Draft {
 
     private final Consumer<Draft> onLineEnd;
     private final StringBuilder heldEscape = new StringBuilder();
+    private final StringBuilder sequence = new StringBuilder();
     private boolean holdsReturn;
     private char heldSurrogate;
     private boolean readsEscapes = true;
@@ -38,17 +39,13 @@ final class Draft {
         releaseSurrogate();
         int next = start;
         while (next < end) {
-            int limit = next + Math.min(end - next, roomForRun());
-            int from = next;
-            while (next < limit && isText(utf8[next])) {
-                next++;
-            }
-            line.reserve(next - from);
-            System.arraycopy(utf8, from, line.bytes, line.length, next - from);
-            line.length += next - from;
-            if (next < end) {
+            int taken = utf8[next] == Sgr.ESCAPE
+                    ? takeSequence(utf8, next, end)
+                    : takeText(utf8, next, Math.min(end - next, roomForRun()));
+            if (taken == 0) {
                 write(utf8[next++]);
             }
+            next += taken;
         }
     }
 
@@ -60,10 +57,13 @@ final class Draft {
     void write(CharSequence text, int start, int end) {
         int next = start;
         while (next < end) {
-            next += takeAscii(text, next, Math.min(end - next, roomForRun()));
-            if (next < end) {
+            int taken = text.charAt(next) == Sgr.ESCAPE
+                    ? takeSequence(text, next, end)
+                    : takeAscii(text, next, Math.min(end - next, roomForRun()));
+            if (taken == 0) {
                 acceptChar(text.charAt(next++));
             }
+            next += taken;
         }
     }
 
@@ -103,6 +103,39 @@ final class Draft {
 
     private boolean holdsAnything() {
         return holdsReturn || heldSurrogate != 0 || !heldEscape.isEmpty();
+    }
+
+    // Each of these shortcuts returns how much it took. What they leave goes through accept, a byte at a time.
+
+    private int takeSequence(CharSequence text, int start, int end) {
+        int sequenceEnd = readsEscapes && !holdsAnything() ? Sgr.end(text, start, end) : start;
+        if (sequenceEnd <= start) {
+            return 0;
+        }
+        style = Sgr.apply(style, text, start, sequenceEnd);
+        return sequenceEnd - start;
+    }
+
+    private int takeSequence(byte[] utf8, int start, int end) {
+        sequence.setLength(0);
+        for (int next = start; next < end && next - start <= Sgr.LONGEST; next++) {
+            sequence.append((char) (utf8[next] & 0xff));
+            if (next - start > 1 && utf8[next] > ';') {
+                break;
+            }
+        }
+        return takeSequence(sequence, 0, sequence.length());
+    }
+
+    private int takeText(byte[] utf8, int start, int most) {
+        int count = 0;
+        while (count < most && isText(utf8[start + count])) {
+            count++;
+        }
+        line.reserve(count);
+        System.arraycopy(utf8, start, line.bytes, line.length, count);
+        line.length += count;
+        return count;
     }
 
     private int takeAscii(CharSequence text, int start, int most) {

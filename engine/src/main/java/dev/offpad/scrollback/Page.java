@@ -27,6 +27,9 @@ final class Page {
     private int[] rowsInLine = {};
     private long[] versions = {};
 
+    /** So many rows at the top hold finished lines, and are right if the first is. */
+    private int settled;
+
     Page(Transcript transcript, Layout layout) {
         this.transcript = transcript;
         this.layout = layout;
@@ -40,6 +43,7 @@ final class Page {
     }
 
     void forget() {
+        settled = 0;
         Arrays.fill(lines, BLANK);
         Arrays.fill(versions, UNKNOWN);
     }
@@ -50,7 +54,7 @@ final class Page {
             return;
         }
         scroll(canvas, distanceTo(place));
-        for (int row = 0; row < lines.length; row++, place.down(1)) {
+        for (int row = skipSettled(place); row < lines.length; row++, place.down(1)) {
             long line = place.isPastEnd() ? BLANK : place.line;
             long version = transcript.versionOf(line);
             if (lines[row] != line || rowsInLine[row] != place.row || versions[row] != version) {
@@ -60,7 +64,19 @@ final class Page {
                 rowsInLine[row] = place.row;
                 versions[row] = version;
             }
+            settled += line != BLANK && version == 0 ? 1 : 0;
         }
+    }
+
+    /** Moves a place at the top past the rows that need no look, and returns how many those are. */
+    private int skipSettled(Place place) {
+        if (settled > 0 && lines[0] == place.line && rowsInLine[0] == place.row) {
+            place.moveTo(lines[settled - 1], rowsInLine[settled - 1]);
+            place.down(1);
+        } else {
+            settled = 0;
+        }
+        return settled;
     }
 
     /** How far the pad's rows must go up to start at a place; 0 if none of them would stay. */
@@ -90,6 +106,7 @@ final class Page {
         }
         int kept = lines.length - Math.abs(up);
         target.editor().scroll(0, lines.length, up);
+        settled = up > 0 ? Math.max(0, settled - up) : 0;
         System.arraycopy(lines, Math.max(up, 0), lines, Math.max(-up, 0), kept);
         System.arraycopy(rowsInLine, Math.max(up, 0), rowsInLine, Math.max(-up, 0), kept);
         System.arraycopy(versions, Math.max(up, 0), versions, Math.max(-up, 0), kept);

@@ -23,14 +23,14 @@ final class Place {
 
     /** Returns how many rows it could go. */
     int up(int rows) {
-        int left = rows;
-        while (left > row && line > transcript.first()) {
-            left -= row;
-            row = layout.height(--line);
+        long first = transcript.first();
+        long reached = line;
+        int above = row;
+        while (above < rows && reached > first) {
+            above += layout.height(--reached);
         }
-        int last = Math.min(left, row);
-        row -= last;
-        return rows - left + last;
+        moveTo(reached, Math.max(0, above - rows));
+        return Math.min(above, rows);
     }
 
     /** Returns how many rows it could go. */

@@ -63,6 +63,13 @@ final class CellBackend implements Backend {
     }
 
     @Override
+    public void forgetRows(int top, int bottom) {
+        if (shownFrame != null && shown != null) {
+            shownFrame.forgetRows(shown, top, bottom);
+        }
+    }
+
+    @Override
     public void setRepertoire(Repertoire repertoire) {
         // A sink takes every style as it is.
     }

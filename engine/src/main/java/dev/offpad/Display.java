@@ -217,6 +217,15 @@ public final class Display implements AutoCloseable {
         backend.forget();
     }
 
+    /** Like {@link #repaint}, but only for rows of the screen, as far as the bottom at most. */
+    public void repaintLines(int row, int count) {
+        checkOpen();
+        Checks.inRange("the row", row, 0, rows() - 1);
+        if (Checks.inRange("the count", count, 0, Integer.MAX_VALUE) > 0) {
+            backend.forgetRows(row, row + Math.min(count, rows() - row));
+        }
+    }
+
     /** Shows or hides the cursor from the next update on: {@code curs_set}. It shows at first. */
     public void setCursorVisible(boolean visible) {
         checkOpen();

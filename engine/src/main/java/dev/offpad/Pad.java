@@ -1,6 +1,7 @@
 package dev.offpad;
 
 import dev.offpad.draw.View;
+import dev.offpad.stage.Placement;
 import dev.offpad.stage.Viewport;
 
 /**
@@ -73,6 +74,12 @@ public final class Pad extends Surface {
             display.update();
         }
         return hadRoom;
+    }
+
+    @Override
+    Placement placement() {
+        checkOpen();
+        return viewport.placement();
     }
 
     /** Stages all of this pad, which fits the screen there. */

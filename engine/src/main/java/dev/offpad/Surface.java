@@ -10,6 +10,7 @@ import dev.offpad.draw.StyleBits;
 import dev.offpad.draw.TextWriter;
 import dev.offpad.draw.View;
 import dev.offpad.grid.Grid;
+import dev.offpad.stage.Placement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -100,6 +101,31 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     public final int colInParent() {
         View parent = view().parent();
         return parent == null ? -1 : view.gridCol() - parent.gridCol();
+    }
+
+    /** Whether a cell of the screen lies in this window, or where this pad was last staged: {@code wenclose}. */
+    public final boolean encloses(int screenRow, int screenCol) {
+        return rowAt(screenRow) >= 0 && colAt(screenCol) >= 0;
+    }
+
+    /** This surface's row on a row of the screen, such as the mouse's, or -1 if it has none: {@code wmouse_trafo}. */
+    public final int rowAt(int screenRow) {
+        return placement().rowAt(screenRow, rows());
+    }
+
+    /** The column that goes with {@link #rowAt}. */
+    public final int colAt(int screenCol) {
+        return placement().colAt(screenCol, cols());
+    }
+
+    /** The reverse of {@link #rowAt}: -1 for a row that this surface lacks, or that a pad did not stage. */
+    public final int screenRowOf(int row) {
+        return placement().screenRowOf(row, rows());
+    }
+
+    /** The column that goes with {@link #screenRowOf}. */
+    public final int screenColOf(int col) {
+        return placement().screenColOf(col, cols());
     }
 
     /** The cursor's row: {@code getcury}. */
@@ -522,6 +548,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         checkOpen();
         return view;
     }
+
+    abstract Placement placement();
 
     final Copier copier() {
         return copier;

@@ -1,6 +1,7 @@
 package dev.offpad;
 
 import dev.offpad.draw.View;
+import dev.offpad.stage.Placement;
 import dev.offpad.stage.WindowStager;
 
 /**
@@ -12,6 +13,7 @@ public final class Window extends Surface {
     public static final int MAX_ROWS = 0xffff;
 
     private final WindowStager stager;
+    private final Placement placement = new Placement();
 
     Window(Display display, View view, int top, int left) {
         super(display, view, top, left);
@@ -51,6 +53,14 @@ public final class Window extends Surface {
         touch();
     }
 
+    /** Touches lines, and has the next update send them whatever the terminal is thought to show: {@code wredrawln}. */
+    public void repaintLines(int row, int count) {
+        touchLines(row, count);
+        if (top + row < display.rows()) {
+            display.repaintLines(top + row, Math.min(count, rows() - row));
+        }
+    }
+
     /** Puts what changed in this window, or under it in an ancestor, into the next frame: {@code wnoutrefresh}. */
     public void stage() {
         checkOpen();
@@ -68,5 +78,11 @@ public final class Window extends Surface {
         boolean hadRoom = printCodePoint(codePoint);
         refresh();
         return hadRoom;
+    }
+
+    @Override
+    Placement placement() {
+        placement.set(0, 0, top, left, rows(), cols());
+        return placement;
     }
 }

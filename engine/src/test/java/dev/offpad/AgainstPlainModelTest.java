@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.match.SegmentHash;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
@@ -43,9 +44,17 @@ class AgainstPlainModelTest {
                 seed, 250, Terminals.CAPABLE, (cells, from, to) -> SegmentHash.STANDARD.of(cells, from, to) & keptBits);
     }
 
-    static void rehearse(long seed, int steps, Capabilities capabilities, SegmentHash hash) {
+    @Example
+    void theRandomCallsMeetRefusals() {
+        assertThat(rehearse(1, 3000, Terminals.CAPABLE, SegmentHash.STANDARD)).isPositive();
+    }
+
+    /** Returns how many calls the budget refused. */
+    static int rehearse(long seed, int steps, Capabilities capabilities, SegmentHash hash) {
         Random random = new Random(seed);
         Rehearsal rehearsal = new Rehearsal(random.nextInt(2, 14), random.nextInt(4, 60), capabilities, hash);
-        new RandomCalls(random, rehearsal).run(steps);
+        RandomCalls calls = new RandomCalls(random, rehearsal);
+        calls.run(steps);
+        return calls.refusals();
     }
 }

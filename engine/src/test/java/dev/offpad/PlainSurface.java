@@ -17,11 +17,11 @@ final class PlainSurface {
 
     final @Nullable PlainSurface parent;
     final List<PlainSurface> children = new ArrayList<>();
-    final Spot[][] cells;
-    final int rows;
-    final int cols;
-    final int[] touchedFrom;
-    final int[] touchedTo;
+    Spot[][] cells;
+    int rows;
+    int cols;
+    int[] touchedFrom;
+    int[] touchedTo;
     int rootRow;
     int rootCol;
     int top;
@@ -172,6 +172,69 @@ final class PlainSurface {
         }
     }
 
+    /** Copies from a source's cell on into an area of this surface. */
+    void copy(PlainSurface source, int sourceRow, int sourceCol, Rect area, boolean overlay) {
+        List<List<Spot>> taken = new ArrayList<>();
+        List<List<Spot>> before = new ArrayList<>();
+        for (int next = 0; next < area.rows(); next++) {
+            taken.add(source.read(sourceRow + next, sourceCol, sourceCol + area.cols()));
+            before.add(List.of(cells[rootRow + area.top() + next]));
+        }
+        int[] oldFrom = touchedFrom.clone();
+        int[] oldTo = touchedTo.clone();
+        boolean changed = false;
+        for (int next = 0; next < area.rows(); next++) {
+            int at = area.left();
+            for (Spot spot : taken.get(next)) {
+                if (spot.width() > 0 && !(overlay && spot.text().equals(" "))) {
+                    Style copied = overlay ? drawn(spot.style()) : spot.style();
+                    write(area.top() + next, at, spotsOf(spot.text(), spot.width(), copied));
+                }
+                at++;
+            }
+            changed |= !before.get(next).equals(List.of(cells[rootRow + area.top() + next]));
+        }
+        touchedFrom = oldFrom;
+        touchedTo = oldTo;
+        if (changed) {
+            touchRows(area.top(), area.bottom());
+        }
+    }
+
+    PlainSurface duplicate() {
+        PlainSurface copy = new PlainSurface(null, rows, cols, top, left);
+        copy.cells = cellsAtSize(rows, cols);
+        copy.touchedFrom = touchedFrom.clone();
+        copy.touchedTo = touchedTo.clone();
+        copy.moveCursor(row, col);
+        copy.stuck = stuck;
+        copy.regionTop = regionTop;
+        copy.regionBottom = regionBottom;
+        copy.scrolling = scrolling;
+        copy.style = style;
+        copy.background = background;
+        return copy;
+    }
+
+    void resize(int newRows, int newCols) {
+        cells = parent == null ? cellsAtSize(newRows, newCols) : parent.cells;
+        regionTop = Math.min(regionTop, newRows - 1);
+        regionBottom = regionBottom == rows ? newRows : Math.min(regionBottom, newRows);
+        moveCursor(Math.min(row, newRows - 1), Math.min(col, newCols - 1));
+        rows = newRows;
+        cols = newCols;
+        touchedFrom = new int[rows];
+        touchedTo = new int[rows];
+        touchRows(0, rows);
+        for (PlainSurface child : children) {
+            child.rootRow = Math.min(child.rootRow, rootRow + rows - 1);
+            child.rootCol = Math.min(child.rootCol, rootCol + cols - 1);
+            child.resize(
+                    Math.min(child.rows, rootRow + rows - child.rootRow),
+                    Math.min(child.cols, rootCol + cols - child.rootCol));
+        }
+    }
+
     void moveBy(int down, int right) {
         rootRow += down;
         rootCol += right;
@@ -205,6 +268,16 @@ final class PlainSurface {
         for (PlainSurface ancestor = parent; ancestor != null; ancestor = ancestor.parent) {
             touchAsIn(ancestor);
         }
+    }
+
+    private Spot[][] cellsAtSize(int newRows, int newCols) {
+        Spot[][] copy = new Spot[newRows][];
+        for (int someRow = 0; someRow < newRows; someRow++) {
+            List<Spot> line = someRow < rows ? read(someRow, 0, Math.min(cols, newCols)) : new ArrayList<>();
+            line.addAll(spaces(newCols - line.size(), background));
+            copy[someRow] = line.toArray(Spot[]::new);
+        }
+        return copy;
     }
 
     private void touchAsIn(PlainSurface other) {
@@ -249,7 +322,7 @@ final class PlainSurface {
         return asked.background().isDefault() ? asked.withBackground(background.background()) : asked;
     }
 
-    private static List<Spot> spotsOf(String text, int width, Style style) {
+    static List<Spot> spotsOf(String text, int width, Style style) {
         return List.of(new Spot(text, width, style), new Spot("", 0, style)).subList(0, width);
     }
 

@@ -26,6 +26,9 @@ final class RandomCalls {
             List.of("error", " ", "      ", "=========", "0123456789", "org.example.Service", "ok", "ababababab");
 
     private final Random random;
+    private final Dice dice;
+    private final RandomCopies copies;
+    private final RandomPressure pressure;
     private final Rehearsal rehearsal;
     private final Display display;
     private final List<Pair> open = new ArrayList<>();
@@ -38,7 +41,10 @@ final class RandomCalls {
         this.random = random;
         this.rehearsal = rehearsal;
         display = rehearsal.display;
-        unusualPercent = pick(List.of(0, 5, 40));
+        dice = new Dice(random);
+        copies = new RandomCopies(dice, display, open);
+        pressure = new RandomPressure(dice, display, open);
+        unusualPercent = dice.pick(List.of(0, 5, 40));
     }
 
     void run(int steps) {
@@ -46,14 +52,16 @@ final class RandomCalls {
             if (open.size() < 2) {
                 create();
             }
-            Pair pair = pick(open);
+            Pair pair = dice.pick(open);
             int kind = random.nextInt(100);
-            if (kind < 30) {
-                print(pair.real(), pair.plain());
-            } else if (kind < 50) {
-                edit(pair.real(), pair.plain());
-            } else if (kind < 60) {
+            if (kind < 48) {
+                draw(pair);
+            } else if (kind < 58) {
                 rearrange(pair);
+            } else if (kind < 60) {
+                copies.remake(pair);
+            } else if (kind < 63) {
+                press(pair);
             } else {
                 show(pair);
             }
@@ -63,20 +71,58 @@ final class RandomCalls {
         rehearsal.close();
     }
 
+    /** How many calls a tight budget has refused. */
+    int refusals() {
+        return pressure.refusals();
+    }
+
+    private void draw(Pair pair) {
+        int kind = random.nextInt(10);
+        if (kind < 5) {
+            print(pair.real(), pair.plain());
+        } else if (kind < 9) {
+            edit(pair.real(), pair.plain());
+        } else {
+            copies.copyInto(pair);
+        }
+    }
+
+    private void press(Pair pair) {
+        if (dice.oneIn(12)) {
+            pressure.forceSweep();
+        } else if (dice.oneIn(2)) {
+            pressure.squeezeWhole(() -> copies.remake(pair));
+        } else {
+            // A surface that has no memory yet is the likeliest to be refused.
+            Pair drawn = dice.oneIn(2) ? pair : createBlank();
+            pressure.squeezeDrawing(drawn, () -> {
+                for (int calls = 0; calls < 8; calls++) {
+                    draw(drawn);
+                }
+            });
+        }
+    }
+
     private void create() {
+        Pair pair = createBlank();
+        for (int row = 0; row < pair.plain().rows; row += dice.between(1, 2)) {
+            moveCursor(pair.real(), pair.plain(), row, 0);
+            printAtCursor(pair.real(), pair.plain(), dice.between(2, 8));
+        }
+    }
+
+    private Pair createBlank() {
         Surface real;
         if (random.nextBoolean()) {
-            real = display.newPad(between(1, display.rows() * 3), display.cols() + between(0, display.cols()));
+            real = display.newPad(
+                    dice.between(1, display.rows() * 3), display.cols() + dice.between(0, display.cols()));
         } else {
-            Rect place = random.nextBoolean() ? display.area() : within(display.rows(), display.cols());
+            Rect place = random.nextBoolean() ? display.area() : dice.within(display.rows(), display.cols());
             real = display.newWindow(place.rows(), place.cols(), place.top(), place.left());
         }
         PlainSurface plain = new PlainSurface(null, real.rows(), real.cols(), real.top(), real.left());
         open.add(new Pair(real, plain));
-        for (int row = 0; row < plain.rows; row += between(1, 2)) {
-            moveCursor(real, plain, row, 0);
-            printAtCursor(real, plain, between(2, 8));
-        }
+        return open.get(open.size() - 1);
     }
 
     private void print(Surface real, PlainSurface plain) {
@@ -84,15 +130,15 @@ final class RandomCalls {
             moveCursor(real, plain, random.nextInt(plain.rows), random.nextInt(plain.cols));
         }
         if (random.nextInt(8) == 0) {
-            String control = pick(List.of("\n", "\r"));
+            String control = dice.pick(List.of("\n", "\r"));
             assertThat(real.print(control)).isEqualTo(plain.print(List.of(new Spot(control, 0, Style.PLAIN))));
         }
-        printAtCursor(real, plain, between(1, 4));
+        printAtCursor(real, plain, dice.between(1, 4));
     }
 
     private void printAtCursor(Surface real, PlainSurface plain, int words) {
         if (random.nextInt(3) == 0) {
-            plain.style = style();
+            plain.style = dice.style();
             real.setStyle(plain.style);
         }
         List<Spot> clusters = clusters(words, plain);
@@ -103,8 +149,8 @@ final class RandomCalls {
     }
 
     private void edit(Surface real, PlainSurface plain) {
-        Rect area = within(plain.rows, plain.cols);
-        int lines = between(-3, 3);
+        Rect area = dice.within(plain.rows, plain.cols);
+        int lines = dice.between(-3, 3);
         moveCursor(real, plain, area.top(), area.left());
         switch (random.nextInt(14)) {
             case 0 -> {
@@ -133,12 +179,12 @@ final class RandomCalls {
                 plain.scroll(plain.row, plain.rows, Math.abs(lines));
             }
             case 8 -> {
-                String text = pick(List.of(" ", "#", "█", "日"));
+                String text = dice.pick(List.of(" ", "#", "█", "日"));
                 real.fill(area, text.codePointAt(0));
                 plain.fill(area, text, WIDE.contains(text) ? 2 : 1);
             }
             case 9 -> {
-                Style style = style();
+                Style style = dice.style();
                 real.restyle(area.top(), area.left(), area.cols(), style);
                 plain.restyle(area.top(), area.left(), area.right(), style);
             }
@@ -154,7 +200,7 @@ final class RandomCalls {
     private void rearrange(Pair pair) {
         Surface real = pair.real();
         PlainSurface plain = pair.plain();
-        Rect part = within(plain.rows, plain.cols);
+        Rect part = dice.within(plain.rows, plain.cols);
         switch (random.nextInt(12)) {
             case 0 -> create();
             case 1, 2, 3 -> derive(real, plain, part);
@@ -174,7 +220,7 @@ final class RandomCalls {
                 }
             }
             case 8 -> {
-                Style background = Style.PLAIN.withBackground(color());
+                Style background = Style.PLAIN.withBackground(dice.color());
                 real.setBackground(background);
                 plain.setBackground(background);
             }
@@ -200,24 +246,25 @@ final class RandomCalls {
 
     private void move(Surface real, PlainSurface plain, @Nullable PlainSurface parent) {
         if (parent != null) {
-            int row = between(0, parent.rows - plain.rows);
-            int col = between(0, parent.cols - plain.cols);
+            int row = dice.between(0, parent.rows - plain.rows);
+            int col = dice.between(0, parent.cols - plain.cols);
             real.moveInParent(row, col);
             plain.syncUp();
             plain.moveBy(parent.rootRow + row - plain.rootRow, parent.rootCol + col - plain.rootCol);
         } else if (real instanceof Window window && plain.rows <= display.rows() && plain.cols <= display.cols()) {
-            plain.top = clamp(plain.top + between(-1, 1), display.rows() - plain.rows);
-            plain.left = clamp(plain.left + between(-6, 6), display.cols() - plain.cols);
+            plain.top = clamp(plain.top + dice.between(-1, 1), display.rows() - plain.rows);
+            plain.left = clamp(plain.left + dice.between(-6, 6), display.cols() - plain.cols);
             plain.touchRows(0, plain.rows);
             window.moveTo(plain.top, plain.left);
         }
     }
 
     private void changeDisplay() {
-        switch (random.nextInt(4)) {
+        switch (random.nextInt(6)) {
             case 0 -> display.repaint();
+            case 2, 3 -> rehearsal.scribble(random.nextInt(display.rows()));
             case 1 -> {
-                rehearsal.resize(between(1, display.rows() + 2), between(1, display.cols() + 20));
+                rehearsal.resize(dice.between(1, display.rows() + 2), dice.between(1, display.cols() + 20));
                 open.forEach(pair -> pair.plain().touchRows(0, pair.plain().rows));
                 placements.clear();
             }
@@ -232,12 +279,12 @@ final class RandomCalls {
         } else {
             Placement last = placements.get(pair.real());
             if (last == null || random.nextInt(12) == 0) {
-                Rect area = within(display.rows(), display.cols());
+                Rect area = dice.within(display.rows(), display.cols());
                 Rect wide = new Rect(area.top(), 0, area.rows(), display.cols());
-                last = new Placement(0, 0, pick(List.of(area, wide, display.area())));
+                last = new Placement(0, 0, dice.pick(List.of(area, wide, display.area())));
             }
-            int padRow = clamp(last.padRow() + pick(List.of(0, 0, 0, 1, 1, -1, 3, -2)), plain.rows - 1);
-            int padCol = clamp(last.padCol() + pick(List.of(0, 0, 0, 0, 0, 0, 1, -1, 6, -6)), plain.cols - 1);
+            int padRow = clamp(last.padRow() + dice.pick(List.of(0, 0, 0, 1, 1, -1, 3, -2)), plain.rows - 1);
+            int padCol = clamp(last.padCol() + dice.pick(List.of(0, 0, 0, 0, 0, 0, 1, -1, 6, -6)), plain.cols - 1);
             placements.put(pair.real(), new Placement(padRow, padCol, last.area()));
             rehearsal.stagePad(pair, padRow, padCol, last.area());
         }
@@ -254,11 +301,14 @@ final class RandomCalls {
     private List<Spot> clusters(int words, PlainSurface plain) {
         List<Spot> clusters = new ArrayList<>();
         for (int word = 0; word < words; word++) {
-            pick(WORDS).chars().forEach(ascii -> clusters.add(new Spot(Character.toString(ascii), 1, Style.PLAIN)));
+            dice.pick(WORDS)
+                    .chars()
+                    .forEach(ascii -> clusters.add(new Spot(Character.toString(ascii), 1, Style.PLAIN)));
             while (random.nextInt(100) < unusualPercent) {
-                List<String> kind = plain.cols == 1 ? NARROW : pick(List.of(WIDE, WIDE, NARROW, DISPUTED));
+                List<String> kind = plain.cols == 1 ? NARROW : dice.pick(List.of(WIDE, WIDE, NARROW, DISPUTED));
                 clusters.add(
-                        random.nextInt(clusters.size()), new Spot(pick(kind), kind == NARROW ? 1 : 2, Style.PLAIN));
+                        random.nextInt(clusters.size()),
+                        new Spot(dice.pick(kind), kind == NARROW ? 1 : 2, Style.PLAIN));
             }
         }
         return clusters;
@@ -268,38 +318,7 @@ final class RandomCalls {
         return clusters.stream().map(Spot::text).collect(Collectors.joining());
     }
 
-    private Style style() {
-        Style style = Style.of(color(), color());
-        while (random.nextInt(3) == 0) {
-            style = style.with(pick(List.of(Attribute.values())));
-        }
-        return style;
-    }
-
-    private Color color() {
-        return switch (random.nextInt(8)) {
-            case 0 -> Color.palette(random.nextInt(16));
-            case 1 -> Color.palette(random.nextInt(256));
-            case 2 -> Color.rgb(random.nextInt(1 << 24));
-            default -> Color.DEFAULT;
-        };
-    }
-
-    private Rect within(int rows, int cols) {
-        int top = random.nextInt(rows) / between(1, 3);
-        int left = random.nextInt(cols) / between(1, 3);
-        return new Rect(top, left, between(1, rows - top), between(1, cols - left));
-    }
-
     private static int clamp(int value, int highest) {
         return Math.max(0, Math.min(value, highest));
-    }
-
-    private int between(int lowest, int highest) {
-        return random.nextInt(lowest, highest + 1);
-    }
-
-    private <T> T pick(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
     }
 }

@@ -98,6 +98,12 @@ final class Rehearsal {
         assertThat(terminal.writes()).isEqualTo(writes);
     }
 
+    /** Something else writes on a row of the terminal, and the display is told which. */
+    void scribble(int row) {
+        terminal.write("\033[" + (row + 1) + "H\033[7m#");
+        display.repaintLines(row, 1);
+    }
+
     void close() {
         display.close();
         assertThat(terminal.leftSet()).isEmpty();
@@ -126,6 +132,10 @@ final class Rehearsal {
 
     private void checkCell(int row, int col) {
         Spot spot = screen.cells[row][col];
+        if (!display.textAt(row, col).equals(spot.text())
+                || !display.styleAt(row, col).equals(spot.style())) {
+            fail("cell %d,%d of \"%s\" should read back as %s", row, col, display.text(row), spot);
+        }
         if (isBeyondTheTerminal(row, spot.width() == 0 ? col - 1 : col)) {
             return;
         }

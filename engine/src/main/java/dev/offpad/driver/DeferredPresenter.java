@@ -177,6 +177,13 @@ public final class DeferredPresenter extends Presenter {
         }
 
         @Override
+        public void forgetRows(int top, int bottom) {
+            synchronized (lock()) {
+                encoder().forgetRows(top, bottom);
+            }
+        }
+
+        @Override
         public void setRepertoire(Repertoire repertoire) {
             synchronized (lock()) {
                 synchronizes = repertoire.synchronizedOutput();

@@ -38,6 +38,9 @@ public final class AnsiBackend implements Backend {
     /** Others may move the cursor and change the pen between frames, and must find no scroll region. */
     private boolean shared;
 
+    /** Something else has written since the last frame, which may have moved the cursor and changed the pen. */
+    private boolean disturbed;
+
     /** The cell, counted along the rows, that the last frame put the cursor on; or -1. */
     private int cursorPlace;
 
@@ -87,10 +90,11 @@ public final class AnsiBackend implements Backend {
         }
         if (repaint) {
             clear(current);
-        } else if (shared) {
+        } else if (shared || disturbed) {
             pen.reset();
             cursor.forget();
         }
+        disturbed = false;
         int unpainted = out.length();
         if (inline == null) {
             paint(current, !repaint);
@@ -114,6 +118,17 @@ public final class AnsiBackend implements Backend {
     @Override
     public void forget() {
         known = false;
+    }
+
+    @Override
+    public void forgetRows(int top, int bottom) {
+        // An inline picture is found only from the cursor, which may have moved.
+        if (showing == null || inline != null) {
+            forget();
+        } else {
+            showing.frame.forgetRows(showing.shown, top, bottom);
+            disturbed = true;
+        }
     }
 
     @Override

@@ -12,6 +12,9 @@ public interface Backend {
     /** Gives up all knowledge of the terminal's state. */
     void forget();
 
+    /** Gives up knowledge of what some rows show, and of what writing there may have changed. */
+    void forgetRows(int top, int bottom);
+
     /** Whether others use the terminal between frames. It means nothing to a back end that leaves nothing set. */
     default void setShared(boolean shared) {}
 

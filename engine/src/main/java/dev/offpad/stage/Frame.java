@@ -70,6 +70,15 @@ public final class Frame {
         pendingScroll.set(0, 0, 0);
     }
 
+    /** Has rows of the terminal painted again, whatever they were thought to show. Rows past the last are left out. */
+    public void forgetRows(Lines<ShownLine> shown, int top, int bottom) {
+        settleScroll(false);
+        for (int row = top; row < Math.min(bottom, rows()); row++) {
+            shown.get(row).forget(0, cols());
+            markDirty(row, row + 1);
+        }
+    }
+
     /** Records that the terminal shows this frame. */
     public void markShown() {
         dirtyRows.clear();

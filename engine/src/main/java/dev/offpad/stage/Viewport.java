@@ -2,6 +2,7 @@ package dev.offpad.stage;
 
 import dev.offpad.draw.View;
 import dev.offpad.grid.ChangedRows;
+import dev.offpad.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public final class Viewport {
 
     // How things stood after the last staging.
     private @Nullable Frame lastFrame;
+    private @Nullable Grid lastGrid;
     private long areasSeen;
     private long changesTicket;
     private int lastGridRow;
@@ -34,7 +36,7 @@ public final class Viewport {
         place.set(padRow, padCol, top, left, rows, cols);
         int up = padRow - lastPlace.padRow + view.linesScrolled() - linesScrolled;
         int leftwards = view.gridCol() + padCol - lastGridCol;
-        if (frame != lastFrame || leftwards != 0 || !place.coversSameAreaAs(lastPlace)) {
+        if (frame != lastFrame || view.grid() != lastGrid || leftwards != 0 || !place.coversSameAreaAs(lastPlace)) {
             hint(frame, up, leftwards);
             copied.startOver(frame);
         } else {
@@ -64,6 +66,10 @@ public final class Viewport {
         if (!leaveCursor && row >= 0 && row < place.rows && col >= 0 && col < place.cols) {
             frame.placeCursor(place.top + row, place.left + col);
         }
+    }
+
+    public Placement placement() {
+        return place;
     }
 
     public void copyPlacement(Viewport other) {
@@ -102,8 +108,9 @@ public final class Viewport {
     }
 
     private void remember(Frame frame) {
-        if (frame != lastFrame) {
+        if (frame != lastFrame || view.grid() != lastGrid) {
             lastFrame = frame;
+            lastGrid = view.grid();
         }
         lastGridRow = view.gridRow() + place.padRow;
         lastGridCol = view.gridCol() + place.padCol;

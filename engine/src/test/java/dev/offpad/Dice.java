@@ -1,0 +1,43 @@
+package dev.offpad;
+
+import java.util.List;
+import java.util.Random;
+
+/** The random choices of the property tests. */
+record Dice(Random random) {
+    /** Both ends are included. */
+    int between(int lowest, int highest) {
+        return random.nextInt(lowest, highest + 1);
+    }
+
+    boolean oneIn(int count) {
+        return random.nextInt(count) == 0;
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    Rect within(int rows, int cols) {
+        int top = random.nextInt(rows) / between(1, 3);
+        int left = random.nextInt(cols) / between(1, 3);
+        return new Rect(top, left, between(1, rows - top), between(1, cols - left));
+    }
+
+    Style style() {
+        Style style = Style.of(color(), color());
+        while (oneIn(3)) {
+            style = style.with(pick(List.of(Attribute.values())));
+        }
+        return style;
+    }
+
+    Color color() {
+        return switch (random.nextInt(8)) {
+            case 0 -> Color.palette(random.nextInt(16));
+            case 1 -> Color.palette(random.nextInt(256));
+            case 2 -> Color.rgb(random.nextInt(1 << 24));
+            default -> Color.DEFAULT;
+        };
+    }
+}

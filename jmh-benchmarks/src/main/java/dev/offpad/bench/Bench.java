@@ -7,6 +7,7 @@ import dev.offpad.bench.measure.Progress;
 import dev.offpad.bench.measure.Results;
 import dev.offpad.bench.report.Conditions;
 import dev.offpad.bench.report.Report;
+import dev.offpad.bench.scrollback.ScrollbackBenchmark;
 import dev.offpad.bench.tail.TailBenchmark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -63,6 +64,7 @@ public final class Bench {
         Path launcher = ROOT.resolve("offpad").toAbsolutePath();
         Measurer measurer = new Measurer(plan, launcher, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));
+        attempt("The scrollback", () -> ScrollbackBenchmark.run(plan.inputs(), draft, plan.quick()), results, progress);
         attempt("`offpad tail`", () -> TailBenchmark.run(launcher, draft, plan.quick()), results, progress);
         attempt("The agent", () -> AgentBenchmark.run(launcher, draft, plan.quick()), results, progress);
         Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.nativePeers()), draft);

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.offpad.driver.DeferredPresenter;
 import dev.offpad.driver.Outlet;
 import dev.offpad.driver.Presenter;
+import dev.offpad.testing.ModelCell;
 import dev.offpad.testing.ModelTerminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +71,39 @@ class DeferredFramesTest {
 
         assertThat(wire.terminal.trimmedRows()).startsWith("updated");
         assertThat(wire.display.frames()).isEqualTo(1);
+    }
+
+    @Test
+    void anotherThreadMayEncodeWhileColoursAndClustersComeAndGo() throws Exception {
+        Wire wire = new Wire(false, Terminals.CAPABLE);
+        Window window = wire.display.newWindow(0, 0, 0, 0);
+        AtomicBoolean drawing = new AtomicBoolean(true);
+        FutureTask<Integer> sender = new FutureTask<>(() -> {
+            int looks = 0;
+            for (boolean last = false; !last; looks++) {
+                last = !drawing.get();
+                wire.send();
+                wire.checkThatEachLetterHasItsOwnColour();
+            }
+            return looks;
+        });
+        new Thread(sender).start();
+
+        Random random = new Random(1);
+        for (int step = 0; step < 100_000; step++) {
+            char letter = (char) ('a' + random.nextInt(26));
+            String cluster = "" + letter + (char) (0x300 + random.nextInt(32)) + (char) (0x300 + random.nextInt(32));
+            Style style = Style.PLAIN.withForeground(Color.rgb(random.nextInt(1 << 16) << 8 | letter));
+            window.print(random.nextInt(ROWS), random.nextInt(COLS - 1), cluster, style);
+            window.refresh();
+        }
+        drawing.set(false);
+
+        assertThat(sender.get()).isPositive();
+        for (int row = 0; row < ROWS; row++) {
+            assertThat(wire.terminal.trimmedRows().get(row))
+                    .isEqualTo(window.text(row).stripTrailing());
+        }
     }
 
     @Test
@@ -150,6 +186,16 @@ class DeferredFramesTest {
             presenter.encode();
             writeTo(terminal);
             reset();
+        }
+
+        void checkThatEachLetterHasItsOwnColour() {
+            for (int index = 0; index < ROWS * COLS; index++) {
+                ModelCell cell = terminal.cell(index / COLS, index % COLS);
+                if (!cell.text().isBlank()) {
+                    assertThat(cell.look().foreground() & 0xff)
+                            .isEqualTo(cell.text().charAt(0));
+                }
+            }
         }
 
         void discardFrame() {

@@ -33,8 +33,8 @@ public final class Chat {
     private static final Style NOTE = Style.PLAIN.with(Attribute.DIM);
     private static final String KEYS = "Enter send · ^C stop · ^E edit · PgUp PgDn scroll · ^D quit";
     private static final String REPLY = "You wrote %d characters. There is nobody here to read them, so this reply is"
-            + " always the same. It comes a word at a time, as one from a server would, and wraps at the edge of the"
-            + " screen. Go on typing meanwhile, make the window narrower, or press Ctrl-C if you have heard enough.\n\n";
+            + " always the same. It comes a word at a time, as one from a server would, and wraps at the edge of"
+            + " the screen. Go on typing, make the window narrower, or press Ctrl-C if you have heard enough.\n\n";
     private static final long NANOS_PER_WORD = 60_000_000;
 
     private final LanternaDisplay terminal;

@@ -24,7 +24,7 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         Path log = Files.createTempFile("offpad", ".log");
         try {
             Files.writeString(log, "2026-01-01 12:00:00 INFO a line\n");
@@ -41,15 +41,18 @@ final class Rehearsal {
         }
     }
 
-    private static void view(Path log) throws IOException {
+    private static void view(Path log) throws IOException, InterruptedException {
         VirtualTerminal virtual = new DefaultVirtualTerminal();
         // Linking what a search needs would otherwise delay the user's first key.
-        for (char key : "/line\nn&é.*\n&\nwkGq".toCharArray()) {
+        for (char key : "/line\nn&é.*\nE&\nwkGq".toCharArray()) {
             virtual.addInput(key == '\n' ? new KeyStroke(KeyType.Enter) : new KeyStroke(key, false, false));
         }
         try (LanternaDisplay terminal = LanternaDisplay.on(virtual)) {
-            Source source = Source.open(Input.of(log.toString()), EncodingDetector.automatic(), Long.MAX_VALUE);
-            new Viewer(terminal, List.of(source), Viewer.Options.DEFAULTS).run();
+            Source file = Source.open(Input.of(log.toString()), EncodingDetector.automatic(), Long.MAX_VALUE);
+            Input piped = new Input("pipe", log, Input.Kind.COMMAND_OUTPUT);
+            Source pipe = Source.open(piped, EncodingDetector.automatic(), Long.MAX_VALUE);
+            pipe.awaitProducer();
+            new Viewer(terminal, List.of(file, pipe), Viewer.Options.DEFAULTS).run();
         }
     }
 

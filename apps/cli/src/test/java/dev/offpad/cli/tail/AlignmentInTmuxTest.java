@@ -2,6 +2,7 @@ package dev.offpad.cli.tail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.Text;
 import dev.offpad.cli.Main;
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
@@ -58,6 +59,30 @@ class AlignmentInTmuxTest {
             assertPage(tmux, 19, MARKER_COL);
             tmux.press("j");
             assertPage(tmux, 20, MARKER_COL);
+        }
+    }
+
+    @Test
+    void scriptsWhoseClustersAreWiderThanTwoColumnsLoseNoLetterAndKeepTheColumn() throws IOException {
+        List<String> words = List.of(
+                "राष्ट्रीय स्त्री বাংলা",
+                "తెలుగు స్త్రీ రాష్ట్రం",
+                "മലയാളം സ്ത്രീ",
+                "ភាសាខ្មែរ ស្ត្រី",
+                "မြန်မာစာ ကျောင်း",
+                "हिन्दी क्ष्मी",
+                "স্ত্রী রাষ্ট্র",
+                "தமிழ் கொ",
+                "plain");
+        List<String> lines = words.stream()
+                .map(word -> word + ".".repeat(MARKER_COL - Text.width(word)) + "|end")
+                .toList();
+        Path log = Files.write(folder.resolve("app.log"), lines);
+        try (Tmux tmux = Tmux.shell(PAGE + 1, COLS)) {
+            tmux.run(Tmux.java(Main.class, "tail", log.toString()));
+
+            assertThat(tmux.awaitText("FOLLOWING").subList(0, PAGE)).isEqualTo(lines);
+            assertThat(markerCols(tmux)).hasSize(PAGE).containsOnly(MARKER_COL);
         }
     }
 

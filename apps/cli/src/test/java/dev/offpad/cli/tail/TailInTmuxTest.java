@@ -285,6 +285,13 @@ class TailInTmuxTest {
     }
 
     @Test
+    void aPipeThatStaysOpenStartsAtTheLastLinesBeforeItsFirstPause() {
+        run("{ cat app.log; exec sleep 60; } | " + Tmux.java(Main.class, "tail", "-n", "2"));
+
+        awaitTop("line 99", "line 100", "");
+    }
+
+    @Test
     void twoThousandFilesOpenInASmallHeapAndAreFollowedOnceInSight() throws IOException {
         for (int i = 1000; i < 3000; i++) {
             Files.writeString(folder.resolve(i + ".txt"), "in " + i + "\n");

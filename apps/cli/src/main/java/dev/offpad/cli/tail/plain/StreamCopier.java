@@ -1,5 +1,6 @@
 package dev.offpad.cli.tail.plain;
 
+import dev.offpad.cli.tail.source.Input;
 import dev.offpad.cli.tail.source.LastLines;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
@@ -8,14 +9,10 @@ import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.EncodingDetector;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Prints a stream to its end. */
 final class StreamCopier {
-    /** A writer that is silent this long has not merely had its write split in two. */
-    private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
-
     private static final long FIRST_WAIT_NANOS = 20_000;
 
     private final InputStream in;
@@ -39,7 +36,7 @@ final class StreamCopier {
         copy(transcriber, length);
     }
 
-    /** Prints the last lines before the stream's end or, if it is followed, before its first pause and from there on. */
+    /** Starts at the last lines before the stream's end or, if it is followed, before its first pause. */
     void copyLastLines(boolean following) throws IOException {
         Printer.Options options = transcript.options();
         Transcriber transcriber = null;
@@ -91,7 +88,7 @@ final class StreamCopier {
 
     private boolean fallsQuiet() throws IOException {
         for (long wait = FIRST_WAIT_NANOS; live && in.available() == 0; wait *= 2) {
-            if (wait > QUIET_NANOS) {
+            if (wait > Input.PAUSE_NANOS) {
                 return true;
             }
             LockSupport.parkNanos(wait);

@@ -4,6 +4,7 @@ import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Failures;
+import dev.offpad.cli.tail.source.Input;
 import dev.offpad.cli.tail.source.LastLines;
 import dev.offpad.cli.tail.source.LineIndex;
 import dev.offpad.cli.tail.source.Part;
@@ -12,7 +13,6 @@ import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.source.VanishedException;
 import dev.offpad.cli.tail.text.LineDecoder;
 import dev.offpad.cli.tail.text.Quantities;
-import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.Search;
 import dev.offpad.cli.tail.view.View;
 import java.io.IOException;
@@ -32,8 +32,9 @@ final class Pane {
     private long numberedLine = Search.NO_LINE;
     private String message = "";
     private boolean unreadable;
-    private boolean foreign;
     private long linesToStartWith;
+    private long lastEnd;
+    private long lastGrowth;
     private @Nullable LastLines lastLines;
 
     Pane(Source source, Viewer.Options options) {
@@ -84,16 +85,16 @@ final class Pane {
         return !unreadable && (search != null || lastLines != null || !view.isSettled());
     }
 
-    /** True if the last read failed, and is worth trying again in a while. */
-    boolean isUnreadable() {
-        return unreadable;
+    /** True if another look is due in a while: the last read failed, or a pipe may turn out to have paused. */
+    boolean wantsRetry() {
+        return unreadable || (linesToStartWith >= 0 && source.isLive());
     }
 
     /** What there is to say about the log itself, or nothing. */
     String notice() {
         Snapshot snapshot = view.snapshot();
         String doubt = snapshot.binaryNotice();
-        if (doubt.isEmpty() && foreign && !snapshot.parts().isEmpty()) {
+        if (doubt.isEmpty() && view.metForeignLine() && !snapshot.parts().isEmpty()) {
             doubt = LineDecoder.foreignNotice(snapshot.last().encoding());
         }
         return doubt.isEmpty() || snapshot.notice().isEmpty()
@@ -104,8 +105,7 @@ final class Pane {
     void takeSnapshot() {
         Snapshot snapshot = source.snapshot();
         view.update(snapshot);
-        // A stream has last lines only once it has ended.
-        if (linesToStartWith >= 0 && (source.isInPlace() || snapshot.state() != Snapshot.State.LIVE)) {
+        if (linesToStartWith >= 0 && hasLastLines(snapshot)) {
             lastLines = snapshot.parts().isEmpty() ? null : new LastLines(snapshot.last(), linesToStartWith);
             linesToStartWith = -1;
         }
@@ -149,9 +149,6 @@ final class Pane {
             fail(e);
         }
         numberTopLine();
-        for (Row row : view.page()) {
-            foreign |= row.line().isForeign();
-        }
     }
 
     void find(Query wanted, boolean forward) {
@@ -226,10 +223,20 @@ final class Pane {
         }
     }
 
+    /** A stream has last lines once it has ended, and a pipe also at its first pause. */
+    private boolean hasLastLines(Snapshot snapshot) {
+        if (snapshot.end() != lastEnd) {
+            lastEnd = snapshot.end();
+            lastGrowth = System.nanoTime();
+        }
+        boolean paused = source.isLive() && lastEnd > 0 && System.nanoTime() - lastGrowth > Input.PAUSE_NANOS;
+        return source.isInPlace() || snapshot.state() != Snapshot.State.LIVE || paused;
+    }
+
     private void finish(Search finished, Search.Result result) {
         search = null;
         if (result.line() == Search.NO_LINE) {
-            say("pattern not found");
+            say(view.metForeignLine() ? "pattern not found; " + notice() : "pattern not found");
             return;
         }
         matchedLine = result.line();

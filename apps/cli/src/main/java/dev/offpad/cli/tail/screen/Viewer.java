@@ -31,7 +31,7 @@ public final class Viewer {
     private final Controls controls;
     private final Screen screen;
     private final AtomicBoolean sourceChanged = new AtomicBoolean();
-    private long lastDrawn;
+    private long lastCaughtUp;
     private boolean userWaits;
     private boolean workDone;
     private boolean mouse;
@@ -59,10 +59,16 @@ public final class Viewer {
 
     /** Returns when the user quits or the terminal is gone. */
     public void run() throws IOException {
-        drawFrame();
+        catchUp();
+        draw();
         while (!controls.hasQuit() && !hungUp) {
-            if (userWaits || (isStale() && nanosToNextDraw() == 0)) {
-                drawFrame();
+            if (userWaits) {
+                // The answer to a key does not wait for the page to be read anew; that is the next frame's.
+                draw();
+            }
+            if (isStale() && nanosToCatchUp() == 0) {
+                catchUp();
+                draw();
             } else if (isBusy()) {
                 work(SLICE);
                 workDone = true;
@@ -79,8 +85,8 @@ public final class Viewer {
         }
     }
 
-    private long nanosToNextDraw() {
-        return Math.max(0, lastDrawn + FRAME_NANOS - System.nanoTime());
+    private long nanosToCatchUp() {
+        return Math.max(0, lastCaughtUp + FRAME_NANOS - System.nanoTime());
     }
 
     private void onSourceChange() {
@@ -102,9 +108,9 @@ public final class Viewer {
             return terminal.poll(Duration.ZERO);
         }
         if (isStale()) {
-            return terminal.poll(Duration.ofNanos(nanosToNextDraw()));
+            return terminal.poll(Duration.ofNanos(nanosToCatchUp()));
         }
-        if (screen.visiblePanes().stream().anyMatch(Pane::isUnreadable)) {
+        if (screen.visiblePanes().stream().anyMatch(Pane::wantsRetry)) {
             workDone = true;
             return terminal.poll(RETRY);
         }
@@ -139,18 +145,21 @@ public final class Viewer {
         }
     }
 
-    private void drawFrame() {
-        lastDrawn = System.nanoTime();
+    private void catchUp() {
+        lastCaughtUp = System.nanoTime();
         sourceChanged.set(false);
         screen.visiblePanes().forEach(Pane::takeSnapshot);
         work(SLICE_AFTER_KEY);
+        workDone = false;
+    }
+
+    private void draw() {
         if (mouse != controls.wantsMouse()) {
             mouse = controls.wantsMouse();
             terminal.setMouseReporting(mouse);
         }
         screen.draw();
         userWaits = false;
-        workDone = false;
         // Only now, so that a pane's first frame does not compete with counting a large file's lines.
         screen.watchVisible();
     }

@@ -24,6 +24,7 @@ public final class Scan {
     private final long goal;
     private final boolean forward;
     private long reached;
+    private boolean foreign;
     private byte[] bytes = new byte[FIRST_BLOCK];
     private @Nullable Reader reader;
     private @Nullable Stretch stretch;
@@ -55,6 +56,11 @@ public final class Scan {
 
     public long goal() {
         return goal;
+    }
+
+    /** Whether a line that it decoded had bytes that do not belong to the encoding, and so may have been missed. */
+    public boolean metForeignLine() {
+        return foreign;
     }
 
     /** How many bytes are still to be tested. */
@@ -159,10 +165,9 @@ public final class Scan {
             tested++;
             reached = tested == count ? farEdge : position + (forward ? candidates.start(tested) : start);
             boolean complete = end < length || !in.part().growing();
-            return query.selects(
-                            in.decoder().decode(bytes, start, end, complete).text())
-                    ? position + start
-                    : NONE;
+            Line line = in.decoder().decode(bytes, start, end, complete);
+            foreign |= line.foreign();
+            return query.selects(line.text()) ? position + start : NONE;
         }
     }
 

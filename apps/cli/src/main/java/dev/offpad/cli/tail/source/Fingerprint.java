@@ -3,7 +3,7 @@ package dev.offpad.cli.tail.source;
 import java.io.IOException;
 import java.util.zip.CRC32;
 
-/** Checksums of the first and last bytes of a file as it was. Appending keeps them; a rewrite, even a longer one, does not. */
+/** A checksum of a file's first and last bytes. Appending keeps them; a rewrite, even a longer one, does not. */
 final class Fingerprint {
     static final Fingerprint EMPTY = new Fingerprint(0, 0, false);
 

@@ -12,9 +12,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.TimeUnit;
 
 /** An argument of the command, checked: what it names, and how that is read. */
 public record Input(String name, Path path, Kind kind) {
+    /** A writer that is silent this long has paused, and not merely had its write split in two. */
+    public static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
     private static final String STANDARD_INPUT = "standard input";
     private static final char REPLACEMENT = '\uFFFD';
 

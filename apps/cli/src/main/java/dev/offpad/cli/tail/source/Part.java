@@ -65,7 +65,7 @@ public record Part(Store store, Encoding encoding, long base, long start, long e
         return position + encoding.afterBreak(store.read(position - base, length), 0, length);
     }
 
-    /** Where to start reading a long line: after its NULs or, if it is a progress bar, shortly before its last state. */
+    /** Where to start reading a long line: after its NULs or, in a progress bar, shortly before its last state. */
     public long startOfText(long from, long to) throws IOException {
         if (to - from > LineDecoder.LAST_STATE) {
             long last = to - LineDecoder.LAST_STATE;

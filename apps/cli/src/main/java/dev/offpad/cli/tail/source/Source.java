@@ -17,12 +17,17 @@ public interface Source extends Closeable {
     /** Lets a log that is out of sight rest, if it loses nothing by that. */
     default void unwatch() {}
 
-    /** Returns once a command that writes this log has sent a byte or ended; until then it may be using the terminal. */
+    /** Waits until a command that writes this log has sent a byte or ended: it may be using the terminal. */
     default void awaitProducer() throws InterruptedException {}
 
     /** Whether all of the log is there from the start, as opposed to being copied first. */
     default boolean isInPlace() {
         return true;
+    }
+
+    /** Whether it is a pipe or a device, which may never end. */
+    default boolean isLive() {
+        return false;
     }
 
     /**

@@ -69,6 +69,11 @@ final class StreamSource implements Source {
     }
 
     @Override
+    public boolean isLive() {
+        return input.isLive();
+    }
+
+    @Override
     public boolean isInPlace() {
         return false;
     }

@@ -11,6 +11,9 @@ import java.util.List;
 final class LineCanvas {
     private static final int WIDEST_GAP = 256;
 
+    /** Past this length a gap is one space, so that a few bytes cannot ask for megabytes. */
+    private static final int LONGEST_PADDED = 4096;
+
     private final StringBuilder text = new StringBuilder();
     private Style[] styles = new Style[64];
     private Style style = Style.PLAIN;
@@ -27,7 +30,23 @@ final class LineCanvas {
         style = next;
     }
 
-    void write(int codePoint) {
+    /** Writes a range that holds no markup. */
+    void write(String source, int from, int to) {
+        int at = from;
+        while (at < to && (returned || cursor < text.length())) {
+            int codePoint = source.codePointAt(at);
+            write(codePoint);
+            at += Character.charCount(codePoint);
+        }
+        if (at < to) {
+            text.append(source, at, to);
+            styles = text.length() > styles.length ? Arrays.copyOf(styles, 2 * text.length()) : styles;
+            Arrays.fill(styles, cursor, text.length(), style);
+            cursor = text.length();
+        }
+    }
+
+    private void write(int codePoint) {
         if (returned) {
             // The new state replaces the old one whole. A terminal would leave the end of a longer one standing.
             text.setLength(0);
@@ -85,7 +104,7 @@ final class LineCanvas {
     void goForward(int columns) {
         cursor = returned ? 0 : cursor;
         returned = false;
-        for (int i = 0; i < Math.min(columns, WIDEST_GAP); i++) {
+        for (int i = 0; i < Math.min(columns, cursor < LONGEST_PADDED ? WIDEST_GAP : 1); i++) {
             if (cursor < text.length()) {
                 cursor = text.offsetByCodePoints(cursor, 1);
             } else {

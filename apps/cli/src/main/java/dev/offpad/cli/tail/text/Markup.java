@@ -35,17 +35,22 @@ public final class Markup {
         return Words.mark(word, ESCAPE) | Words.mark(word, '\b') | Words.mark(word | Words.repeat(1), SHIFT_IN);
     }
 
-    /** Unless the text is complete, a last CR or unfinished sequence is left, and counted in characters as undecoded. */
+    /** Of incomplete text, a last CR or half a sequence is left undecoded, and counted in characters. */
     static Line read(String raw, boolean complete) {
-        int first = 0;
-        while (first < raw.length() && !isMarkup(raw.charAt(first))) {
-            first++;
-        }
+        int first = nextMarkup(raw, 0);
         if (first == raw.length()) {
             return Line.plain(raw);
         }
         boolean endsInCrLf = complete && first == raw.length() - 1 && raw.charAt(first) == '\r';
         return endsInCrLf ? Line.plain(raw.substring(0, first)) : new Markup(raw).draw(complete);
+    }
+
+    private static int nextMarkup(String raw, int from) {
+        int at = from;
+        while (at < raw.length() && !isMarkup(raw.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 
     private static boolean isMarkup(char c) {
@@ -56,7 +61,7 @@ public final class Markup {
         int at = 0;
         int lastReturn = raw.length();
         while (at < raw.length()) {
-            int c = raw.codePointAt(at);
+            char c = raw.charAt(at);
             int end = c == ESCAPE ? applyEscape(at) : at;
             if (end == UNFINISHED && !complete) {
                 break;
@@ -65,16 +70,18 @@ public final class Markup {
                 at = end;
                 continue;
             }
+            int next = at + 1;
             if (c == '\r') {
                 canvas.goToStart();
                 lastReturn = at;
             } else if (c == '\b') {
                 canvas.goBack(1);
             } else if (c != SHIFT_IN && c != SHIFT_OUT) {
-                canvas.write(c);
+                next = nextMarkup(raw, next);
+                canvas.write(raw, at, next);
                 lastReturn = raw.length();
             }
-            at += Character.charCount(c);
+            at = next;
         }
         boolean returnWaits = !complete && lastReturn < at && isAscii(lastReturn) && at - lastReturn < LONGEST_SEQUENCE;
         return canvas.toLine(raw.length() - (returnWaits ? lastReturn : at));

@@ -31,6 +31,11 @@ final class EntryFilter implements LineFilter {
     }
 
     @Override
+    public boolean metForeignLine() {
+        return matches.metForeignLine();
+    }
+
+    @Override
     public void update(Snapshot latest) {
         hidden.forgetFrom(entries.forgetLast());
         matches.update(latest);

@@ -31,6 +31,7 @@ final class Filter implements LineFilter {
     private @Nullable Scan forwards;
     private @Nullable Scan backwards;
     private int percent;
+    private boolean foreign;
 
     Filter(Query query, Snapshot snapshot, LineBounds bounds) {
         this.query = query;
@@ -41,6 +42,11 @@ final class Filter implements LineFilter {
     @Override
     public int percent() {
         return percent;
+    }
+
+    @Override
+    public boolean metForeignLine() {
+        return foreign;
     }
 
     /** What was found stays true, except for the last line, which may have grown. */
@@ -115,6 +121,7 @@ final class Filter implements LineFilter {
             percent = (int) (100 - remaining * 100 / (snapshot.end() - snapshot.start()));
             throw e;
         }
+        foreign |= scan.metForeignLine();
         long low = Math.min(origin, scan.reached());
         long high = Math.max(origin, scan.reached());
         if (line == Lines.NONE) {

@@ -17,4 +17,7 @@ interface LineFilter {
 
     /** How far it has come in the scan that it is busy with. */
     int percent();
+
+    /** As {@link dev.offpad.cli.tail.search.Scan#metForeignLine}. */
+    boolean metForeignLine();
 }

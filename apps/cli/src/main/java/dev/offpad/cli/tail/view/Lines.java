@@ -19,6 +19,7 @@ final class Lines {
     private Snapshot snapshot = Snapshot.EMPTY;
     private @Nullable Query query;
     private boolean byEntries;
+    private boolean foreign;
     private @Nullable LineFilter filter;
 
     Snapshot snapshot() {
@@ -100,7 +101,17 @@ final class Lines {
 
     ShownLine read(long line, Budget budget) throws IOException, OutOfTime {
         Part part = snapshot.partAt(line);
-        return cache.read(part, line, bounds.endOfText(part, line, budget));
+        ShownLine shown = cache.read(part, line, bounds.endOfText(part, line, budget));
+        foreign |= shown.isForeign();
+        return shown;
+    }
+
+    void noteEncodingOf(Scan scan) {
+        foreign |= scan.metForeignLine();
+    }
+
+    boolean metForeignLine() {
+        return foreign || (filter != null && filter.metForeignLine());
     }
 
     Scan scan(Query query, long from, long to) {

@@ -63,6 +63,7 @@ public final class Search {
         }
         while (true) {
             hit = hit == NO_LINE ? scan.next(budget) : hit;
+            lines.noteEncodingOf(scan);
             if (hit != NO_LINE && lines.shows(hit, budget)) {
                 return reveal(lines.read(hit, budget));
             }

@@ -67,7 +67,7 @@ public final class ShownLine {
     }
 
     /** Whether it has bytes that do not belong to its encoding. */
-    public boolean isForeign() {
+    boolean isForeign() {
         return foreign;
     }
 

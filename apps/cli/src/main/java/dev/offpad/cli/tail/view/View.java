@@ -90,6 +90,11 @@ public final class View {
         return lines.filter();
     }
 
+    /** Whether a line that was shown or searched had bytes that do not belong to the encoding. */
+    public boolean metForeignLine() {
+        return lines.metForeignLine();
+    }
+
     public int percentFiltered() {
         return lines.percentFiltered();
     }

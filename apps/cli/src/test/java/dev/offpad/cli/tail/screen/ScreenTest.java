@@ -15,6 +15,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScreenTest {
     @Test
@@ -302,6 +304,17 @@ class ScreenTest {
 
         assertThat(new Desk(2, 70, new Desk.FixedSource("app.log", log)).rows().get(1))
                 .contains("not UTF-8; try --encoding");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/ошибка\n", "&ошибка\n"})
+    void aPatternThatMissesALineInAnotherEncodingBringsTheNoticeToo(String keys) {
+        byte[] bytes = ("ошибка\n" + numbered(1, 9)).getBytes(Charset.forName("windows-1251"));
+        Snapshot log = Logs.live(Part.of(Logs.store(bytes), Encoding.UTF_8, 0, bytes.length));
+        Desk desk = new Desk(2, 90, new Desk.FixedSource("app.log", log));
+
+        assertThat(desk.rows().get(1)).doesNotContain("--encoding");
+        assertThat(desk.type(keys).get(1)).contains("--encoding");
     }
 
     private static Desk startingWithLast(long lines) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.Attribute;
 import dev.offpad.Style;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class MarkupTest {
@@ -87,6 +90,48 @@ class MarkupTest {
             assertThat(first.text() + text(whole.substring(split - first.undecoded())))
                     .isEqualTo("abcd");
         }
+    }
+
+    @Test
+    void anyMarkupGivesWholeCharactersAndRunsInOrder() {
+        String[] pieces = {
+            "a",
+            "_",
+            " ",
+            "\t",
+            "上",
+            "😀",
+            "\u0301",
+            "\b",
+            "\b",
+            "\r",
+            "\033",
+            "[",
+            "]8;",
+            "\007",
+            "\033[2C",
+            "\033[2D",
+            "\033[5G",
+            "\033[K",
+            "\033[31m",
+            "?",
+            "h"
+        };
+        Random random = new Random(9);
+        for (int round = 0; round < 5000; round++) {
+            String raw = random.ints(round % 60, 0, pieces.length)
+                    .mapToObj(i -> pieces[i])
+                    .collect(Collectors.joining());
+            Line line = Markup.read(raw, random.nextBoolean());
+
+            assertThat(StandardCharsets.UTF_8.newEncoder().canEncode(line.text()))
+                    .isTrue();
+            assertThat(line.text()).doesNotContain("\r", "\b");
+            assertThat(line.runs().stream().map(Line.Run::start).toList())
+                    .isSorted()
+                    .doesNotHaveDuplicates();
+        }
+        assertThat(text("\033[999C".repeat(5000))).hasSizeLessThan(10_000);
     }
 
     private static String text(String raw) {

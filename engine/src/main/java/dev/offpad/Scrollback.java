@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * <h2>Memory</h2>
  *
  * <p>A line takes its UTF-8, a few bytes for each change of style, and 8 to 15 more. That counts in the display's
- * budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, a scrollback drops its oldest lines.
+ * budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, a scrollback drops its oldest lines. If
+ * the JVM's direct memory ends first, it gives an eighth of its own back.
  *
  * <h2>Reading</h2>
  *
@@ -87,8 +88,8 @@ public final class Scrollback implements AutoCloseable {
     }
 
     /**
-     * Puts the lines in view into an area of the next frame, from its top, and blanks the rest of it. The frame's cursor
-     * stays. As for a pad, a negative origin counts as zero, and an area without cells stages nothing.
+     * Puts the lines in view into an area of the next frame, from its top, and blanks the rest of it. The frame's
+     * cursor stays. As for a pad, a negative origin counts as zero, and an area without cells stages nothing.
      *
      * @throws IllegalArgumentException if the area extends off the screen
      */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ScrollbackMemoryTest extends OnTerminal {
@@ -45,6 +46,18 @@ class ScrollbackMemoryTest extends OnTerminal {
 
         assertThat(log.endLine() - log.firstLine()).isBetween(30_000L, 40_000L);
         assertThat(windowWith("status").text(0)).startsWith("status");
+    }
+
+    @Test
+    void soItIsWhereTheJvmsDirectMemoryEndsFirst() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classPath = System.getProperty("java.class.path");
+        Process jvm = new ProcessBuilder(java, "-XX:MaxDirectMemorySize=4m", "-cp", classPath, Flood.class.getName())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(jvm.getInputStream().readAllBytes(), UTF_8)).matches("3\\d{4} lines, and a pad\\s*");
+        assertThat(jvm.waitFor()).isZero();
     }
 
     @Test
@@ -102,6 +115,19 @@ class ScrollbackMemoryTest extends OnTerminal {
     private static void append(Scrollback log, int lines) {
         for (int line = 0; line < lines; line++) {
             log.appendLine(LINE);
+        }
+    }
+
+    static final class Flood {
+        private Flood() {}
+
+        public static void main(String[] arguments) {
+            Display display = Display.on(OutputStream.nullOutputStream(), 6, 20, Capabilities.of(ColorDepth.RGB));
+            Scrollback log = display.newScrollback(Integer.MAX_VALUE);
+            append(log, 100_000);
+            Pad pad = display.newPad(500, 20);
+            pad.print("and a pad\n".repeat(499));
+            System.out.println(log.endLine() - log.firstLine() + " lines, " + pad.text(0));
         }
     }
 }

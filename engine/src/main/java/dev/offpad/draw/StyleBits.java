@@ -4,7 +4,7 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
 
 /**
- * A style in one long that, unlike a cell's, means the same on any thread and for ever, since nothing in it is interned.
+ * A style in one long that, unlike a cell's, means the same on any thread and for ever: nothing in it is interned.
  *
  * <pre>
  *  57          33 32        25 24           0

@@ -11,7 +11,7 @@ final class ChunkSupply {
     private static final long CHUNK_BYTES = (long) Chunk.WORDS * Long.BYTES;
 
     /** A log leaves this part of the budget, so that it cannot make the drawing around it fail. */
-    private static final int SHARE_LEFT = 8;
+    static final int SHARE_LEFT = 8;
 
     private final Budget budget;
     private final Deque<Chunk> spares = new ArrayDeque<>();
@@ -19,6 +19,7 @@ final class ChunkSupply {
     // The JVM takes half a second to refuse direct memory, so it is asked ever more seldom.
     private long requestsToSkip;
     private long nextPause = 1024;
+    private boolean justRefused;
 
     ChunkSupply(Budget budget) {
         this.budget = budget;
@@ -27,6 +28,7 @@ final class ChunkSupply {
     /** A chunk, or null if there is no room for one. The {@code first} may come out of the share that is left. */
     @Nullable
     Chunk take(boolean first) {
+        justRefused = false;
         if (!spares.isEmpty()) {
             return spares.pop();
         }
@@ -39,8 +41,14 @@ final class ChunkSupply {
         } catch (RuntimeException refused) {
             requestsToSkip = nextPause;
             nextPause *= 2;
+            justRefused = true;
             return null;
         }
+    }
+
+    /** Whether the last {@link #take} found that memory ends before the budget does. */
+    boolean wasRefused() {
+        return justRefused;
     }
 
     void giveBack(Chunk chunk) {

@@ -77,6 +77,9 @@ final class LineStore {
             return chunk;
         }
         chunk = supply.take(chunks.isEmpty());
+        if (supply.wasRefused()) {
+            shed(chunks.size() / ChunkSupply.SHARE_LEFT);
+        }
         if (chunk == null && !chunks.isEmpty()) {
             dropOldestChunk();
             chunk = supply.take(true);

@@ -30,6 +30,9 @@ final class Page {
     /** So many rows at the top hold finished lines, and are right if the first is. */
     private int settled;
 
+    /** The budget refused the last draw somewhere, so the pad may hold anything. */
+    private boolean interrupted;
+
     Page(Transcript transcript, Layout layout) {
         this.transcript = transcript;
         this.layout = layout;
@@ -53,12 +56,15 @@ final class Page {
         if (canvas == null) {
             return;
         }
+        if (interrupted) {
+            forget();
+        }
+        interrupted = true;
         scroll(canvas, distanceTo(place));
         for (int row = skipSettled(place); row < lines.length; row++, place.down(1)) {
             long line = place.isPastEnd() ? BLANK : place.line;
             long version = transcript.versionOf(line);
             if (lines[row] != line || rowsInLine[row] != place.row || versions[row] != version) {
-                versions[row] = UNKNOWN;
                 drawRow(canvas, row, place, firstCol);
                 lines[row] = line;
                 rowsInLine[row] = place.row;
@@ -66,6 +72,7 @@ final class Page {
             }
             settled += line != BLANK && version == 0 ? 1 : 0;
         }
+        interrupted = false;
     }
 
     /** Moves a place at the top past the rows that need no look, and returns how many those are. */

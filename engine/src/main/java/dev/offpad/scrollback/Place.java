@@ -1,6 +1,6 @@
 package dev.offpad.scrollback;
 
-/** One row of one line, which walks over the rows. The place after the last row is row 0 of the line that is to come. */
+/** One row of one line, which walks over the rows. The place after the last row is row 0 of the line to come. */
 final class Place {
     private final Transcript transcript;
     private final Layout layout;

@@ -1,7 +1,5 @@
 package dev.offpad.cli.demo;
 
-import dev.offpad.Attribute;
-import dev.offpad.Color;
 import dev.offpad.Rect;
 import dev.offpad.Style;
 import dev.offpad.Surface;
@@ -31,9 +29,7 @@ final class Chart {
         double scale = roundUp(series.max(plot.cols()) * 1.05);
         Decor.panel(surface, panel, Theme.BORDER, name, "");
         if (series.count() > 0) {
-            Style figure = Style.of(Color.rgb(peakColor), Color.DEFAULT, Attribute.BOLD);
-            labelRight(
-                    surface, panel.top(), plot.left() + name.length() + 3, plot, series.mean(SAMPLES_IN_MEAN), figure);
+            labelRight(surface, panel.top(), plot.left() + name.length() + 3, plot, series.mean(SAMPLES_IN_MEAN));
             String axis = " 0 to " + format(scale) + " ";
             surface.printClipped(panel.bottom() - 1, plot.left() + 1, plot.cols() - 1, axis, Theme.FAINT);
         }
@@ -48,10 +44,10 @@ final class Chart {
         }
     }
 
-    private void labelRight(Surface surface, int row, int firstFreeCol, Rect plot, double value, Style style) {
+    private void labelRight(Surface surface, int row, int firstFreeCol, Rect plot, double value) {
         String text = " " + format(value) + " ";
         int col = Math.max(firstFreeCol, plot.right() - 1 - text.length());
-        surface.printClipped(row, col, plot.right() - col, text, style);
+        surface.printClipped(row, col, plot.right() - col, text, Theme.FIGURE);
     }
 
     private String format(double value) {

@@ -1,14 +1,12 @@
 package dev.offpad.cli.demo;
 
 import dev.offpad.Capabilities;
-import dev.offpad.CellSink;
 import dev.offpad.Display;
-import dev.offpad.Style;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Plays the scene without a terminal, as fast as it goes, and reports the last screen and the figures. */
 final class Offscreen {
@@ -22,8 +20,7 @@ final class Offscreen {
 
     static String run(long frames) {
         Meter meter = new Meter();
-        play(frames, meter, OutputStream.nullOutputStream());
-        return String.join("\n", lastScreen(frames, meter))
+        return String.join("\n", play(frames, meter, OutputStream.nullOutputStream()))
                 + String.format(
                         Locale.ROOT,
                         """
@@ -43,7 +40,8 @@ final class Offscreen {
                         meter.overallBytes());
     }
 
-    static void play(long frames, Meter meter, OutputStream out) {
+    /** Returns the last screen. */
+    static List<String> play(long frames, Meter meter, OutputStream out) {
         try (Display display = Display.on(out, ROWS, COLS, Capabilities.fromEnvironment(Map.of("TERM", TERM)))) {
             Scene scene = new Scene(display, meter);
             meter.discardSample();
@@ -56,47 +54,8 @@ final class Offscreen {
                 scene.draw();
                 meter.record(start, display);
             }
-        }
-    }
-
-    /** Bytes cannot be read back as text, but the scene is deterministic: so it is played again, into cells. */
-    static List<String> lastScreen(long frames, Meter meter) {
-        TextSink sink = new TextSink();
-        try (Display display = Display.on(sink, ROWS, COLS)) {
-            Scene scene = new Scene(display, meter);
-            for (long frame = 0; frame < frames; frame++) {
-                scene.advance();
-            }
-            scene.draw();
-            return sink.rows();
-        }
-    }
-
-    private static final class TextSink implements CellSink {
-        private final String[][] cells = new String[ROWS][COLS];
-
-        @Override
-        public void clear() {
-            for (String[] row : cells) {
-                Arrays.fill(row, " ");
-            }
-        }
-
-        @Override
-        public void put(int row, int col, String text, int width, Style style) {
-            Arrays.fill(cells[row], col, col + width, "");
-            cells[row][col] = text;
-        }
-
-        @Override
-        public void bell() {}
-
-        @Override
-        public void endFrame(int cursorRow, int cursorCol, boolean cursorVisible) {}
-
-        List<String> rows() {
-            return Arrays.stream(cells)
-                    .map(row -> String.join("", row).stripTrailing())
+            return IntStream.range(0, ROWS)
+                    .mapToObj(row -> display.text(row).stripTrailing())
                     .toList();
         }
     }

@@ -13,8 +13,12 @@ final class Theme {
     static final Style PURPLE = ink(141);
     static final Style AMBER = ink(214);
     static final Style RED = ink(203);
-    static final Style BADGE = Style.of(Color.palette(16), Color.palette(75), Attribute.BOLD);
-    static final Style PAUSED = Style.of(Color.palette(16), Color.palette(214), Attribute.BOLD);
+    static final Style FIGURE = Style.PLAIN.with(Attribute.BOLD);
+
+    // Not bold: where there are 16 colours, bold black is grey.
+    static final Style BADGE = Style.of(Color.palette(16), Color.palette(75));
+    static final Style PAUSED = Style.of(Color.palette(16), Color.palette(214));
+
     static final Style ALARM = Style.of(Color.palette(224), Color.palette(52), Attribute.BOLD);
 
     private Theme() {}

@@ -119,10 +119,7 @@ class SceneTest {
 
     @Test
     void theScreenPrintedWithoutATerminalIsTheOneThatTheBytesDraw() {
-        Offscreen.play(300, meter, terminal);
-
-        assertThat(Offscreen.lastScreen(300, meter).subList(0, Offscreen.ROWS - 1))
-                .isEqualTo(terminal.trimmedRows().subList(0, Offscreen.ROWS - 1));
+        assertThat(Offscreen.play(300, meter, terminal)).isEqualTo(terminal.trimmedRows());
         assertThat(meter.overallBytes() * 300).isBetween(terminal.bytes() - 40.0, terminal.bytes() + 0.1);
     }
 

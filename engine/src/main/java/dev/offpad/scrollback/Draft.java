@@ -174,9 +174,9 @@ final class Draft {
 
     private void acceptCodePoint(int codePoint) {
         int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-        accept((0xff80 >> following & 0xff) | codePoint >> 6 * following);
+        accept((0xff80 >> following & 0xff) | codePoint >> (6 * following));
         while (following-- > 0) {
-            accept(0x80 | (codePoint >> 6 * following & 0x3f));
+            accept(0x80 | (codePoint >> (6 * following) & 0x3f));
         }
     }
 

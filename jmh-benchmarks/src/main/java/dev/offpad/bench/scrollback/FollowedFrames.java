@@ -14,8 +14,8 @@ import java.io.OutputStream;
 import java.util.stream.IntStream;
 
 /**
- * The {@code tail} workload twice: as its calls on a pad, and as coloured text appended to a scrollback. The text is read
- * off the workload's own screens, so both show the same.
+ * The {@code tail} workload twice: as its calls on a pad, and as coloured text appended to a scrollback. The text is
+ * read off the workload's own screens, so both show the same.
  */
 final class FollowedFrames implements AutoCloseable {
     private static final Style STATUS = Style.PLAIN.with(Attribute.REVERSE);

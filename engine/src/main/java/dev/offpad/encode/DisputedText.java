@@ -53,7 +53,8 @@ final class DisputedText {
         out.repeat(' ', end - col);
         cursor.advanceTo(end);
         cursor.moveTo(row, col, Cursor.NO_CELLS);
-        boolean mayWrap = reach >= want.length;
+        // Only if it must: with wrapping off, tmux and GNU screen join a mark in the last column to the cell before.
+        boolean mayWrap = reach > want.length;
         out.put(mayWrap ? "\033[?7l" : "");
         for (int next = col; next < end; next += Cell.width(want[next])) {
             sendCell(want[next]);

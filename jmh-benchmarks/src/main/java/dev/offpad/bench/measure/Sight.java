@@ -159,7 +159,9 @@ public final class Sight {
 
     private record Mark(String text, Style style) {
         String unlike(Mark wanted) {
-            return text.equals(wanted.text) ? "has the wrong style" : "is '" + text + "', not '" + wanted.text + "'";
+            return text.equals(wanted.text)
+                    ? "has the wrong style: " + style + ", not " + wanted.style
+                    : "is '" + text + "', not '" + wanted.text + "'";
         }
     }
 }

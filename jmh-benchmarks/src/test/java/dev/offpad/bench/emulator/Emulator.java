@@ -16,6 +16,10 @@ interface Emulator extends AutoCloseable {
     /** What offpad takes this terminal to be able to do. */
     Capabilities capabilities();
 
+    default boolean hasItalics() {
+        return true;
+    }
+
     void play(byte[] output) throws IOException;
 
     /** How the screen is wrong by this check once all that was played has arrived, if it is. */

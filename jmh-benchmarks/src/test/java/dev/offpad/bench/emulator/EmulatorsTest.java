@@ -21,9 +21,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,6 +37,11 @@ class EmulatorsTest {
     private static final int FRAMES = 30;
     private static final int SEEDS = Integer.getInteger("offpad.seeds", 10);
     private static final byte[] CLEAR = "\033[H\033[2J".getBytes(UTF_8);
+
+    private static final List<String> INDIC = List.of(
+            "राष्ट्रीय", "स्त्री", "বাংলা", "తెలుగు", "മലയാളം", "தமிழ்", "ភាសាខ្មែរ", "ကုလား", "กำลัง", "ที่นี่");
+    /** GNU screen gives its asat a column and the terminal around it gives none, so its own cursor moves go astray. */
+    private static final String WITH_A_NEWER_MARK = "မြန်မာ";
 
     @TempDir
     Path folder;
@@ -67,7 +73,7 @@ class EmulatorsTest {
     void randomProgramsShowTheirTextAndColours(Kind kind) throws IOException {
         try (Emulator emulator = start(kind)) {
             for (int seed = 1; seed <= SEEDS; seed++) {
-                Script script = RandomProgram.script(new Inputs(Emulator.SIZE, Logs.GENERATED, seed, FRAMES));
+                Script script = RandomProgram.script(new Inputs(Emulator.SIZE, Logs.GENERATED, seed, FRAMES), INDIC);
                 check(kind, emulator, "seed " + seed, script, 5);
             }
         }
@@ -77,8 +83,11 @@ class EmulatorsTest {
     @ParameterizedTest
     @EnumSource
     void noDigitOrLetterIsLost(Kind kind) throws IOException {
-        List<String> lines = Stream.concat(Stream.of("paid 1000000000 EUR"), RandomProgram.INDIC.stream())
-                .toList();
+        List<String> lines = new ArrayList<>(List.of("paid 1000000000 EUR"));
+        lines.addAll(INDIC);
+        if (kind != Kind.GNU_SCREEN) {
+            lines.add(WITH_A_NEWER_MARK);
+        }
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (Emulator emulator = start(kind);
                 Display display = open(emulator, output)) {
@@ -99,9 +108,27 @@ class EmulatorsTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aMarkInTheLastColumnStaysOnItsLetter(Kind kind) throws IOException {
+        String word = "अन्तर्राष्ट्र्";
+        String line = ".".repeat(Emulator.SIZE.cols() - Text.width(word)) + word;
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        try (Emulator emulator = start(kind);
+                Display display = open(emulator, output)) {
+            Window window = display.newWindow(0, 0, 0, 0);
+            window.print(line);
+            window.refresh();
+            emulator.play(output.toByteArray());
+
+            assertThat(emulator.judge(sight -> Optional.of(sight.text(0)).filter(shown -> !shown.equals(line))))
+                    .isEmpty();
+        }
+    }
+
     private static void check(Kind kind, Emulator emulator, String name, Script script, int looks) throws IOException {
         List<Picture> pictures = Pictures.of(script);
-        Likeness likeness = new Likeness(emulator.capabilities().colorDepth(), kind != Kind.GNU_SCREEN);
+        Likeness likeness = new Likeness(emulator.capabilities().colorDepth(), emulator.hasItalics());
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (Display display = open(emulator, output)) {
             Player player = new Player(script.trace(), display);

@@ -56,8 +56,9 @@ final class InTmux implements Emulator {
         }
     }
 
+    /** Under the name that tmux gives itself unless it is told otherwise. */
     static InTmux itself(Path folder) throws IOException {
-        return new InTmux(folder, "COLORTERM=truecolor sh inside");
+        return new InTmux(folder, "TERM=tmux-256color COLORTERM=truecolor sh inside");
     }
 
     static InTmux gnuScreen(Path folder) throws IOException {
@@ -81,6 +82,12 @@ final class InTmux implements Emulator {
     @Override
     public Capabilities capabilities() {
         return Emulator.capabilitiesIn(environment);
+    }
+
+    /** Under that name, both GNU screen and tmux show italics as reverse. */
+    @Override
+    public boolean hasItalics() {
+        return !environment.getOrDefault("TERM", "").startsWith("screen");
     }
 
     @Override

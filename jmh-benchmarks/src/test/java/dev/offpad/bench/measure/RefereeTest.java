@@ -80,7 +80,7 @@ class RefereeTest {
         Files.write(recording, Contender.OFFPAD.record(script));
         Files.writeString(recording, damage.replace("<", "\033["), StandardOpenOption.APPEND);
 
-        assertThat(difference(script)).contains(verdict);
+        assertThat(difference(script).orElseThrow()).startsWith(verdict);
     }
 
     private Optional<String> difference(Script script) throws IOException, InterruptedException {

@@ -8,9 +8,6 @@ import java.util.List;
 
 /** Seeded drawing, scrolling and moving, with the text and the styles that terminals have got wrong. */
 public final class RandomProgram {
-    public static final List<String> INDIC = List.of(
-            "राष्ट्रीय", "स्त्री", "বাংলা", "తెలుగు", "മലയാളം", "தமிழ்", "ភាសាខ្មែរ", "မြန်မာ", "กำลัง", "ที่นี่");
-
     private static final List<String> WORDS = List.of(
             "paid 1000000000 EUR",
             "7777777777777777777777",
@@ -32,20 +29,23 @@ public final class RandomProgram {
     private static final int PANE_ROWS = 7;
 
     private final Scene s;
+    private final List<String> foreign;
     private final int padRows;
     private final int paneCols;
     private int top;
     private int left;
 
-    private RandomProgram(Scene scene) {
+    private RandomProgram(Scene scene, List<String> foreign) {
+        this.foreign = foreign;
         s = scene;
         padRows = s.rows * 3;
         paneCols = s.oneOf(s.cols, s.cols / 2);
     }
 
-    public static Script script(Inputs inputs) {
+    /** One word in five is one of {@code foreign}. */
+    public static Script script(Inputs inputs, List<String> foreign) {
         Scene scene = new Scene(inputs);
-        new RandomProgram(scene).run();
+        new RandomProgram(scene, foreign).run();
         return scene.script();
     }
 
@@ -92,7 +92,7 @@ public final class RandomProgram {
             while (s.random.nextInt(3) == 0) {
                 style = style.with(pick(ATTRIBUTES));
             }
-            s.span(surface, style, pick(s.random.nextInt(5) == 0 ? INDIC : WORDS) + " ");
+            s.span(surface, style, pick(s.random.nextInt(5) == 0 ? foreign : WORDS) + " ");
         }
     }
 

@@ -9,9 +9,7 @@ set "NATIVE=--enable-native-access=ALL-UNNAMED"
 "%JAVA%" %NATIVE% -version <nul >nul 2>nul
 if errorlevel 1 goto no_java
 
-set "CLASSPATH="
-for %%J in ("%~dp0..\lib\*.jar") do if /i not "%%~nxJ"=="offpad-javaagent.jar" call :add_jar "%%~fJ"
-
+set "CLASSPATH=%~dp0..\lib\*"
 set "FLAGS=-Xmx256m -XX:MaxDirectMemorySize=1g"
 if "%~1"=="tail" set "FLAGS=-Xmn8m -Xmx160m -XX:MaxDirectMemorySize=512m -Dsun.misc.unsafe.memory.access=allow"
 set "UTF8=-Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8"
@@ -25,11 +23,6 @@ if defined CODE_PAGE chcp 65001 <nul >nul
 set "STATUS=%ERRORLEVEL%"
 if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
 exit /b %STATUS%
-
-:add_jar
-if defined CLASSPATH set "CLASSPATH=%CLASSPATH%;"
-set "CLASSPATH=%CLASSPATH%%~1"
-exit /b 0
 
 :no_java
 echo offpad: Java 17 or later is needed, and "%JAVA%" is not that; install it or set JAVA_HOME 1>&2

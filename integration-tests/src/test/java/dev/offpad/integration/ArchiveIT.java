@@ -69,6 +69,13 @@ class ArchiveIT {
     }
 
     @Test
+    void itHoldsWhatWindowsNeeds() {
+        assertThat(lib).isDirectoryContaining("glob:**/offpad-io-jline-*.jar");
+        assertThat(lib).isDirectoryContaining("glob:**/jline-native-*.jar");
+        assertThat(lib.resolveSibling("bin/offpad.cmd")).content().startsWith("@echo off\r\n");
+    }
+
+    @Test
     void benchSaysThatItNeedsTheSourceTree() {
         Run bench = offpad("bench");
 

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,10 +28,20 @@ class StuckLinkTest extends OptionsInTmux {
     }
 
     @ParameterizedTest
-    @CsvSource({"TERM, 143, false", "INT, 130, false", "TERM, 143, true"})
-    void aSignalAmidAStuckFrameRestoresTheModesAtOnceAndTheScreenWhenTheLinkMoves(
-            String signal, int status, boolean sttyDrains) throws Exception {
-        start((sttyDrains ? pathWithDrainingStty() : "") + withOptions("input"));
+    @CsvSource({"TERM, 143", "INT, 130"})
+    void aSignalAmidAStuckFrameRestoresTheModesAtOnceAndTheScreenWhenTheLinkMoves(String signal, int status)
+            throws Exception {
+        signalAmidAStuckFrame(withOptions("input"), signal, status);
+    }
+
+    @Test
+    @Tag("stty")
+    void theModesComeBackEvenIfSttyWaitsForOutput() throws Exception {
+        signalAmidAStuckFrame(pathWithDrainingStty() + withOptions("input"), "TERM", 143);
+    }
+
+    private void signalAmidAStuckFrame(String command, String signal, int status) throws Exception {
+        start(command);
         ProcessHandle jvm = tmux.jvm();
         File device = new File(tmux.format("#{pane_tty}"));
         tmux.press("f");

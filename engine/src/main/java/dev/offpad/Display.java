@@ -1,13 +1,11 @@
 package dev.offpad;
 
 import dev.offpad.cell.CellTables;
-import dev.offpad.draw.CellRun;
 import dev.offpad.draw.View;
 import dev.offpad.draw.Workspace;
 import dev.offpad.driver.Outlet;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
-import dev.offpad.grid.GridMover;
 import dev.offpad.match.SegmentHash;
 import dev.offpad.memory.Budget;
 import dev.offpad.stage.Frame;
@@ -39,7 +37,7 @@ public final class Display implements AutoCloseable {
 
     private final Budget budget = new Budget(DEFAULT_BUDGET, MemoryBudgetException::new);
     private final CellTables tables = new CellTables(budget, this::markCells);
-    private final Workspace workspace = new Workspace(budget, tables, new GridMover(), new CellRun());
+    private final Workspace workspace = new Workspace(budget, tables);
     private final Set<Surface> surfaces = new LinkedHashSet<>();
     private final Set<Scrollback> scrollbacks = new LinkedHashSet<>();
     private final Backend backend;
@@ -276,7 +274,10 @@ public final class Display implements AutoCloseable {
         return backend.bytesSent();
     }
 
-    /** How many bytes off the heap the open surfaces and scrollbacks hold. */
+    /**
+     * How many bytes the open surfaces and scrollbacks hold off the heap. Tables of more than a few thousand distinct
+     * 24-bit colours or clusters count too, though they lie on the heap.
+     */
     public long offHeapBytes() {
         return budget.used();
     }
@@ -314,6 +315,7 @@ public final class Display implements AutoCloseable {
         } catch (IOException gone) {
             // There is no terminal left to restore.
         }
+        tables.leaveBudget();
     }
 
     Frame frame() {
@@ -335,10 +337,14 @@ public final class Display implements AutoCloseable {
 
     void disown(Surface surface) {
         surfaces.remove(surface);
+        if (!closed) {
+            tables.reclaimIfDue();
+        }
     }
 
     private void markCells() {
         surfaces.forEach(surface -> surface.view().markCells(tables));
+        workspace.storage().markCells();
         frame.lines().markCells(tables);
         backend.markCells(tables);
     }

@@ -50,14 +50,17 @@ final class Snapshots {
         int rows = readInt(in, "the number of rows", 1, pad ? Integer.MAX_VALUE : Window.MAX_ROWS);
         int cols = readInt(in, "the number of columns", 1, Surface.MAX_COLS);
         Surface surface = pad ? display.newPad(rows, cols) : display.newWindow(rows, cols, 0, 0);
+        boolean loaded = false;
         try {
             readSettings(in, surface, flags);
             new CellCodec(surface.view()).read(in);
             blocks.finish();
+            loaded = true;
             return surface;
-        } catch (IOException | RuntimeException failure) {
-            surface.close();
-            throw failure;
+        } finally {
+            if (!loaded) {
+                surface.close();
+            }
         }
     }
 

@@ -22,7 +22,10 @@ import java.util.Objects;
  *
  * <h2>Text</h2>
  *
- * <p>A cell holds one grapheme cluster, and a wide one takes two. Text wraps at the right edge, and at the bottom
+ * <p>A cell holds one grapheme cluster, and a wide one takes two; see {@link Text} for the few that take more. A
+ * cluster, or even a character, may arrive in several calls.
+ *
+ * <p>Text wraps at the right edge, and at the bottom
  * scrolls if {@link #setScrolling} is on. Otherwise the cursor has nowhere to go after the last cell: it stays there,
  * the rest of the text is dropped, and the call returns false, even if no text was left. As in curses, text that ends
  * in the last column leaves the cursor on the next row, so clear a line before drawing it rather than after.
@@ -31,8 +34,8 @@ import java.util.Objects;
  * controls and DEL show as {@code ^X}. C1 and bidirectional controls, lone surrogates and invalid UTF-8 show as U+FFFD.
  * Half of a wide character, where the other is overwritten or out of view, shows as a blank.
  *
- * <p>Drawing makes no garbage. It throws {@link MemoryBudgetException} when a row that it is first to write does not
- * fit the display's budget; the rows before that one stay drawn. Filling more rows than could ever fit is refused at
+ * <p>Drawing makes no garbage. It throws {@link MemoryBudgetException} when a row grows past what the display's
+ * budget allows; what came before stays drawn. Filling more rows than could ever fit is refused at
  * once.
  */
 public abstract sealed class Surface implements AutoCloseable permits Pad, Window {
@@ -195,7 +198,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return changed(writer.write(text, start, end));
     }
 
-    /** Draws {@code length} bytes of UTF-8, which should not end inside a character: {@code waddnstr}. */
+    /** Draws {@code length} bytes of UTF-8: {@code waddnstr}. The next call may finish a character that they end in. */
     public final boolean printUtf8(byte[] bytes, int offset, int length) {
         checkOpen();
         Checks.inRange("the offset", offset, 0, bytes.length);
@@ -298,7 +301,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /**
      * Blanks every cell, and moves the cursor to the top left: {@code werase}. A surface without a parent also gives up
-     * its memory if it holds more than 4 MiB, or if a draw has been refused since it was last erased.
+     * its memory if it holds more than 1 MiB, or if a draw has been refused since it was last erased.
      */
     public final void erase() {
         editor().erase();
@@ -416,8 +419,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     }
 
     /**
-     * Moves the scroll region's lines up, or down if negative: {@code wscrl}. Scrolling a whole pad costs the same
-     * whatever its height.
+     * Moves the scroll region's lines up, or down if negative: {@code wscrl}. That costs the written rows inside the
+     * region or outside it, whichever are fewer; a view narrower than its root copies the cells of all those inside.
      *
      * @throws IllegalStateException unless {@link #setScrolling} is on
      */
@@ -501,8 +504,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /**
      * Changes the size, and keeps the cells that still fit: {@code wresize}. A surface that has a parent must stay
-     * inside it; descendants are cut to fit. One without a parent gains blanks in its background, and needs memory for
-     * a copy of its written rows meanwhile. Neither size may be zero.
+     * inside it; descendants are cut to fit. One without a parent gains blanks in its background, and growing it
+     * costs nothing. Neither size may be zero.
      */
     public final void resize(int rows, int cols) {
         View parent = view().parent();
@@ -512,6 +515,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
             Checks.fits(rows, cols, row, view.gridCol() - parent.gridCol(), "a parent", parent.rows(), parent.cols());
         }
         view.resize(rows, cols);
+        tables.reclaimIfDue();
     }
 
     /** A surface of the same kind, size, place, settings and contents, with cells of its own: {@code dupwin}. */

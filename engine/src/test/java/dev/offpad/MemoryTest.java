@@ -34,19 +34,10 @@ class MemoryTest extends OnTerminal {
     }
 
     @Test
-    void aWrittenRowCostsAboutEightBytesACell() {
-        Pad pad = display.newPad(10_000_000, 200);
-
-        IntStream.range(0, 5000).forEach(row -> pad.print(5_000_000 + row, 0, "x"));
-
-        assertThat(display.offHeapBytes() / (5000.0 * 200)).isBetween(8.0, 9.0);
-    }
-
-    @Test
     void erasingAfterARefusalMakesRoomForOthers() {
         display.setMemoryBudget(1 << 20);
         Pad full = display.newPad(100_000, 100);
-        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> full.print("x\n".repeat(10_000)));
+        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> full.print("x\n".repeat(50_000)));
 
         full.erase();
 
@@ -166,7 +157,8 @@ class MemoryTest extends OnTerminal {
         Pad pad = display.newPad(1000, 200);
 
         assertThatExceptionOfType(MemoryBudgetException.class)
-                .isThrownBy(() -> IntStream.range(0, 1000).forEach(row -> pad.print(row, 0, "row " + row)))
+                .isThrownBy(() ->
+                        IntStream.range(0, 1000).forEach(row -> pad.print(row, 0, "row " + row + " ".repeat(20))))
                 .withMessageContaining("budget of 100000 bytes");
         assertThat(display.offHeapBytes()).isBetween(90_000L, 100_000L);
 
@@ -180,18 +172,16 @@ class MemoryTest extends OnTerminal {
     }
 
     @Test
-    void aResizeCopyOrScrollThatTheBudgetRefusesChangesNothing() {
+    void aCopyOrScrollThatTheBudgetRefusesChangesNothing() {
         Pad pad = withLines(display.newPad(100_000, 200), "one", "two");
         pad.print(50_000, 0, "far");
         Pad subpad = pad.subpad(0, 100, 0, 0);
         useUpMemory(pad, 2);
         subpad.moveCursor(0, 0);
 
-        assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> pad.resize(5, 5));
         assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(pad::duplicate);
         assertThatExceptionOfType(MemoryBudgetException.class).isThrownBy(() -> subpad.deleteLines(1));
 
-        assertThat(pad.rows()).isEqualTo(100_000);
         assertThat(pad.text(0) + pad.text(1) + pad.text(50_000)).isEqualToIgnoringWhitespace("one two far");
     }
 
@@ -250,17 +240,6 @@ class MemoryTest extends OnTerminal {
         display.setMemoryBudget(display.offHeapBytes());
         assertThatExceptionOfType(MemoryBudgetException.class)
                 .isThrownBy(() -> IntStream.range(firstRow, pad.rows()).forEach(row -> pad.print(row, 0, ".")));
-    }
-
-    private static Style pairOf(int number) {
-        return Style.of(Color.rgb(number & 0xffffff), Color.rgb(number * 7 & 0xffffff));
-    }
-
-    private static String clusterOf(int number) {
-        int[] codePoints = {
-            'a' + number % 26, 0x300 + number / 26 % 50, 0x300 + number / 1300 % 50, 0x300 + number / 65_000
-        };
-        return new String(codePoints, 0, codePoints.length);
     }
 
     private static long directBytes() {

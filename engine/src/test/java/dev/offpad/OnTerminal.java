@@ -64,6 +64,17 @@ abstract class OnTerminal {
                 .toList();
     }
 
+    static Style pairOf(int number) {
+        return Style.of(Color.rgb(number & 0xffffff), Color.rgb(number * 7 & 0xffffff));
+    }
+
+    static String clusterOf(int number) {
+        int[] codePoints = {
+            'a' + number % 26, 0x300 + number / 26 % 50, 0x300 + number / 1300 % 50, 0x300 + number / 65_000
+        };
+        return new String(codePoints, 0, codePoints.length);
+    }
+
     static String cursorOf(Surface surface) {
         return surface.cursorRow() + "," + surface.cursorCol();
     }

@@ -1,8 +1,6 @@
 package dev.offpad.cell;
 
-/**
- * Degrades colours to the first 16. The nearest of those is mostly a grey, so hue is chosen first and brightness second.
- */
+/** Degrades colours to the first 16. The nearest of those is mostly a grey, so hue comes before brightness. */
 public final class BasicColors {
     private static final int COUNT = 16;
     private static final int BLACK = 0;

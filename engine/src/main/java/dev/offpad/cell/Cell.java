@@ -117,6 +117,10 @@ public final class Cell {
         return (cell & WIDE) != 0;
     }
 
+    public static boolean isNarrow(long cell) {
+        return (cell & (WIDE | TAIL)) == 0;
+    }
+
     public static boolean isTail(long cell) {
         return (cell & TAIL) != 0;
     }
@@ -130,6 +134,11 @@ public final class Cell {
         return (cell & CLUSTER) != 0;
     }
 
+    /** Whether the cell refers to an entry of the {@link CellTables}. */
+    public static boolean isInterned(long cell) {
+        return (cell & (CLUSTER | COLOR_PAIR)) != 0;
+    }
+
     public static boolean isDisputed(long cell) {
         return (cell & DISPUTED) != 0;
     }
@@ -138,6 +147,7 @@ public final class Cell {
         return isWide(cell) ? 2 : 1;
     }
 
+    /** The other cell of a wide character. */
     public static long tailOf(long wide) {
         return wide ^ (WIDE | TAIL);
     }

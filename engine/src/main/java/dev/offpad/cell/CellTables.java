@@ -4,29 +4,30 @@ import dev.offpad.memory.Budget;
 import dev.offpad.text.Graphemes;
 
 /**
- * Packs glyphs and styles into cells and reads them back, interning the clusters and 24-bit colours that do not fit.
+ * Packs glyphs and styles into cells and reads them back, interning the clusters and 24-bit colours that do not fit. A
+ * pair's key is its two colours. A cluster's is its last code point and what comes before: the first code point, or the
+ * complement of a shorter cluster's number.
  *
- * <p>Unused entries are reclaimed by marking and sweeping, only inside {@link #reclaimIfDue}. Whoever calls that holds
- * no cell that the roots do not.
+ * <p>Rows that have lain unchanged for a while {@link #hold} their cells; every other root is asked to {@link #mark}
+ * them. What neither does is reclaimed, only inside {@link #reclaimIfDue}. Whoever calls that has no cell that the
+ * roots do not. Another thread may read cells that a root marks while it holds this object's lock.
  */
 public final class CellTables {
-    static final int MOST_ENTRIES = (1 << 24) - 1;
-
     private static final int INLINE_COLOR_MASK = (1 << Cell.INLINE_COLOR_BITS) - 1;
 
-    private final InternTable clusters = new InternTable();
-    private final InternTable colorPairs = new InternTable();
-    private final int[] pair = new int[2];
-    private final Budget budget;
+    private final InternTable clusters;
+    private final InternTable colorPairs;
     private final Runnable markRoots;
     private long cellsScanned;
-    private boolean held;
+    private long cellsEverScanned;
+    private boolean postponed;
     private boolean disputedCluster;
 
-    /** {@code markRoots} calls {@link #mark} with every cell that is in use. */
+    /** {@code markRoots} calls {@link #mark} with every cell that is in use and not held. */
     public CellTables(Budget budget, Runnable markRoots) {
-        this.budget = budget;
         this.markRoots = markRoots;
+        clusters = new InternTable(budget, this);
+        colorPairs = new InternTable(budget, this);
     }
 
     public long style(int attributes, int foreground, int background) {
@@ -34,17 +35,21 @@ public final class CellTables {
         if (!Colors.isRgb(foreground | background)) {
             return style | (long) (background << Cell.INLINE_COLOR_BITS | foreground) << Cell.COLOR_SHIFT;
         }
-        pair[0] = foreground;
-        pair[1] = background;
-        return style | Cell.COLOR_PAIR | (long) intern(colorPairs, pair, 2) << Cell.COLOR_SHIFT;
+        return style | Cell.COLOR_PAIR | (long) colorPairs.intern(key(background, foreground)) << Cell.COLOR_SHIFT;
+    }
+
+    /** A cell's background in the high half, and its foreground in the low. */
+    public long colors(long cell) {
+        int bits = colorBits(cell);
+        return hasPair(cell) ? colorPairs.key(bits) : key(bits >>> Cell.INLINE_COLOR_BITS, bits & INLINE_COLOR_MASK);
     }
 
     public int foreground(long cell) {
-        return hasPair(cell) ? colorPairs.value(colorBits(cell), 0) : colorBits(cell) & INLINE_COLOR_MASK;
+        return (int) colors(cell);
     }
 
     public int background(long cell) {
-        return hasPair(cell) ? colorPairs.value(colorBits(cell), 1) : colorBits(cell) >>> Cell.INLINE_COLOR_BITS;
+        return (int) (colors(cell) >> Integer.SIZE);
     }
 
     /** The glyph of one code point, whose {@link Graphemes} state is {@code state}. */
@@ -54,19 +59,35 @@ public final class CellTables {
 
     /** The glyph of a cluster, whose {@link Graphemes} state is {@code state}. */
     public long glyph(int[] codePoints, int length, int state) {
+        if (length == 1) {
+            return glyph(codePoints[0], state);
+        }
         disputedCluster |= Graphemes.isDisputed(state);
-        return length == 1
-                ? glyph(codePoints[0], state)
-                : flags(state) | Cell.CLUSTER | intern(clusters, codePoints, length);
+        int before = codePoints[0];
+        for (int index = 1; index < length; index++) {
+            int known = clusters.size();
+            int number = clusters.intern(key(before, codePoints[index]));
+            if (before < 0 && clusters.size() > known) {
+                clusters.hold(~before);
+            }
+            before = ~number;
+        }
+        return flags(state) | Cell.CLUSTER | ~before;
     }
 
     /** Copies a cell's code points, and returns how many there are. */
     public int codePoints(long cell, int[] target) {
-        if (Cell.isCluster(cell)) {
-            return clusters.copy(Cell.code(cell), target);
+        int whole = Cell.isCluster(cell) ? ~Cell.code(cell) : Cell.codePoint(cell);
+        int length = 1;
+        for (int rest = whole; rest < 0; rest = withoutLast(rest)) {
+            length++;
         }
-        target[0] = Cell.codePoint(cell);
-        return 1;
+        int rest = whole;
+        for (int index = length - 1; index > 0; index--, rest = withoutLast(rest)) {
+            target[index] = (int) clusters.key(~rest);
+        }
+        target[0] = rest;
+        return length;
     }
 
     public String text(long cell) {
@@ -77,15 +98,40 @@ public final class CellTables {
         return new String(codePoints, 0, codePoints(cell, codePoints));
     }
 
+    /** Whether any cell has ever held a cluster whose width is disputed. */
+    public boolean hasHeldDisputedCluster() {
+        return disputedCluster;
+    }
+
     public void reclaimIfDue() {
-        if ((clusters.isDueForSweep() || colorPairs.isDueForSweep()) && !held) {
+        // A sweep can leave the starts of long clusters for the next.
+        while ((colorPairs.isDueForSweep() || clusters.isDueForSweep()) && !postponed) {
             reclaim();
         }
     }
 
     /** Puts reclaiming off, while cells are out of the roots' sight. */
     public void holdReclaiming(boolean hold) {
-        held = hold;
+        postponed = hold;
+    }
+
+    /** Keeps a cell's entries until {@link #letGo}. */
+    public void hold(long cell) {
+        if (Cell.isCluster(cell)) {
+            clusters.hold(Cell.code(cell));
+        }
+        if (hasPair(cell)) {
+            colorPairs.hold(colorBits(cell));
+        }
+    }
+
+    public void letGo(long cell) {
+        if (Cell.isCluster(cell)) {
+            clusters.letGo(Cell.code(cell));
+        }
+        if (hasPair(cell)) {
+            colorPairs.letGo(colorBits(cell));
+        }
     }
 
     public void mark(long cell) {
@@ -104,31 +150,36 @@ public final class CellTables {
         }
     }
 
-    /** Whether any cell has ever held a cluster whose width is disputed. */
-    public boolean hasHeldDisputedCluster() {
-        return disputedCluster;
-    }
-
     /** How many clusters and pairs of colours are interned. */
     public int size() {
         return clusters.size() + colorPairs.size();
     }
 
-    private void reclaim() {
-        cellsScanned = 0;
-        clusters.unmarkAll();
-        colorPairs.unmarkAll();
-        markRoots.run();
-        clusters.sweep(cellsScanned);
-        colorPairs.sweep(cellsScanned);
+    /** How many cells all sweeps together have looked at. */
+    public long cellsEverScanned() {
+        return cellsEverScanned;
     }
 
-    private int intern(InternTable table, int[] values, int length) {
-        if (table.size() >= MOST_ENTRIES) {
-            throw budget.refuse("a display holds at most " + MOST_ENTRIES + " distinct "
-                    + (table == clusters ? "clusters" : "pairs with a 24-bit colour") + " at once");
-        }
-        return table.intern(values, length);
+    /** Stops counting its memory, once nothing more will be drawn. A last frame may still be read. */
+    public void leaveBudget() {
+        clusters.leaveBudget();
+        colorPairs.leaveBudget();
+    }
+
+    private synchronized void reclaim() {
+        cellsScanned = 0;
+        markRoots.run();
+        cellsEverScanned += cellsScanned;
+        clusters.sweep(cellsScanned, true);
+        colorPairs.sweep(cellsScanned, false);
+    }
+
+    private int withoutLast(int cluster) {
+        return (int) (clusters.key(~cluster) >> Integer.SIZE);
+    }
+
+    private static long key(int high, int low) {
+        return (long) high << Integer.SIZE | low;
     }
 
     private static long flags(int state) {

@@ -1,138 +1,238 @@
 package dev.offpad.cell;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.agrona.collections.Hashing;
+import dev.offpad.memory.Budget;
+import org.agrona.BitUtil;
 
-/** Gives each distinct run of ints a number, and takes back the numbers that were not marked as in use. */
+/**
+ * Gives each distinct key a number, and takes back the numbers that nothing holds.
+ *
+ * <p>An entry is held either by a count, or by a mark that is made just before each sweep. Those without a count are
+ * <em>listed</em>, and a sweep looks at no other, so it costs the same however many are counted.
+ *
+ * <pre>
+ * an entry's state:  | count | marked | listed | link to the next on its list |
+ * a slot:            | hash, 32 bits | number + 1 |
+ * </pre>
+ */
 final class InternTable {
-    private static final int FIRST_CAPACITY = 16;
+    private static final int FIRST_SLOTS = 16;
     private static final int FEWEST_BEFORE_SWEEP = 4096;
-    private static final int CELLS_SCANNED_PER_ENTRY = 32;
-    private static final int RECORD_HEADER = 2;
-    private static final int EMPTY = -1;
+    private static final int FEWEST_WHEN_SHORT_OF_MEMORY = 64;
+    private static final int CELLS_SCANNED_PER_ENTRY = 2;
+    private static final int BYTES_PER_ENTRY = 64;
 
-    private final BitSet inUse = new BitSet();
+    /** What a table needs between two sweeps anyway is part of a display, like its screens, and is not counted. */
+    private static final long UNCOUNTED_BYTES = 384 << 10;
 
-    /** One record after another: its number, its length, its values. */
-    private int[] records = new int[FIRST_CAPACITY];
+    private static final long LISTED = EntryPages.LINK + 1;
+    private static final long MARKED = LISTED << 1;
+    private static final long ONE = MARKED << 1;
 
-    private int recordsEnd;
-    private int[] recordOfNumber = new int[FIRST_CAPACITY];
-    private int[] slots = emptySlots(FIRST_CAPACITY);
+    private final Budget budget;
+    private final Object readersLock;
+    private final EntryPages entries = new EntryPages();
+    private long[] slots = new long[FIRST_SLOTS];
     private int size;
-    private int lowestFree;
-    private int sweepAt = FEWEST_BEFORE_SWEEP;
+    private int firstListed = EntryPages.NONE;
+    private int untilSweep = FEWEST_BEFORE_SWEEP;
+    private long charged;
 
-    int intern(int[] values, int length) {
-        int slot = slotOf(values, 0, length);
-        if (slots[slot] != EMPTY) {
-            return records[slots[slot]];
-        }
-        int record = append(values, length);
-        slots[slot] = record;
-        if (++size * 2 > slots.length) {
-            slots = emptySlots(slots.length * 2);
-            fillSlots();
-        }
-        return records[record];
+    /** Other threads may read keys under {@code readersLock}. */
+    InternTable(Budget budget, Object readersLock) {
+        this.budget = budget;
+        this.readersLock = readersLock;
     }
 
     int size() {
         return size;
     }
 
-    int value(int number, int index) {
-        return records[recordOfNumber[number] + RECORD_HEADER + index];
+    long key(int number) {
+        return entries.key(number);
     }
 
-    int copy(int number, int[] target) {
-        int record = recordOfNumber[number];
-        System.arraycopy(records, record + RECORD_HEADER, target, 0, records[record + 1]);
-        return records[record + 1];
+    int intern(long key) {
+        int hash = hash(key);
+        long[] table = slots;
+        int mask = table.length - 1;
+        int slot = hash & mask;
+        for (long found = table[slot]; found != 0; found = table[slot = (slot + 1) & mask]) {
+            if (hashIn(found) == hash && entries.key(numberIn(found)) == key) {
+                return numberIn(found);
+            }
+        }
+        return add(key, hash, slot);
     }
 
-    boolean isDueForSweep() {
-        return size >= sweepAt;
+    void hold(int number) {
+        entries.setState(number, entries.state(number) + ONE);
     }
 
-    void unmarkAll() {
-        inUse.clear();
+    void letGo(int number) {
+        long state = entries.state(number) - ONE;
+        if (state < LISTED) {
+            list(number);
+        } else {
+            entries.setState(number, state);
+        }
     }
 
     void mark(int number) {
-        inUse.set(number);
+        long state = entries.state(number);
+        entries.setState(number, state | (state & LISTED) << 1);
     }
 
-    /** Drops what is unmarked. The next sweep waits until enough new entries have paid for its scan. */
-    void sweep(long cellsScanned) {
-        int kept = 0;
-        for (int record = 0, length; record < recordsEnd; record += length) {
-            int number = records[record];
-            length = RECORD_HEADER + records[record + 1];
-            if (inUse.get(number)) {
-                System.arraycopy(records, record, records, kept, length);
-                recordOfNumber[number] = kept;
-                kept += length;
+    boolean isDueForSweep() {
+        return untilSweep <= 0;
+    }
+
+    /**
+     * Drops what has neither count nor mark. The next sweep waits until enough new entries have paid for its scan.
+     *
+     * @param chained whether a key's high half, if it is negative, is the complement of an entry that it holds
+     */
+    void sweep(long cellsScanned, boolean chained) {
+        int number = firstListed;
+        int listedAgain = 0;
+        firstListed = EntryPages.NONE;
+        untilSweep = 0;
+        while (number != EntryPages.NONE) {
+            long state = entries.state(number);
+            if (state >= ONE) {
+                entries.setState(number, state & -ONE);
+            } else if ((state & MARKED) != 0) {
+                list(number);
+                listedAgain++;
+            } else {
+                drop(number, chained);
+            }
+            number = (int) (state & EntryPages.LINK);
+        }
+        int allowance = (int) Math.max(FEWEST_BEFORE_SWEEP, cellsScanned / CELLS_SCANNED_PER_ENTRY);
+        shrinkTo(size + allowance);
+        untilSweep += listedAgain + affordable(allowance);
+    }
+
+    void leaveBudget() {
+        budget.charge(-charged);
+        charged = 0;
+    }
+
+    private int add(long key, int hash, int slot) {
+        if (size * 2 >= slots.length || !entries.hasRoom()) {
+            grow();
+            return intern(key);
+        }
+        int number = entries.add(key);
+        slots[slot] = (long) hash << Integer.SIZE | (number + 1);
+        size++;
+        list(number);
+        return number;
+    }
+
+    private void list(int number) {
+        entries.setState(number, LISTED | firstListed);
+        firstListed = number;
+        untilSweep--;
+    }
+
+    private void drop(int number, boolean chained) {
+        long key = entries.key(number);
+        int mask = slots.length - 1;
+        int hole = hash(key) & mask;
+        while (numberIn(slots[hole]) != number) {
+            hole = (hole + 1) & mask;
+        }
+        // Those that probed past the hole move back into it, so that no search ends early.
+        for (int slot = (hole + 1) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
+            if (((slot - hashIn(slots[slot])) & mask) >= ((slot - hole) & mask)) {
+                slots[hole] = slots[slot];
+                hole = slot;
             }
         }
-        recordsEnd = kept;
-        size = inUse.cardinality();
-        lowestFree = 0;
-        long allowance = Math.max(Math.max(FEWEST_BEFORE_SWEEP, size), cellsScanned / CELLS_SCANNED_PER_ENTRY);
-        sweepAt = (int) Math.min(CellTables.MOST_ENTRIES, size + allowance);
-        Arrays.fill(slots, EMPTY);
-        fillSlots();
-    }
-
-    private int append(int[] values, int length) {
-        int number = inUse.nextClearBit(lowestFree);
-        int record = recordsEnd;
-        int end = record + RECORD_HEADER + length;
-        if (end > records.length) {
-            records = Arrays.copyOf(records, end + end / 2);
-        }
-        if (number >= recordOfNumber.length) {
-            recordOfNumber = Arrays.copyOf(recordOfNumber, number * 2);
-        }
-        records[record] = number;
-        records[record + 1] = length;
-        System.arraycopy(values, 0, records, record + RECORD_HEADER, length);
-        recordOfNumber[number] = record;
-        inUse.set(number);
-        lowestFree = number + 1;
-        recordsEnd = end;
-        return record;
-    }
-
-    private void fillSlots() {
-        for (int record = 0; record < recordsEnd; record += RECORD_HEADER + records[record + 1]) {
-            slots[slotOf(records, record + RECORD_HEADER, records[record + 1])] = record;
+        slots[hole] = 0;
+        entries.remove(number);
+        size--;
+        if (chained && key < 0) {
+            letGo(~(int) (key >> Integer.SIZE));
         }
     }
 
-    /** The slot that holds these values, or the empty one where they belong. */
-    private int slotOf(int[] values, int from, int length) {
-        int hash = 0;
-        for (int index = from; index < from + length; index++) {
-            hash = Hashing.hash(hash + values[index]);
+    private void grow() {
+        boolean moreSlots = size * 2 >= slots.length;
+        try {
+            if (size >= EntryPages.NONE) {
+                throw budget.refuse("a display holds at most " + EntryPages.NONE
+                        + " distinct clusters, and as many pairs with a 24-bit colour, at once");
+            }
+            account(moreSlots ? (long) slots.length * Long.BYTES : EntryPages.PAGE_BYTES);
+            if (moreSlots) {
+                rehash(slots.length * 2);
+            } else {
+                synchronized (readersLock) {
+                    entries.addPage();
+                }
+            }
+        } catch (OutOfMemoryError exhausted) {
+            account(0);
+            untilSweep = 0;
+            throw budget.refuse("the heap has no room for more than " + size + " distinct colours or clusters");
+        } catch (RuntimeException refused) {
+            untilSweep = 0;
+            throw refused;
         }
-        int mask = slots.length - 1;
-        int slot = hash & mask;
-        while (slots[slot] != EMPTY && !holds(slots[slot], values, from, length)) {
-            slot = (slot + 1) & mask;
-        }
-        return slot;
     }
 
-    private boolean holds(int record, int[] values, int from, int length) {
-        int start = record + RECORD_HEADER;
-        return Arrays.equals(records, start, start + records[record + 1], values, from, from + length);
+    private void shrinkTo(int needed) {
+        entries.dropEmptyPagesBeyond(2 * needed);
+        if (slots.length / 8 > needed) {
+            rehash(BitUtil.findNextPositivePowerOfTwo(2 * needed));
+        }
+        account(0);
     }
 
-    private static int[] emptySlots(int count) {
-        int[] slots = new int[count];
-        Arrays.fill(slots, EMPTY);
-        return slots;
+    /** Sweeping more often is better than being refused room for entries that nothing holds. */
+    private int affordable(int allowance) {
+        int room = Math.min(entries.capacity(), slots.length / 2) - size;
+        long growth = bytes() + (long) allowance * BYTES_PER_ENTRY - UNCOUNTED_BYTES - charged;
+        boolean fits = growth <= 0 || budget.allows(growth + (long) slots.length * Long.BYTES);
+        int most = fits ? allowance : Math.min(allowance, room - FEWEST_WHEN_SHORT_OF_MEMORY);
+        return Math.max(FEWEST_WHEN_SHORT_OF_MEMORY, most);
+    }
+
+    private void rehash(int length) {
+        long[] table = new long[length];
+        for (long filled : slots) {
+            if (filled != 0) {
+                int slot = hashIn(filled) & (length - 1);
+                while (table[slot] != 0) {
+                    slot = (slot + 1) & (length - 1);
+                }
+                table[slot] = filled;
+            }
+        }
+        slots = table;
+    }
+
+    private void account(long moreBytes) {
+        long counted = Math.max(0, bytes() + moreBytes - UNCOUNTED_BYTES);
+        budget.charge(counted - charged);
+        charged = counted;
+    }
+
+    private long bytes() {
+        return entries.bytes() + (long) slots.length * Long.BYTES;
+    }
+
+    private static int hash(long key) {
+        return (int) ((key ^ key >>> 31) * 0x9e3779b97f4a7c15L >>> Integer.SIZE);
+    }
+
+    private static int hashIn(long slot) {
+        return (int) (slot >>> Integer.SIZE);
+    }
+
+    private static int numberIn(long slot) {
+        return (int) slot - 1;
     }
 }

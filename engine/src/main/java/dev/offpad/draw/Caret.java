@@ -8,10 +8,14 @@ public final class Caret {
     /** In place of the last character's column: it stands for a control, or has scrolled out, so nothing joins it. */
     static final int SEALED = -2;
 
+    /** In place of the last character's column: it is a {@link SplitCharacter}. */
+    static final int SPLIT = -3;
+
     private int row;
     private int col;
     private long style;
     private long blank;
+    private long covered;
     private boolean scrolling;
     private int regionTop;
     private int regionBottom;
@@ -78,6 +82,15 @@ public final class Caret {
     public void setRegion(int top, int bottom) {
         regionTop = top;
         regionBottom = bottom;
+    }
+
+    /** The cell that a {@link SplitCharacter} covers for now. */
+    long covered() {
+        return covered;
+    }
+
+    void setCovered(long cell) {
+        covered = cell;
     }
 
     boolean isStuck() {

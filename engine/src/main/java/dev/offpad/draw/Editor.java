@@ -47,17 +47,20 @@ public final class Editor {
     public void erase() {
         view.clearRows(0, view.rows());
         caret.moveTo(0, 0);
+        tables.reclaimIfDue();
     }
 
     public void clearToBottom() {
         view.fill(caret.row(), caret.col(), view.cols(), caret.blank());
         view.clearRows(caret.row() + 1, view.rows());
+        tables.reclaimIfDue();
     }
 
     public void scroll(int top, int bottom, int lines) {
         if (lines != 0) {
             view.scroll(top, bottom, lines);
             caret.setLast(0, Caret.NOWHERE);
+            tables.reclaimIfDue();
         }
     }
 
@@ -81,12 +84,14 @@ public final class Editor {
             return;
         }
         if (cell != view.grid().blank()) {
-            view.grid().checkRoomFor(bottom - top);
+            view.grid().checkRoomFor(bottom - top, view.gridCol() + right);
         }
         if (view.isPad() && cell == view.grid().blank()) {
             int gridRow = view.gridRow();
             view.touched().touchRows(top, bottom);
             view.grid().fill(gridRow + top, gridRow + bottom, view.gridCol() + left, view.gridCol() + right, cell);
+            view.grid().trim();
+            tables.reclaimIfDue();
         } else if (Cell.isWide(cell)) {
             fillWide(top, bottom, left, right, cell);
         } else {
@@ -105,7 +110,7 @@ public final class Editor {
     }
 
     public void box() {
-        view.grid().checkRoomFor(view.rows());
+        view.grid().checkRoomFor(view.rows(), view.gridCol() + view.cols());
         int lastRow = view.rows() - 1;
         int lastCol = view.cols() - 1;
         horizontalLine(0, 0, view.cols());
@@ -143,7 +148,7 @@ public final class Editor {
         // A root changes its unwritten cells all at once, through the grid's blank.
         boolean lazily = view.parent() == null;
         if (!lazily) {
-            grid.reserve(view.gridRow(), view.gridRow() + view.rows());
+            grid.reserve(view.gridRow(), view.gridRow() + view.rows(), view.gridCol() + view.cols());
         }
         view.touched().touchRows(0, view.rows());
         for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {

@@ -5,62 +5,65 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.text.Graphemes;
 
 /**
- * Turns text into cells. Runs of {@link PlainGlyphs} go straight to the grid. Anything else goes one code point at a
- * time, and either starts a cell or extends the last one, so a cluster comes out the same however calls divide it.
+ * Turns text into cells, by one of three ways. Runs of {@link PlainGlyphs} go straight to the {@link Typesetter}.
+ * Anything else goes through the {@link ClusterWriter}. And a character that the end of a call cuts in two waits for
+ * its rest as a {@link SplitCharacter}.
  */
 public final class TextWriter {
-    private static final int DELETE = 0x7f;
     private static final int LONGEST_NUMBER = 20;
 
     private final View view;
     private final Caret caret;
-    private final CellTables tables;
     private final Typesetter typesetter;
-    private final int[] cluster = new int[Graphemes.MAX_LENGTH];
+    private final ClusterWriter clusters;
+    private final SplitCharacter split;
     private final byte[] digits = new byte[LONGEST_NUMBER];
-    private int clusterLength;
-
-    /** The {@link Graphemes} state of the last cell, if {@link #stateKnown}. */
-    private int state;
-
-    private boolean stateKnown;
-
-    private boolean mayJoinPlain;
 
     public TextWriter(View view) {
         this.view = view;
         caret = view.caret();
-        tables = view.workspace().tables();
         typesetter = new Typesetter(view);
+        clusters = new ClusterWriter(view, typesetter);
+        split = new SplitCharacter(view);
     }
 
     /** Like every write here, returns false if the cursor ran out of room. */
     public boolean write(CharSequence text, int start, int end) {
         begin();
-        int next = start;
-        while (next < end) {
-            int taken = takesPlainText() ? typesetter.setPlain(text, next, end) : next;
-            next = taken > next ? endRun(taken) : acceptOne(text, next, end);
+        if (start < end) {
+            int first = split.isWaiting() && finishSplit(text.charAt(start)) ? start + 1 : start;
+            char last = text.charAt(end - 1);
+            if (!Character.isHighSurrogate(last)) {
+                writeWhole(text, first, end);
+            } else if (writeWhole(text, first, end - 1)) {
+                awaitLowSurrogate(last);
+            }
         }
         return !typesetter.hasOverflowed();
     }
 
     public boolean write(byte[] utf8, int start, int end) {
         begin();
-        int next = start;
-        while (next < end) {
-            int taken = takesPlainText() ? typesetter.setPlain(utf8, next, end) : next;
-            next = taken > next ? endRun(taken) : acceptOne(utf8, next, end);
+        int first = split.isWaiting() && start < end ? finishSplit(utf8, start, end) : start;
+        int whole = Utf8.endOfWholeCharacters(utf8, first, end);
+        if (writeWhole(utf8, first, whole) && whole < end) {
+            awaitBytes(utf8, whole, end);
         }
         return !typesetter.hasOverflowed();
     }
 
     public boolean writeCodePoint(int codePoint) {
         begin();
-        if (Cell.isPrintableAscii(codePoint) && takesPlainText()) {
-            typesetter.set(Cell.of(codePoint, caret.style()));
+        if (split.isWaiting() && finishSplit(codePoint)) {
+            return !typesetter.hasOverflowed();
+        }
+        int width = PlainGlyphs.width(codePoint);
+        if (width > 0 && takesPlainText()) {
+            typesetter.set(Cell.of(codePoint, caret.style()) | (width - 1) * Cell.WIDE);
+        } else if (codePoint >= Character.MIN_HIGH_SURROGATE && codePoint <= Character.MAX_HIGH_SURROGATE) {
+            awaitLowSurrogate((char) codePoint);
         } else {
-            accept(codePoint);
+            clusters.write(codePoint);
         }
         return !typesetter.hasOverflowed();
     }
@@ -105,17 +108,112 @@ public final class TextWriter {
         typesetter.clearToEndOfLine();
     }
 
+    private void begin() {
+        typesetter.begin();
+        clusters.forgetLastCell();
+    }
+
+    private boolean takesPlainText() {
+        return !clusters.mayJoinPlain() && !typesetter.hasOverflowed();
+    }
+
+    /** Returns false if the rest of the text was dropped. */
+    private boolean writeWhole(CharSequence text, int start, int end) {
+        int next = start;
+        while (next < end) {
+            int taken = takesPlainText() ? typesetter.setPlain(text, next, end) : next;
+            if (taken > next) {
+                clusters.runEndedIn(typesetter.lastPlain());
+                next = taken;
+            } else {
+                int codePoint = PlainRun.codePointAt(text, next, end);
+                if (!clusters.write(codePoint)) {
+                    return false;
+                }
+                next += Character.charCount(codePoint);
+            }
+        }
+        return true;
+    }
+
+    private boolean writeWhole(byte[] utf8, int start, int end) {
+        int next = start;
+        while (next < end) {
+            int taken = takesPlainText() ? typesetter.setPlain(utf8, next, end) : next;
+            if (taken > next) {
+                clusters.runEndedIn(typesetter.lastPlain());
+                next = taken;
+            } else {
+                int decoded = Utf8.decode(utf8, next, end);
+                if (!clusters.write(Utf8.codePoint(decoded))) {
+                    return false;
+                }
+                next += Utf8.length(decoded);
+            }
+        }
+        return true;
+    }
+
+    private void awaitLowSurrogate(char high) {
+        split.highSurrogate = high;
+        split.byteCount = 0;
+        split.await(!typesetter.hasOverflowed());
+    }
+
+    private void awaitBytes(byte[] utf8, int start, int end) {
+        System.arraycopy(utf8, start, split.bytes, 0, end - start);
+        split.byteCount = end - start;
+        split.highSurrogate = 0;
+        split.await(!typesetter.hasOverflowed());
+    }
+
+    /** Writes the split character, whole or as U+FFFD, and returns whether {@code next} was the rest of it. */
+    private boolean finishSplit(int next) {
+        if (!split.takeBack()) {
+            return false;
+        }
+        boolean pair = Character.isBmpCodePoint(next) && Character.isSurrogatePair(split.highSurrogate, (char) next);
+        clusters.write(pair ? Character.toCodePoint(split.highSurrogate, (char) next) : SplitCharacter.REPLACEMENT);
+        return pair;
+    }
+
+    /** The same for bytes, which may still leave it unfinished. Returns the first that it has not used. */
+    private int finishSplit(byte[] utf8, int start, int end) {
+        int had = split.byteCount;
+        if (had == 0) {
+            finishSplit(0);
+            return start;
+        }
+        if (!split.takeBack()) {
+            return start;
+        }
+        int count = had + Math.min(split.bytes.length - had, end - start);
+        System.arraycopy(utf8, start, split.bytes, had, count - had);
+        if (Utf8.endOfWholeCharacters(split.bytes, 0, count) == 0) {
+            awaitBytes(split.bytes, 0, count);
+            return end;
+        }
+        int decoded = Utf8.decode(split.bytes, 0, count);
+        clusters.write(Utf8.codePoint(decoded));
+        return start + Utf8.length(decoded) - had;
+    }
+
     private void insertInLine(CharSequence text, int start, int end) {
         if (start == end) {
             return;
         }
+        CellTables tables = view.workspace().tables();
         tables.reclaimIfDue();
         int from = caret.col();
+        // So that the pushed cells cannot be refused their new place. No character is wider than a tab.
+        view.reserveMore(caret.row(), from, (long) (end - start) * Graphemes.tabWidth(0));
         long[] pushed = view.workspace().mover().buffer(view.cols());
         view.read(caret.row(), from, view.cols(), pushed, 0);
         tables.holdReclaiming(true);
         try {
-            if (write(text, start, end) && caret.col() > from) {
+            begin();
+            writeWhole(text, start, end);
+            if (!typesetter.hasOverflowed() && caret.col() > from) {
                 int kept = view.cols() - caret.col();
                 Cell.blankCutEnds(pushed, 0, kept);
                 view.write(caret.row(), caret.col(), pushed, 0, kept);
@@ -123,155 +221,5 @@ public final class TextWriter {
         } finally {
             tables.holdReclaiming(false);
         }
-    }
-
-    private void begin() {
-        typesetter.begin();
-        stateKnown = false;
-    }
-
-    private boolean takesPlainText() {
-        return !mayJoinPlain && !typesetter.hasOverflowed();
-    }
-
-    /** The run's last cell is read back only if something might join it, unless it has already scrolled out. */
-    private int endRun(int next) {
-        stateKnown = false;
-        if (caret.lastCol() == Caret.SEALED) {
-            int codePoint = view.workspace().run().lastCodePoint();
-            rememberAlone(codePoint, Graphemes.begin(Graphemes.properties(codePoint)));
-        }
-        return next;
-    }
-
-    private int acceptOne(CharSequence text, int at, int end) {
-        int codePoint = CellRun.codePointAt(text, at, end);
-        return accept(codePoint) ? at + Character.charCount(codePoint) : end;
-    }
-
-    private int acceptOne(byte[] utf8, int at, int end) {
-        int decoded = Utf8.decode(utf8, at, end);
-        return accept(Utf8.codePoint(decoded)) ? at + Utf8.length(decoded) : end;
-    }
-
-    /** Returns false to drop the rest of the text: once out of room, only the last cluster may still grow. */
-    private boolean accept(int raw) {
-        boolean control = (raw >= 0 && raw < ' ') || raw == DELETE;
-        if (!control) {
-            return acceptPrintable(Cell.isPrintableAscii(raw) ? raw : Graphemes.printable(raw));
-        }
-        if (typesetter.hasOverflowed()) {
-            return false;
-        }
-        typesetter.control(raw);
-        stateKnown = false;
-        mayJoinPlain = false;
-        return true;
-    }
-
-    private boolean acceptPrintable(int codePoint) {
-        int properties = Graphemes.properties(codePoint);
-        int alone = Graphemes.begin(properties);
-        boolean hasWidth = Graphemes.width(alone) > 0;
-        if (!hasWidth && caret.lastCol() == Caret.NOWHERE && caret.col() > 0 && !typesetter.hasOverflowed()) {
-            caret.setLast(caret.row(), caret.col() - 1);
-            stateKnown = false;
-        }
-        boolean justRead = !stateKnown && readLastCell();
-        boolean joins = stateKnown && Graphemes.joins(state, properties) && !Graphemes.spills(state, properties);
-        if (joins && (justRead || readLastCell())) {
-            extendLastCell(codePoint, properties);
-        } else if (joins) {
-            extendLostCluster(codePoint, properties);
-        } else if (hasWidth && typesetter.hasOverflowed()) {
-            return false;
-        } else if (hasWidth) {
-            typesetter.set(CellTables.glyph(codePoint, alone) | caret.style());
-            rememberAlone(codePoint, alone);
-        }
-        return true;
-    }
-
-    /** Loads the last cell's cluster and state, if there is such a cell. Another view may have changed it. */
-    private boolean readLastCell() {
-        if (caret.lastCol() > 0 && Cell.isTail(view.get(caret.lastRow(), caret.lastCol()))) {
-            caret.setLast(caret.lastRow(), caret.lastCol() - 1);
-        }
-        if (caret.lastCol() < 0) {
-            return false;
-        }
-        long cell = view.get(caret.lastRow(), caret.lastCol());
-        if (Cell.isTail(cell) || caret.lastCol() + Cell.width(cell) > view.cols()) {
-            return false;
-        }
-        clusterLength = tables.codePoints(cell, cluster);
-        state = Graphemes.begin(Graphemes.properties(cluster[0]));
-        for (int next = 1; next < clusterLength; next++) {
-            state = Graphemes.extend(state, Graphemes.properties(cluster[next]));
-        }
-        stateKnown = true;
-        return true;
-    }
-
-    private void extendLastCell(int codePoint, int properties) {
-        int grown = Graphemes.extend(state, properties);
-        if (clusterLength == cluster.length || Graphemes.width(grown) > view.cols()) {
-            return;
-        }
-        tables.reclaimIfDue();
-        int row = caret.lastRow();
-        int col = caret.lastCol();
-        long old = view.get(row, col);
-        cluster[clusterLength++] = codePoint;
-        long cell = tables.glyph(cluster, clusterLength, grown) | Cell.style(old);
-        if (Cell.width(cell) == Cell.width(old)) {
-            view.grid().put(view.gridRow() + row, view.gridCol() + col, cell);
-            view.touched().touch(row, col, col + Cell.width(cell));
-        } else {
-            resetWider(row, col, cell);
-        }
-        remember(grown);
-    }
-
-    /**
-     * The rest of a cluster whose start has already scrolled out goes with it, unless it makes it too wide to have fit.
-     */
-    private void extendLostCluster(int codePoint, int properties) {
-        int grown = Graphemes.extend(state, properties);
-        if (clusterLength < cluster.length) {
-            cluster[clusterLength++] = codePoint;
-            if (Graphemes.width(grown) > Graphemes.width(state)) {
-                typesetter.set(tables.glyph(cluster, clusterLength, grown) | caret.style());
-            }
-            remember(grown);
-        }
-    }
-
-    /** Sets a cluster again that has become wide. From the last column it follows the cursor to the next line. */
-    private void resetWider(int row, int col, long cell) {
-        if (col + 1 < view.cols()) {
-            caret.moveTo(row, col);
-            typesetter.set(cell);
-            return;
-        }
-        view.fill(row, col, col + 1, Cell.style(cell));
-        caret.setLast(0, Caret.SEALED);
-        if (caret.isStuck()) {
-            typesetter.overflow();
-        } else {
-            typesetter.set(cell);
-        }
-    }
-
-    private void rememberAlone(int codePoint, int newState) {
-        cluster[0] = codePoint;
-        clusterLength = 1;
-        remember(newState);
-    }
-
-    private void remember(int newState) {
-        state = newState;
-        stateKnown = true;
-        mayJoinPlain = PlainGlyphs.mayJoin(newState);
     }
 }

@@ -1,18 +1,16 @@
 package dev.offpad.draw;
 
-import java.util.Arrays;
-
 /**
  * A pad's touched lines, as runs, so that their cost does not grow with the pad. They only answer questions: a pad is
  * staged by the stamps and dirty ranges of its grid's rows, which see the writes of every view.
  */
 final class TouchedRuns implements TouchedLines {
     private final int cols;
+    private final RunTree runs = new RunTree();
 
-    /** Ascending: where the first run starts, where it ends, where the second starts, and so on. */
-    private int[] edges = new int[8];
-
-    private int count;
+    // The run last touched, which the next writes mostly lie in; empty once any row is untouched.
+    private int knownTop;
+    private int knownBottom;
 
     TouchedRuns(int rows, int cols) {
         this.cols = cols;
@@ -21,30 +19,68 @@ final class TouchedRuns implements TouchedLines {
 
     @Override
     public void touch(int row, int from, int to) {
-        if (!isInsideRun(edgesUpTo(row))) {
+        if (row < knownTop || row >= knownBottom) {
             touchRows(row, row + 1);
         }
     }
 
     @Override
     public void touchRows(int top, int bottom) {
-        set(top, bottom, true);
+        if (top >= bottom) {
+            return;
+        }
+        int before = runs.floor(top);
+        boolean joinsBefore = before != RunTree.NONE && runs.end(before) >= top;
+        int end = joinsBefore ? Math.max(bottom, runs.end(before)) : bottom;
+        for (int run = runs.ceiling(top + 1); startsBefore(run, end + 1L); run = runs.ceiling(top + 1)) {
+            end = Math.max(end, runs.end(run));
+            runs.remove(run);
+        }
+        if (joinsBefore) {
+            runs.setEnd(before, end);
+        } else {
+            runs.add(top, end);
+        }
+        knownTop = top;
+        knownBottom = end;
     }
 
     @Override
     public void untouchRows(int top, int bottom) {
-        set(top, bottom, false);
+        if (top >= bottom) {
+            return;
+        }
+        knownBottom = 0;
+        int before = runs.floor(top - 1);
+        if (before != RunTree.NONE && runs.end(before) > top) {
+            int end = runs.end(before);
+            runs.setEnd(before, top);
+            if (end > bottom) {
+                runs.add(bottom, end);
+            }
+        }
+        for (int run = runs.ceiling(top); startsBefore(run, bottom); run = runs.ceiling(top)) {
+            if (runs.end(run) > bottom) {
+                runs.setStart(run, bottom);
+                return;
+            }
+            runs.remove(run);
+        }
     }
 
     @Override
     public int next(int row, int end) {
-        int passed = edgesUpTo(row);
-        return Math.min(end, isInsideRun(passed) ? row : passed < count ? edges[passed] : end);
+        int before = runs.floor(row);
+        if (before != RunTree.NONE && runs.end(before) > row) {
+            return Math.min(row, end);
+        }
+        int after = runs.ceiling(row);
+        return startsBefore(after, end) ? runs.start(after) : end;
     }
 
     @Override
     public int endOfRun(int row) {
-        return edges[edgesUpTo(row)];
+        return runs.end(runs.floor(row));
     }
 
     @Override
@@ -57,40 +93,7 @@ final class TouchedRuns implements TouchedLines {
         return cols;
     }
 
-    private void set(int top, int bottom, boolean touched) {
-        if (top >= bottom) {
-            return;
-        }
-        int before = edgesUpTo(top - 1);
-        int after = edgesUpTo(bottom);
-        boolean edgeAtTop = isInsideRun(before) != touched;
-        boolean edgeAtBottom = isInsideRun(after) != touched;
-        int rest = before + (edgeAtTop ? 1 : 0) + (edgeAtBottom ? 1 : 0);
-        if (rest != after) {
-            if (count + 2 > edges.length) {
-                edges = Arrays.copyOf(edges, edges.length * 2);
-            }
-            System.arraycopy(edges, after, edges, rest, count - after);
-            count += rest - after;
-        }
-        if (edgeAtTop) {
-            edges[before] = top;
-        }
-        if (edgeAtBottom) {
-            edges[rest - 1] = bottom;
-        }
-    }
-
-    private int edgesUpTo(int row) {
-        // A log is written, and mostly viewed, at its end.
-        if (count >= 2 && row >= edges[count - 2]) {
-            return row >= edges[count - 1] ? count : count - 1;
-        }
-        int found = Arrays.binarySearch(edges, 0, count, row);
-        return found < 0 ? -found - 1 : found + 1;
-    }
-
-    private static boolean isInsideRun(int edgesPassed) {
-        return (edgesPassed & 1) == 1;
+    private boolean startsBefore(int run, long row) {
+        return run != RunTree.NONE && runs.start(run) < row;
     }
 }

@@ -1,20 +1,24 @@
 package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
+import dev.offpad.grid.Draft;
+import dev.offpad.grid.Grid;
 import dev.offpad.text.Graphemes;
 
 /** Sets characters at a view's cursor, and moves it on as curses does: wrapping, scrolling and obeying controls. */
 final class Typesetter {
     private final View view;
     private final Caret caret;
-    private final CellRun run;
+    private final Grid grid;
+    private final PlainRun run = new PlainRun();
+    private int lastPlain;
     private boolean wrapping = true;
     private boolean overflowed;
 
     Typesetter(View view) {
         this.view = view;
         caret = view.caret();
-        run = view.workspace().run();
+        grid = view.grid();
     }
 
     /** Starts a piece of text. */
@@ -37,15 +41,22 @@ final class Typesetter {
 
     /** Sets as many of the plain characters at {@code start} as the line takes, and returns where it stopped. */
     int setPlain(CharSequence text, int start, int end) {
-        int next = run.take(text, start, end, room(), caret.style());
-        setRun();
+        Draft draft = draft();
+        int next = run.take(text, start, end, draft, room(), caret.style());
+        setRun(draft);
         return next;
     }
 
     int setPlain(byte[] utf8, int start, int end) {
-        int next = run.take(utf8, start, end, room(), caret.style());
-        setRun();
+        Draft draft = draft();
+        int next = run.take(utf8, start, end, draft, room(), caret.style());
+        setRun(draft);
         return next;
+    }
+
+    /** The code point that the last run of plain characters ended in. */
+    int lastPlain() {
+        return lastPlain;
     }
 
     /** Sets one character. A wide one that does not fit the line leaves a space and goes to the next. */
@@ -61,7 +72,7 @@ final class Typesetter {
             caret.setLast(0, Caret.SEALED);
         }
         if (!overflowed) {
-            view.grid().put(view.gridRow() + caret.row(), view.gridCol() + caret.col(), cell);
+            grid.append(view.gridRow() + caret.row(), view.gridCol() + caret.col(), cell);
             advance(width, width);
         }
     }
@@ -106,12 +117,17 @@ final class Typesetter {
         caret.setLast(0, Caret.SEALED);
     }
 
-    private void setRun() {
-        int length = run.length;
-        if (length > 0) {
-            view.grid()
-                    .write(view.gridRow() + caret.row(), view.gridCol() + caret.col(), run.cells, 0, length, run.bits);
-            advance(length, Cell.isTail(run.cells[length - 1]) ? 2 : 1);
+    private Draft draft() {
+        return grid.draftAt(view.gridRow() + caret.row(), view.gridCol() + caret.col());
+    }
+
+    private void setRun(Draft draft) {
+        int count = run.end() - draft.length();
+        if (count > 0) {
+            long last = draft.cells()[run.end() - 1];
+            grid.keepDrafted(count, caret.style() | run.wideBit());
+            lastPlain = Cell.codePoint(last);
+            advance(count, Cell.isTail(last) ? 2 : 1);
         }
     }
 

@@ -13,7 +13,7 @@ public final class Utf8 {
         if (lead < 0xc2 || lead > 0xf4) {
             return decoded(lead < 0x80 ? lead : REPLACEMENT, 1);
         }
-        int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+        int length = lengthOf(lead);
         int codePoint = lead & (0x7f >> length);
         // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
         int lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
@@ -30,12 +30,27 @@ public final class Utf8 {
         return decoded(codePoint, length);
     }
 
+    /** Where the last character starts if more bytes could still complete it, and otherwise {@code end}. */
+    static int endOfWholeCharacters(byte[] bytes, int start, int end) {
+        for (int last = end - 1; last >= Math.max(start, end - 3) && bytes[last] < 0; last--) {
+            int lead = bytes[last] & 0xff;
+            if (lead >= 0xc2 && lead <= 0xf4) {
+                return end - last < lengthOf(lead) && length(decode(bytes, last, end)) == end - last ? last : end;
+            }
+        }
+        return end;
+    }
+
     public static int codePoint(int decoded) {
         return decoded & ((1 << LENGTH_SHIFT) - 1);
     }
 
     public static int length(int decoded) {
         return decoded >>> LENGTH_SHIFT;
+    }
+
+    private static int lengthOf(int lead) {
+        return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     }
 
     private static int decoded(int codePoint, int length) {

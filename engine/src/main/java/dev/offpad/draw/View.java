@@ -1,5 +1,6 @@
 package dev.offpad.draw;
 
+import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.grid.Grid;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public final class View {
     private final View root;
     private final Set<View> children = new LinkedHashSet<>();
     private final Caret caret;
-    private Grid grid;
+    private final Grid grid;
     private TouchedLines touched;
     private int rows;
     private int cols;
@@ -40,7 +41,7 @@ public final class View {
     }
 
     public static View root(Workspace workspace, boolean pad, int rows, int cols) {
-        return new View(workspace, pad, null, new Grid(workspace.budget(), rows, cols), rows, cols);
+        return new View(workspace, pad, null, new Grid(workspace.storage(), rows, cols), rows, cols);
     }
 
     public View derive(int childRows, int childCols, int row, int col) {
@@ -53,7 +54,7 @@ public final class View {
 
     /** A root with copies of this view's cells, touched lines and caret. */
     public View duplicate() {
-        View copy = new View(workspace, pad, null, copyCells(rows, cols), rows, cols);
+        View copy = new View(workspace, pad, null, copyCells(), rows, cols);
         copy.touched.untouchRows(0, rows);
         copy.touchAsIn(this, 0, 0);
         copy.caret.copy(caret);
@@ -122,6 +123,11 @@ public final class View {
         return grid.read(gridRow + row, gridCol + from, gridCol + to, target, at) - gridCol;
     }
 
+    /** The same, but leaves it to the caller to fill in the blanks from that column on. */
+    public int readStored(int row, int from, int to, long[] target, int at) {
+        return grid.readStored(gridRow + row, gridCol + from, gridCol + to, target, at) - gridCol;
+    }
+
     /** A cell as the grid has it, which at the view's edge may be half of a wide character. */
     public long get(int row, int col) {
         return grid.get(gridRow + row, gridCol + col);
@@ -137,11 +143,23 @@ public final class View {
         touched.touch(row, col, col + count);
     }
 
+    void put(int row, int col, long cell) {
+        grid.put(gridRow + row, gridCol + col, cell);
+        touched.touch(row, col, col + Cell.width(cell));
+    }
+
     void fill(int row, int from, int to, long cell) {
         if (from < to) {
             grid.fill(gridRow + row, gridCol + from, gridCol + to, cell);
             touched.touch(row, from, to);
+            grid.trim();
         }
+    }
+
+    /** Gives a row the memory for what it has from a column on to move right by so many cells. */
+    void reserveMore(int row, int col, long cells) {
+        int end = Math.max(gridCol + col, grid.extent(gridRow + row));
+        grid.reserve(gridRow + row, gridRow + row + 1L, (int) Math.min(gridCol + cols, end + cells));
     }
 
     void clearRows(int top, int bottom) {
@@ -150,6 +168,7 @@ public final class View {
             grid.erase(caret.blank());
         } else {
             grid.fill(gridRow + top, gridRow + bottom, gridCol, gridCol + cols, caret.blank());
+            grid.trim();
         }
     }
 
@@ -157,6 +176,7 @@ public final class View {
         workspace.mover().scroll(grid, gridRow + top, gridRow + bottom, gridCol, gridCol + cols, lines, caret.blank());
         touched.touchRows(top, bottom);
         linesScrolled += lines;
+        grid.trim();
     }
 
     /** Looks at another part of the parent; descendants move along. */
@@ -174,9 +194,7 @@ public final class View {
     /** Keeps the cells that still fit. Descendants shrink, and move only if nothing of them would be left. */
     public void resize(int newRows, int newCols) {
         if (parent == null) {
-            Grid old = grid;
-            grid = copyCells(newRows, newCols);
-            old.releaseAll();
+            resizeGrid(newRows, newCols);
         }
         setSize(newRows, newCols);
         for (View outer : subtree()) {
@@ -207,9 +225,8 @@ public final class View {
     public void markCells(CellTables tables) {
         tables.mark(caret.style());
         tables.mark(caret.blank());
-        if (parent == null) {
-            grid.markCells(tables);
-        }
+        tables.mark(caret.covered());
+        tables.mark(grid.blank());
     }
 
     /** Touches what is touched in another view, whose first cell lies at the given place in this one. */
@@ -229,22 +246,35 @@ public final class View {
         }
     }
 
-    private Grid copyCells(int copyRows, int copyCols) {
-        Grid copy = new Grid(workspace.budget(), copyRows, copyCols);
+    private Grid copyCells() {
+        Grid copy = new Grid(workspace.storage(), rows, cols);
         copy.setBlank(grid.blank());
-        int keptRows = Math.min(rows, copyRows);
+        boolean copied = false;
         try {
-            workspace.mover().copy(grid, gridRow, gridCol, keptRows, Math.min(cols, copyCols), copy);
-            // The copy of a derived view may have another background than the blank of the grid that it came from.
-            copy.fill(keptRows, copyRows, 0, copyCols, caret.blank());
-            if (copyCols > cols) {
-                copy.fill(0, keptRows, cols, copyCols, caret.blank());
+            workspace.mover().copy(grid, gridRow, gridCol, rows, cols, copy);
+            copied = true;
+            return copy;
+        } finally {
+            if (!copied) {
+                copy.releaseAll();
             }
-        } catch (RuntimeException refused) {
-            copy.releaseAll();
-            throw refused;
         }
-        return copy;
+    }
+
+    private void resizeGrid(int newRows, int newCols) {
+        int keptRows = Math.min(rows, newRows);
+        // The copy of a derived view may have another background than the blank of the grid that it came from.
+        boolean fills = caret.blank() != grid.blank();
+        if (fills) {
+            grid.reserve(newCols > cols ? 0 : keptRows, newRows, newCols);
+        }
+        grid.resize(Math.max(rows, newRows), Math.max(cols, newCols));
+        if (fills) {
+            grid.fill(keptRows, newRows, 0, newCols, caret.blank());
+            grid.fill(0, newCols > cols ? keptRows : 0, cols, newCols, caret.blank());
+        }
+        grid.resize(newRows, newCols);
+        grid.trim();
     }
 
     private void moveBy(int down, int right) {
@@ -257,7 +287,7 @@ public final class View {
     private void fitInto(View outer) {
         int bottom = outer.gridRow + outer.rows;
         int right = outer.gridCol + outer.cols;
-        grid = outer.grid;
+
         gridRow = Math.min(gridRow, bottom - 1);
         gridCol = Math.min(gridCol, right - 1);
         setSize(Math.min(rows, bottom - gridRow), Math.min(cols, right - gridCol));

@@ -2,7 +2,12 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.CellTables;
 import dev.offpad.grid.GridMover;
+import dev.offpad.grid.Storage;
 import dev.offpad.memory.Budget;
 
 /** What all the views of one display share. */
-public record Workspace(Budget budget, CellTables tables, GridMover mover, CellRun run) {}
+public record Workspace(Storage storage, CellTables tables, GridMover mover) {
+    public Workspace(Budget budget, CellTables tables) {
+        this(new Storage(budget, tables), tables, new GridMover());
+    }
+}

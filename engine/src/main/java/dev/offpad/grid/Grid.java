@@ -1,50 +1,40 @@
 package dev.offpad.grid;
 
 import dev.offpad.cell.Cell;
-import dev.offpad.cell.CellTables;
-import dev.offpad.memory.Arena;
-import dev.offpad.memory.Budget;
 import java.util.Arrays;
 
 /**
- * The cells that a root surface shares with its descendants. A row takes memory when it is first written; until then
- * it is all {@link #blank()}. A write that covers half of a wide character blanks the other half.
+ * The cells that a root surface shares with its descendants. A row takes memory for its cells up to the last that was
+ * written; the rest are {@link #blank()}. A write that covers half of a wide character blanks the other half.
  *
  * <p>Callers keep within the grid's size. A write that the budget refuses has changed nothing.
  */
 public final class Grid {
     public static final int MAX_COLS = 0xffff;
 
-    private static final int NO_ROW = -1;
-    private static final long MOST_BYTES_KEPT_WHEN_ERASED = 4 << 20;
-
-    private final int rows;
-    private final int cols;
-    private final Budget budget;
-    private final Arena arena;
-    private final RowIndex index;
-    private final ChangedRows changes = new ChangedRows();
-
-    /** Stays on the row last used, since a line is mostly drawn, and then staged, in several calls. */
+    private final Storage storage;
+    private final Draft draft;
+    private final RowStore store;
     private final Row current;
-
-    private int currentRow = NO_ROW;
-    private long releasedRows = Arena.NONE;
+    private final ChangedRows changes = new ChangedRows();
+    private int rows;
+    private int cols;
+    private boolean drafting;
     private long lastStamp;
     private long blank;
     private long blankStamp;
     private int refusalsWhenErased;
 
-    /** Every bit that a cell has had, so that a grid without wide or interned cells never looks for any. */
-    private long bitsSeen;
+    /** Whether a cell has ever been wide, so that a grid without any never looks for halves. */
+    private boolean mayHoldWide;
 
-    public Grid(Budget budget, int rows, int cols) {
+    public Grid(Storage storage, int rows, int cols) {
+        this.storage = storage;
         this.rows = rows;
         this.cols = cols;
-        this.budget = budget;
-        arena = new Arena(budget);
-        index = new RowIndex(arena, rows);
-        current = new Row(arena);
+        draft = storage.draft;
+        store = new RowStore(storage);
+        current = store.current;
     }
 
     public int rows() {
@@ -56,6 +46,7 @@ public final class Grid {
     }
 
     public ChangedRows changes() {
+        settle();
         return changes;
     }
 
@@ -66,49 +57,63 @@ public final class Grid {
     /** Changes every cell of the unwritten rows, and those past the extent of the written ones. */
     public void setBlank(long style) {
         if (style != blank) {
+            settle();
             blank = style;
             blankStamp = ++lastStamp;
             changes.add(0, rows);
             for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
-                open(row).markChanged(++lastStamp, 0, cols, current.extent());
+                store.select(row);
+                current.markChanged(++lastStamp, 0, MAX_COLS, current.extent());
             }
         }
     }
 
     public boolean mayHoldWide() {
-        return Cell.isWide(bitsSeen);
+        settle();
+        return mayHoldWide;
     }
 
     /** The first written row in a range, or {@code end}. */
     public int nextWritten(int row, int end) {
-        return index.findWritten(row, end, 1);
+        settle();
+        return (int) store.findWritten(row, end, 1);
     }
 
     /** The column from which a row is all {@link #blank()}. */
     public int extent(int row) {
-        return select(row) ? current.extent() : 0;
+        settle();
+        return store.extent(row);
     }
 
     public long get(int row, int col) {
+        int drafted = col - draft.from;
+        if (drafting && row == draft.row && drafted >= 0 && drafted < draft.length) {
+            return draft.cells()[drafted];
+        }
         return col < extent(row) ? current.get(col) : blank;
     }
 
     /** Copies a range that is not empty, with cut halves blanked. Returns the column from which it is all blank. */
     public int read(int row, int from, int to, long[] target, int at) {
-        if (!select(row)) {
-            Arrays.fill(target, at, at + to - from, blank);
-            return from;
+        int end = readStored(row, from, to, target, at);
+        Arrays.fill(target, at + end - from, at + to - from, blank);
+        return end;
+    }
+
+    /** The same, but leaves it to the caller to fill in the blanks from that column on. */
+    public int readStored(int row, int from, int to, long[] target, int at) {
+        settle();
+        int end = store.select(row) ? current.read(from, to, target, at) : from;
+        if (mayHoldWide && end > from) {
+            Cell.blankCutEnds(target, at, at + end - from);
         }
-        int extent = current.read(from, to, blank, target, at);
-        if (mayHoldWide()) {
-            Cell.blankCutEnds(target, at, at + to - from);
-        }
-        return extent;
+        return end;
     }
 
     /** A number, never negative, that is the same for two rows of this grid only if their cells are. */
     public long stamp(int row) {
-        return select(row) ? current.stamp() : blankStamp;
+        settle();
+        return store.select(row) ? current.stamp() : blankStamp;
     }
 
     /**
@@ -116,7 +121,8 @@ public final class Grid {
      * take apart. The row's dirty range then starts anew.
      */
     public long takeDirtyRange(int row, long sinceStamp) {
-        if (!select(row)) {
+        settle();
+        if (!store.select(row)) {
             return cols;
         }
         boolean known = current.cleanStamp() == sinceStamp;
@@ -133,61 +139,94 @@ public final class Grid {
         return (int) range;
     }
 
+    /** The draft whose next cell goes to this place. It has room for two cells or more. */
+    public Draft draftAt(int row, int col) {
+        if (!drafting || row != draft.row || col != draft.from + draft.length || draft.room() < 2) {
+            beginDraft(row, col);
+        }
+        return draft;
+    }
+
+    /** Makes the next cells of the draft count. No wide character among them is cut, and they have these flags. */
+    public void keepDrafted(int count, long bits) {
+        int end = draft.from + draft.length + count;
+        if (end > draft.secured) {
+            secureDraft(end);
+        }
+        draft.length += count;
+        draft.bits |= bits;
+    }
+
     /** Puts a character, in two cells if it is wide. */
     public void put(int row, int col, long cell) {
-        int from = beginWrite(row, col);
-        current.put(col, cell);
-        if (Cell.isWide(cell)) {
-            current.put(col + 1, Cell.tailOf(cell));
+        int drafted = col - draft.from;
+        if (drafting
+                && row == draft.row
+                && drafted == draft.length - 1
+                && drafted >= 0
+                && Cell.isNarrow(cell | draft.cells()[drafted])) {
+            // A letter has gained an accent.
+            draft.cells()[drafted] = cell;
+            draft.bits |= cell;
+            return;
         }
-        endWrite(row, from, col + Cell.width(cell), cell);
+        append(row, col, cell);
     }
 
-    /** Writes cells among which no wide character is cut. */
+    /** The same, for a character that mostly follows the last one written. */
+    public void append(int row, int col, long cell) {
+        long[] cells = draftAt(row, col).cells();
+        cells[draft.length] = cell;
+        cells[draft.length + 1] = Cell.tailOf(cell);
+        keepDrafted(Cell.width(cell), cell);
+    }
+
+    /** Writes cells among which no wide character is cut. Blanks at the row's end take no memory. */
     public void write(int row, int col, long[] source, int at, int count) {
+        int inked = count;
+        for (int least = col + count < extent(row) ? count : 0; inked > least && source[at + inked - 1] == blank; ) {
+            inked--;
+        }
         long bits = 0;
-        for (int next = at; next < at + count; next++) {
+        for (int next = at; next < at + inked; next++) {
             bits |= source[next];
         }
-        write(row, col, source, at, count, bits);
-    }
-
-    /** The same, where the caller knows which of the flags in {@link Cell} the cells have between them. */
-    public void write(int row, int col, long[] source, int at, int count, long bits) {
-        int from = beginWrite(row, col);
-        current.write(col, source, at, count);
-        endWrite(row, from, col + count, bits);
+        if (inked > 0) {
+            writeCells(row, col, source, at, inked, bits);
+        }
+        if (inked < count) {
+            fill(row, col + inked, col + count, blank);
+        }
     }
 
     /** Fills a range that is not empty with a narrow cell. */
     public void fill(int row, int from, int to, long cell) {
         int extent = extent(row);
-        if (cell == blank && from >= extent) {
-            return;
-        }
-        int changedFrom = beginWrite(row, from);
-        if (cell == blank && to >= extent) {
-            current.markChanged(++lastStamp, changedFrom, extent, from);
-            changes.add(row, row + 1);
-        } else {
+        if (cell != blank || to < extent) {
+            int changedFrom = beginWrite(row, from, to);
             current.fill(from, to, cell);
             endWrite(row, changedFrom, to, cell);
+        } else if (from == 0 && store.isLarge()) {
+            fill(row, row + 1, 0, to, blank);
+        } else if (from < extent) {
+            store.endChange(++lastStamp, beginWrite(row, from, from), extent, from, 0);
+            changes.add(row, row + 1);
         }
     }
 
     /** Fills a rectangle with a narrow cell. With the blank, that costs the written rows only. */
     public void fill(int top, int bottom, int left, int right, long cell) {
         if (cell != blank) {
-            checkRoomFor(bottom - top);
+            checkRoomFor(bottom - top, right);
             for (int row = top; row < bottom; row++) {
                 fill(row, left, right, cell);
             }
             return;
         }
         for (int row = nextWritten(top, bottom); row < bottom; row = nextWritten(row + 1, bottom)) {
-            if (right - left == cols) {
+            if (left == 0 && right >= store.extent(row)) {
                 changes.add(row, row + 1);
-                release(row);
+                store.release(row);
             } else {
                 fill(row, left, right, cell);
             }
@@ -196,128 +235,140 @@ public final class Grid {
 
     /** Makes every cell a space in this style. The memory goes back too if there is much of it, or a need. */
     public void erase(long style) {
-        if (arena.bytes() > MOST_BYTES_KEPT_WHEN_ERASED || refusalsWhenErased != budget.refusals()) {
-            refusalsWhenErased = budget.refusals();
+        settle();
+        if (store.isLarge() || refusalsWhenErased != storage.budget.refusals()) {
+            refusalsWhenErased = storage.budget.refusals();
             releaseAll();
         }
-        fill(0, rows, 0, cols, blank);
+        for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
+            // A row keeps its block for the redraw, unless there was none since the last time.
+            if (store.extent(row) == 0) {
+                store.release(row);
+            } else {
+                empty(row);
+            }
+        }
+        changes.add(0, rows);
         setBlank(style);
     }
 
-    public void releaseAll() {
-        index.clear();
-        currentRow = NO_ROW;
-        releasedRows = Arena.NONE;
+    /** Keeps the cells that still fit, and is never refused. Growing costs nothing. */
+    public void resize(int newRows, int newCols) {
+        settle();
+        if (newRows < rows) {
+            fill(newRows, rows, 0, cols, blank);
+        }
+        if (newCols < cols) {
+            fill(0, Math.min(rows, newRows), newCols, cols, blank);
+        }
+        rows = newRows;
+        cols = newCols;
         changes.add(0, rows);
-        arena.releaseAll();
     }
 
-    public void markCells(CellTables tables) {
-        tables.mark(blank);
-        if ((bitsSeen & (Cell.CLUSTER | Cell.COLOR_PAIR)) == 0) {
-            return;
-        }
-        for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
-            for (int col = extent(row) - 1; col >= 0; col--) {
-                tables.mark(current.get(col));
-            }
-        }
+    public void releaseAll() {
+        settle();
+        store.releaseAll(rows);
+        changes.add(0, rows);
     }
 
-    /** Moves all rows up by fewer than there are, or down if negative, and blanks those exposed. */
-    void turn(int lines) {
-        int end = lines > 0 ? lines : rows;
-        for (int row = nextWritten(lines > 0 ? 0 : rows + lines, end); row < end; row = nextWritten(row + 1, end)) {
-            release(row);
-        }
-        currentRow = NO_ROW;
-        index.turn(lines);
-        changes.turn(lines, rows);
+    /** Gives back memory if much more is held than the cells need, and with it whatever was {@link #reserve}d. */
+    public void trim() {
+        settle();
+        store.compactIfWasteful(rows);
     }
 
-    /** The index, for moving the rows of a range. */
-    RowIndex rearrange(int top, int bottom) {
-        currentRow = NO_ROW;
-        changes.add(top, bottom);
-        return index;
+    /** Refuses more rows of so many cells than can ever fit, before trying would use up the budget. */
+    public void checkRoomFor(int writtenRows, int cells) {
+        store.checkRoomFor(writtenRows, cells);
     }
 
-    /** Refuses more written rows than can ever fit, before trying would use up the budget. */
-    public void checkRoomFor(int writtenRows) {
-        arena.checkRoomFor((long) writtenRows * (Row.HEADER + cols));
-    }
-
-    /** Gives rows their memory, so that no write to them can be refused. */
-    public void reserve(int top, int bottom) {
-        checkRoomFor(bottom - top);
-        for (int row = top; row < bottom; row++) {
-            open(row);
+    /** Gives rows their memory, so that no write to them before that column can be refused. */
+    public void reserve(long top, long bottom, int toCol) {
+        settle();
+        checkRoomFor((int) (bottom - top), toCol);
+        for (long row = top; row < bottom; row++) {
+            store.reserve(row, toCol, blankStamp);
         }
     }
 
-    /** Puts {@link #current} on a row, if that is written. */
-    private boolean select(int row) {
-        if (row != currentRow) {
-            long address = index.get(row);
-            if (address == Arena.NONE) {
-                return false;
-            }
-            current.at(address);
-            currentRow = row;
-        }
-        return true;
+    /** The rows themselves, for one who moves them and reports that to {@link #changes()}. */
+    RowStore store() {
+        settle();
+        return store;
     }
 
-    private Row open(int row) {
-        if (!select(row)) {
-            current.initialize(allocate(row), blankStamp);
-            currentRow = row;
-        }
-        return current;
+    /** Blanks a written row, which keeps its memory. The caller reports that to {@link #changes()}. */
+    void empty(long row) {
+        int extent = store.extent(row);
+        store.beginChange();
+        store.endChange(++lastStamp, 0, extent, 0, 0);
     }
 
-    // A released row's first long links to the next released row.
-    private long allocate(int row) {
-        long slot = index.reserve(row);
-        long address = releasedRows;
-        if (address == Arena.NONE) {
-            address = arena.allocate(Row.HEADER + cols);
-        } else {
-            releasedRows = arena.get(address);
+    private void settle() {
+        if (drafting) {
+            writeDraft();
         }
-        arena.put(slot, address);
-        return address;
     }
 
-    private void release(int row) {
-        long address = index.get(row);
-        currentRow = NO_ROW;
-        index.set(row, Arena.NONE);
-        arena.put(address, releasedRows);
-        releasedRows = address;
+    private void beginDraft(int row, int col) {
+        Grid last = draft.grid;
+        if (last != null) {
+            last.settle();
+        }
+        if (last != this) {
+            draft.grid = this;
+        }
+        drafting = true;
+        draft.row = row;
+        draft.from = col;
+        draft.bits = 0;
+        draft.secured = store.sureCapacity(row);
     }
 
-    /** Readies a row for a write that starts at {@code col}, and returns the first column that will have changed. */
-    private int beginWrite(int row, int col) {
-        int extent = open(row).extent();
-        if (col > extent) {
-            current.fill(extent, col, blank);
-        } else if (mayHoldWide() && col < extent && Cell.isTail(current.get(col))) {
-            current.put(col - 1, Cell.style(current.get(col)));
-            return col - 1;
+    private void secureDraft(int end) {
+        store.reserve(draft.row, end, blankStamp);
+        draft.secured = store.sureCapacity(draft.row);
+    }
+
+    private void writeDraft() {
+        drafting = false;
+        if (draft.length > 0) {
+            writeCells(draft.row, draft.from, draft.cells(), 0, draft.length, draft.bits);
+            draft.length = 0;
         }
-        return col;
+    }
+
+    private void writeCells(int row, int col, long[] source, int at, int count, long bits) {
+        int from = beginWrite(row, col, col + count);
+        current.write(col, source, at, count);
+        endWrite(row, from, col + count, bits);
+    }
+
+    /** Readies a row for a write to a range, and returns the first column that will have changed. */
+    private int beginWrite(int row, int from, int to) {
+        store.reserve(row, to, blankStamp);
+        store.beginChange();
+        int extent = current.extent();
+        if (from > extent) {
+            current.fill(extent, from, blank);
+        } else if (mayHoldWide && from < extent && Cell.isTail(current.get(from))) {
+            current.put(from - 1, Cell.style(current.get(from)));
+            return from - 1;
+        }
+        return from;
     }
 
     private void endWrite(int row, int from, int to, long bits) {
         int extent = current.extent();
         int changedTo = to;
-        if (mayHoldWide() && to < extent && Cell.isTail(current.get(to))) {
+        if (mayHoldWide && to < extent && Cell.isTail(current.get(to))) {
             current.put(to, Cell.style(current.get(to)));
             changedTo++;
         }
-        current.markChanged(++lastStamp, from, changedTo, Math.max(extent, to));
+        // A gap before the write has been filled with the blank, which may be interned too.
+        store.endChange(++lastStamp, from, changedTo, Math.max(extent, to), from > extent ? bits | blank : bits);
         changes.add(row, row + 1);
-        bitsSeen |= bits;
+        mayHoldWide |= Cell.isWide(bits);
     }
 }

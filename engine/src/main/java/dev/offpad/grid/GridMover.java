@@ -1,7 +1,5 @@
 package dev.offpad.grid;
 
-import dev.offpad.memory.Arena;
-
 /** Moves rectangles of cells, within a grid and between grids. Unwritten rows cost nothing. */
 public final class GridMover {
     private long[] buffer = new long[0];
@@ -17,25 +15,20 @@ public final class GridMover {
     /** Moves a rectangle's cells up by {@code lines}, or down if negative, and fills what that leaves with a style. */
     public void scroll(Grid grid, int top, int bottom, int left, int right, int lines, long fill) {
         int distance = (int) Math.min(Math.abs((long) lines), bottom - top);
-        int exposed = lines > 0 ? bottom - distance : top;
-        int lost = lines > 0 ? top : bottom - distance;
-        boolean wholeRows = right - left == grid.cols();
-        if (fill != grid.blank()) {
-            grid.reserve(exposed, exposed + distance);
-            if (wholeRows) { // These take their memory along, so the exposed rows will need that of the lost ones.
-                grid.reserve(lost, lost + distance);
-            }
-        }
-        if (distance == bottom - top) {
-            grid.fill(top, bottom, left, right, fill);
+        if (right - left == grid.cols() && distance < bottom - top) {
+            RowScroller.scroll(grid, top, bottom, lines, fill);
             return;
         }
-        if (wholeRows && bottom - top == grid.rows()) {
-            grid.turn(lines);
-        } else {
-            reserveTargets(grid, top, bottom, left, lines, wholeRows);
-            grid.fill(lost, lost + distance, left, right, grid.blank());
-            move(grid, top, bottom, left, right, lines);
+        // Memory is taken first, so that a refusal does not leave the rectangle half moved.
+        int exposed = lines > 0 ? bottom - distance : top;
+        if (fill != grid.blank()) {
+            grid.reserve(exposed, exposed + distance, right);
+        }
+        if (distance < bottom - top) {
+            int first = lines > 0 ? top : bottom - 1;
+            int end = lines > 0 ? exposed : exposed + distance - 1;
+            reserveTargets(grid, first, end, left, right, lines);
+            moveCells(grid, first, end, left, right, lines);
         }
         grid.fill(exposed, exposed + distance, left, right, fill);
     }
@@ -44,50 +37,40 @@ public final class GridMover {
     public void copy(Grid source, int top, int left, int rows, int cols, Grid target) {
         int bottom = top + rows;
         for (int row = source.nextWritten(top, bottom); row < bottom; row = source.nextWritten(row + 1, bottom)) {
-            int count = source.read(row, left, left + cols, buffer(cols), 0) - left;
+            int count = source.readStored(row, left, left + cols, buffer(cols), 0) - left;
             if (count > 0) {
                 target.write(row - top, 0, buffer, 0, count);
             }
         }
     }
 
-    // Memory is taken first, so that a refusal does not leave the rectangle half moved.
-    private static void reserveTargets(Grid grid, int top, int bottom, int left, int lines, boolean wholeRows) {
-        RowIndex index = grid.rearrange(top, bottom);
+    private static void reserveTargets(Grid grid, int first, int end, int left, int right, int lines) {
+        RowStore store = grid.store();
         int step = Integer.signum(lines);
-        int end = lines > 0 ? bottom : top - 1;
-        int row = index.findWritten((lines > 0 ? top : bottom - 1) + lines, end, step);
-        for (; row != end; row = index.findWritten(row + step, end, step)) {
-            if (wholeRows) {
-                index.reserve(row - lines);
-            } else if (grid.extent(row) > left) {
-                grid.reserve(row - lines, row - lines + 1);
+        long sourceEnd = (long) end + lines;
+        long source = store.findWritten((long) first + lines, sourceEnd, step);
+        for (; source != sourceEnd; source = store.findWritten(source + step, sourceEnd, step)) {
+            int extent = store.extent(source);
+            if (extent > left) {
+                grid.reserve(source - lines, source - lines + 1, Math.min(extent, right));
             }
         }
     }
 
-    /** Each row moves to one that is blank by then, and leaves a blank one. */
-    private void move(Grid grid, int top, int bottom, int left, int right, int lines) {
-        RowIndex index = grid.rearrange(top, bottom);
-        boolean wholeRows = right - left == grid.cols();
+    /** Every row that has something to take or to lose is written by now, and gets one bulk copy. */
+    private void moveCells(Grid grid, int first, int end, int left, int right, int lines) {
+        RowStore store = grid.store();
+        long[] cells = buffer(right - left);
         int step = Integer.signum(lines);
-        int end = lines > 0 ? bottom : top - 1;
-        int row = index.findWritten((lines > 0 ? top : bottom - 1) + lines, end, step);
-        for (; row != end; row = index.findWritten(row + step, end, step)) {
-            if (wholeRows) {
-                index.set(row - lines, index.get(row));
-                index.set(row, Arena.NONE);
-            } else {
-                moveCells(grid, row, row - lines, left, right);
+        long target = store.findWritten(first, end, step);
+        for (; target != end; target = store.findWritten(target + step, end, step)) {
+            int stored = grid.readStored((int) target + lines, left, right, cells, 0);
+            if (stored > left) {
+                grid.write((int) target, left, cells, 0, stored - left);
             }
-        }
-    }
-
-    private void moveCells(Grid grid, int source, int target, int left, int right) {
-        int count = grid.read(source, left, right, buffer(right - left), 0) - left;
-        if (count > 0) {
-            grid.write(target, left, buffer, 0, count);
-            grid.fill(source, left, right, grid.blank());
+            if (stored < right) {
+                grid.fill((int) target, stored, right, grid.blank());
+            }
         }
     }
 }

@@ -1,99 +1,199 @@
 package dev.offpad.grid;
 
 import dev.offpad.memory.Arena;
+import dev.offpad.memory.SizeClasses;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Maps each row of a grid to the address of its cells, or to {@link Arena#NONE} while it is unwritten.
  *
- * <p>Rows form a ring, so turning it scrolls them all. The ring's slots lie in off-heap pages, and the pages' addresses
- * in sections; both come into being when first needed.
+ * <p>Rows lie on a ring of 2<sup>32</sup> keys whatever the grid's height, so turning it scrolls them all, growing
+ * moves none, and rows above the first or below the last can be named too. The keys lie in an off-heap radix tree. A
+ * node is a bitmap and 16 addresses, and exists only while a row below it is written.
  */
 final class RowIndex {
-    private static final int PAGE_BITS = 6;
-    private static final int PAGE_ROWS = 1 << PAGE_BITS;
-    private static final int SECTION_BITS = 16;
-    private static final int SECTION_ROWS = 1 << SECTION_BITS;
+    private static final int DIGIT_BITS = 4;
+    private static final int FAN_OUT = 1 << DIGIT_BITS;
+    private static final int TOP_SHIFT = Integer.SIZE - DIGIT_BITS;
+    private static final int NODE_CLASS = SizeClasses.of(1 + FAN_OUT);
+    private static final int NODE_LONGS = SizeClasses.longs(NODE_CLASS);
+
+    /** The most that adding a row can take. */
+    static final int MOST_LONGS_A_ROW = NODE_LONGS * Integer.SIZE / DIGIT_BITS;
+
+    /** Enough for a screenful of rows. */
+    private static final int LEAVES_CACHED = 8;
+
+    private static final int NO_LEAF = -1;
 
     private final Arena arena;
-    private final int rows;
-    private final long[] @Nullable [] sections;
-    private int firstSlot;
+    private final int[] cachedNumbers = new int[LEAVES_CACHED];
+    private final long[] cachedLeaves = new long[LEAVES_CACHED];
+    private long root = Arena.NONE;
+    private int firstKey;
+    private int nodes;
 
-    RowIndex(Arena arena, int rows) {
+    RowIndex(Arena arena) {
         this.arena = arena;
-        this.rows = rows;
-        sections = new long[((rows - 1) >> SECTION_BITS) + 1][];
+        Arrays.fill(cachedNumbers, NO_LEAF);
     }
 
-    long get(int row) {
-        int slot = slotOf(row);
-        long page = pageOf(slot);
-        return page == Arena.NONE ? Arena.NONE : arena.get(page + (slot & (PAGE_ROWS - 1)));
+    Arena arena() {
+        return arena;
     }
 
-    void set(int row, long address) {
-        arena.put(reserve(row), address);
+    long longs() {
+        return (long) nodes * NODE_LONGS;
     }
 
-    /** Takes the memory that {@link #set} would, and returns where the row's address is kept. */
-    long reserve(int row) {
-        int slot = slotOf(row);
-        long page = pageOf(slot);
-        return (page == Arena.NONE ? addPage(slot) : page) + (slot & (PAGE_ROWS - 1));
+    long get(long row) {
+        int key = keyOf(row);
+        long leaf = leafOf(key);
+        return leaf == Arena.NONE ? Arena.NONE : arena.get(entry(leaf, key, 0));
     }
 
-    /** Renumbers the rows so that row {@code lines} becomes the first; negative counts from the end. */
+    /** Can be refused only for a row that is unwritten. */
+    void put(long row, long address) {
+        int key = keyOf(row);
+        long leaf = leafOf(key);
+        link(leaf == Arena.NONE ? addLeaf(key) : leaf, key, 0, address);
+    }
+
+    void remove(long row) {
+        int key = keyOf(row);
+        if (unlink(leafOf(key), key, 0)) {
+            cache(key, Arena.NONE);
+            root = prune(root, key, TOP_SHIFT) ? Arena.NONE : root;
+        }
+    }
+
+    /** Renumbers the rows so that row {@code lines}, which may be negative, becomes the first. */
     void turn(int lines) {
-        firstSlot = slotOf(lines < 0 ? rows + lines : lines);
+        firstKey += lines;
     }
 
-    /**
-     * The first written row from {@code row} towards {@code end}, by steps of 1 or -1; {@code end} if there is none.
-     */
-    int findWritten(int row, int end, int step) {
+    /** The first written row from {@code row} towards {@code end}, by steps of 1 or -1; or else {@code end}. */
+    long findWritten(long row, long end, int step) {
         long next = row;
-        while ((end - next) * step > 0) {
-            if (get((int) next) != Arena.NONE) {
-                return (int) next;
+        while ((end - next) * step > 0 && root != Arena.NONE) {
+            int key = keyOf(next);
+            long leaf = leafOf(key);
+            if (leaf != Arena.NONE && (arena.get(leaf) & bit(key, 0)) != 0) {
+                return next;
             }
-            next += (long) step * unwrittenStretch(slotOf((int) next), step);
+            next += leaf == Arena.NONE ? pastMissingNodes(key, step) : pastGap(leaf, key, 0, step);
         }
         return end;
     }
 
-    /** Forgets all rows and pages, once the arena has released them. */
-    void clear() {
-        Arrays.fill(sections, null);
+    /** Gives back the arena, and with it all rows and nodes. */
+    void releaseAll() {
+        arena.releaseAll();
+        root = Arena.NONE;
+        nodes = 0;
+        Arrays.fill(cachedNumbers, NO_LEAF);
     }
 
-    private int unwrittenStretch(int slot, int step) {
-        int span = sections[slot >> SECTION_BITS] == null ? SECTION_ROWS : pageOf(slot) == Arena.NONE ? PAGE_ROWS : 1;
-        int within = slot & (span - 1);
-        return step > 0 ? Math.min(span - within, rows - slot) : within + 1;
-    }
-
-    private int slotOf(int row) {
-        int wrapped = row - (rows - firstSlot);
-        return wrapped < 0 ? wrapped + rows : wrapped;
-    }
-
-    private long pageOf(int slot) {
-        long[] section = sections[slot >> SECTION_BITS];
-        return section == null ? Arena.NONE : section[(slot & (SECTION_ROWS - 1)) >> PAGE_BITS];
-    }
-
-    private long addPage(int slot) {
-        int length = Math.min(rows, PAGE_ROWS);
-        long page = arena.allocate(length);
-        arena.slab(page).fill(Arena.index(page), Arena.index(page) + length, Arena.NONE);
-        long[] section = sections[slot >> SECTION_BITS];
-        if (section == null) {
-            section = new long[((Math.min(rows, SECTION_ROWS) - 1) >> PAGE_BITS) + 1];
-            sections[slot >> SECTION_BITS] = section;
+    private long pastMissingNodes(int key, int step) {
+        long node = root;
+        int shift = TOP_SHIFT;
+        for (; (arena.get(node) & bit(key, shift)) != 0; shift -= DIGIT_BITS) {
+            node = arena.get(entry(node, key, shift));
         }
-        section[(slot & (SECTION_ROWS - 1)) >> PAGE_BITS] = page;
-        return page;
+        return pastGap(node, key, shift, step);
+    }
+
+    /** How far it is from a key, whose entry in a node is empty, to the next entry that is not or out of the node. */
+    private long pastGap(long node, int key, int shift, int step) {
+        int filled = (int) arena.get(node);
+        int digit = digit(key, shift);
+        long within = key & ((1 << shift) - 1);
+        if (step > 0) {
+            return ((long) Integer.numberOfTrailingZeros((filled | 1 << FAN_OUT) >> digit) << shift) - within;
+        }
+        int filledBefore = Integer.SIZE - Integer.numberOfLeadingZeros(filled & (bit(key, shift) - 1));
+        return -((long) (digit - filledBefore) << shift) - within - 1;
+    }
+
+    private long leafOf(int key) {
+        int number = key >>> DIGIT_BITS;
+        int place = number & (LEAVES_CACHED - 1);
+        return cachedNumbers[place] == number ? cachedLeaves[place] : findLeaf(key);
+    }
+
+    private long findLeaf(int key) {
+        long node = root;
+        for (int shift = TOP_SHIFT; shift > 0 && node != Arena.NONE; shift -= DIGIT_BITS) {
+            node = arena.get(entry(node, key, shift));
+        }
+        return cache(key, node);
+    }
+
+    private long addLeaf(int key) {
+        root = root == Arena.NONE ? newNode() : root;
+        long node = root;
+        for (int shift = TOP_SHIFT; shift > 0; shift -= DIGIT_BITS) {
+            long child = arena.get(entry(node, key, shift));
+            if (child == Arena.NONE) {
+                child = newNode();
+                link(node, key, shift, child);
+            }
+            node = child;
+        }
+        return cache(key, node);
+    }
+
+    /** Frees the nodes on the way to a key that have become empty, and returns whether this one has. */
+    private boolean prune(long node, int key, int shift) {
+        if (shift > 0
+                && !(prune(arena.get(entry(node, key, shift)), key, shift - DIGIT_BITS) && unlink(node, key, shift))) {
+            return false;
+        }
+        arena.free(node, NODE_CLASS);
+        nodes--;
+        return true;
+    }
+
+    private long newNode() {
+        long node = arena.allocate(NODE_CLASS);
+        arena.slab(node).fill(Arena.index(node), Arena.index(node) + 1 + FAN_OUT, Arena.NONE);
+        nodes++;
+        return node;
+    }
+
+    private void link(long node, int key, int shift, long address) {
+        arena.put(entry(node, key, shift), address);
+        arena.put(node, arena.get(node) | bit(key, shift));
+    }
+
+    /** Returns whether that has emptied the node. */
+    private boolean unlink(long node, int key, int shift) {
+        long filled = arena.get(node) & ~bit(key, shift);
+        arena.put(entry(node, key, shift), Arena.NONE);
+        arena.put(node, filled);
+        return filled == 0;
+    }
+
+    private long cache(int key, long leaf) {
+        int number = key >>> DIGIT_BITS;
+        cachedNumbers[number & (LEAVES_CACHED - 1)] = number;
+        cachedLeaves[number & (LEAVES_CACHED - 1)] = leaf;
+        return leaf;
+    }
+
+    private int keyOf(long row) {
+        return (int) row + firstKey;
+    }
+
+    private static long entry(long node, int key, int shift) {
+        return node + 1 + digit(key, shift);
+    }
+
+    private static int bit(int key, int shift) {
+        return 1 << digit(key, shift);
+    }
+
+    private static int digit(int key, int shift) {
+        return key >>> shift & (FAN_OUT - 1);
     }
 }

@@ -2,7 +2,7 @@ package dev.offpad.memory;
 
 import java.util.function.Function;
 
-/** Counts a display's off-heap bytes, and refuses those past its limit. */
+/** Counts the bytes that a display holds, and refuses those past its limit. Any thread may take and release. */
 public final class Budget {
     private final Function<String, RuntimeException> refusal;
     private volatile long limit;
@@ -31,44 +31,65 @@ public final class Budget {
         return refusals;
     }
 
-    public RuntimeException refuse(String reason) {
+    public synchronized RuntimeException refuse(String reason) {
         refusals++;
         return refusal.apply(reason);
     }
 
-    boolean allows(int length) {
-        return (long) length * Long.BYTES <= limit - used;
+    public boolean allows(long bytes) {
+        return bytes <= limit - used;
+    }
+
+    /** Counts bytes that are held outside slabs, or gives them back if negative. */
+    public synchronized void charge(long bytes) {
+        if (bytes > 0 && !allows(bytes)) {
+            throw noRoomFor(bytes);
+        }
+        used += bytes;
+    }
+
+    /** A slab of so many longs, which is a power of two. */
+    public Slab take(int length) {
+        return take(length, length, false);
+    }
+
+    public synchronized void release(Slab slab) {
+        used -= bytesOf(slab.length());
+        SlabPool.release(slab);
     }
 
     /** Refuses what could not fit even if {@code held} of the bytes in use served it. */
     void checkRoomFor(long bytes, long held) {
-        if (bytes > held && bytes - held > limit - used) {
+        if (bytes > held && !allows(bytes - held)) {
             throw noRoomFor(bytes - held);
         }
     }
 
-    public synchronized Slab take(int length) {
-        long bytes = (long) length * Long.BYTES;
-        if (!allows(length)) {
-            throw noRoomFor(bytes);
+    /** A slab of at most {@code length} longs. An {@code overdraft} is for one who is about to release more. */
+    synchronized Slab take(int length, int least, boolean overdraft) {
+        int allowed = length;
+        while (!overdraft && !allows(bytesOf(allowed))) {
+            if (allowed <= least) {
+                throw noRoomFor(bytesOf(allowed));
+            }
+            allowed /= 2;
         }
         try {
-            Slab slab = SlabPool.take(length);
-            used += bytes;
+            Slab slab = SlabPool.take(allowed, least);
+            used += bytesOf(slab.length());
             return slab;
         } catch (OutOfMemoryError exhausted) {
-            throw refuse("the JVM has no room for " + bytes + " more bytes of cells (see -XX:MaxDirectMemorySize): "
-                    + exhausted.getMessage());
+            throw refuse("the JVM has no room for " + bytesOf(allowed)
+                    + " more bytes of cells (see -XX:MaxDirectMemorySize): " + exhausted.getMessage());
         }
-    }
-
-    public synchronized void release(Slab slab) {
-        used -= (long) slab.length() * Long.BYTES;
-        SlabPool.release(slab);
     }
 
     private RuntimeException noRoomFor(long bytes) {
         return refuse(
                 "the memory budget of " + limit + " bytes has no room for " + bytes + " more: " + used + " are in use");
+    }
+
+    private static long bytesOf(int longs) {
+        return (long) longs * Long.BYTES;
     }
 }

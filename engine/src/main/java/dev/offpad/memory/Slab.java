@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of longs off the heap.
@@ -21,6 +22,14 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
 
     final ByteBuffer bytes;
     final LongBuffer longs;
+
+    // The pool's, under its lock.
+    SlabPool.@Nullable Entry entry;
+
+    @Nullable
+    Slab whole;
+
+    private Slab @Nullable [] halves;
 
     Slab(ByteBuffer bytes) {
         this.bytes = bytes;
@@ -49,6 +58,17 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
         }
     }
 
+    /** The ranges must not overlap. */
+    public final void copyTo(int index, Slab target, int at, int count) {
+        if (count > FEW) {
+            target.longs.put(at, longs, index, count);
+            return;
+        }
+        for (int done = 0; done < count; done++) {
+            target.put(at + done, get(index + done));
+        }
+    }
+
     public final void copyFrom(int index, long[] source, int at, int count) {
         if (count > FEW) {
             longs.put(index, source, at, count);
@@ -63,6 +83,17 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
         for (int index = from; index < to; index++) {
             put(index, value);
         }
+    }
+
+    /** The first or the second half of the same memory. */
+    final Slab half(int which) {
+        if (halves == null) {
+            int size = bytes.capacity() / 2;
+            halves = new Slab[] {over(bytes.slice(0, size)), over(bytes.slice(size, size))};
+            halves[0].whole = this;
+            halves[1].whole = this;
+        }
+        return halves[which];
     }
 
     final int length() {

@@ -97,7 +97,7 @@ public final class CellCodec {
             if (col + Cell.width(cell) > count) {
                 throw BlockInput.damaged("row " + row + " ends inside a wide character");
             }
-            view.grid().put(row, col, cell);
+            view.grid().append(row, col, cell);
             col += Cell.width(cell);
         }
     }

@@ -2,6 +2,7 @@ package dev.offpad.stage;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.draw.View;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** What the terminal is to show next: curses' virtual screen. */
@@ -179,8 +180,13 @@ public final class Frame {
         if (right < cells.length && Cell.isTail(cells[right])) {
             blankHalf(screenRow, right);
         }
-        int stored = view.read(row, start, end, cells, left) + screenOffset;
-        line.staged(left, right, view.grid().blank() == Cell.BLANK ? stored : right);
+        int stored = view.readStored(row, start, end, cells, left) + screenOffset;
+        long blank = view.grid().blank();
+        int filled = blank == Cell.BLANK ? Math.min(right, line.extent()) : right;
+        if (stored < filled) {
+            Arrays.fill(cells, stored, filled, blank);
+        }
+        line.staged(left, right, blank == Cell.BLANK ? stored : right);
         dirtyRows.set(screenRow);
     }
 

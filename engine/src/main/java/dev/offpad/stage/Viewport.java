@@ -2,7 +2,6 @@ package dev.offpad.stage;
 
 import dev.offpad.draw.View;
 import dev.offpad.grid.ChangedRows;
-import dev.offpad.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public final class Viewport {
 
     // How things stood after the last staging.
     private @Nullable Frame lastFrame;
-    private @Nullable Grid lastGrid;
+
     private long areasSeen;
     private long changesTicket;
     private int lastGridRow;
@@ -36,7 +35,7 @@ public final class Viewport {
         place.set(padRow, padCol, top, left, rows, cols);
         int up = padRow - lastPlace.padRow + view.linesScrolled() - linesScrolled;
         int leftwards = view.gridCol() + padCol - lastGridCol;
-        if (frame != lastFrame || view.grid() != lastGrid || leftwards != 0 || !place.coversSameAreaAs(lastPlace)) {
+        if (frame != lastFrame || leftwards != 0 || !place.coversSameAreaAs(lastPlace)) {
             hint(frame, up, leftwards);
             copied.startOver(frame);
         } else {
@@ -108,9 +107,8 @@ public final class Viewport {
     }
 
     private void remember(Frame frame) {
-        if (frame != lastFrame || view.grid() != lastGrid) {
+        if (frame != lastFrame) {
             lastFrame = frame;
-            lastGrid = view.grid();
         }
         lastGridRow = view.gridRow() + place.padRow;
         lastGridCol = view.gridCol() + place.padCol;

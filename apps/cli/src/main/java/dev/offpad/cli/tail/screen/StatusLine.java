@@ -111,7 +111,7 @@ final class StatusLine {
             style = theme.badge(Color.YELLOW, 221);
         } else if (state == Snapshot.State.ENDED) {
             word = "END";
-            style = theme.badge(Color.BLUE, 111);
+            style = theme.badge(Color.CYAN, 111);
         } else {
             word = "FOLLOWING";
             style = theme.badge(Color.GREEN, 114);

@@ -7,8 +7,10 @@ import dev.offpad.Style;
 
 /** The tailer's own colours. Whatever carries meaning also shows on a terminal without any. */
 record Theme(Style bar, Style name, Style quiet, Style notice, Style filter) {
-    static final Style MATCH = Style.of(Color.YELLOW, Color.DEFAULT, Attribute.REVERSE);
-    static final Style CURRENT_MATCH = Style.of(Color.palette(208), Color.DEFAULT, Attribute.REVERSE, Attribute.BOLD);
+    /** Reversed black is the text's colour. The default would be white on yellow where the background is light. */
+    static final Style MATCH = Style.of(Color.YELLOW, Color.BLACK, Attribute.REVERSE);
+
+    static final Style CURRENT_MATCH = Style.of(Color.palette(208), Color.BLACK, Attribute.REVERSE, Attribute.BOLD);
     static final Style CONTROL = Style.of(Color.MAGENTA, Color.DEFAULT, Attribute.BOLD);
     static final Style MARK = Style.PLAIN.with(Attribute.DIM);
     static final Style CUT = Style.of(Color.MAGENTA, Color.DEFAULT, Attribute.REVERSE);
@@ -32,7 +34,7 @@ record Theme(Style bar, Style name, Style quiet, Style notice, Style filter) {
     /** The style of the word that starts the focused pane's status line. */
     Style badge(Color basic, int shade) {
         return bar.has(Attribute.REVERSE)
-                ? STRONG_REVERSE.withForeground(basic)
+                ? STRONG_REVERSE.withForeground(basic).withBackground(Color.BLACK)
                 : Style.of(Color.palette(16), Color.palette(shade), Attribute.BOLD);
     }
 }

@@ -82,7 +82,7 @@ enum Packing {
     }
 
     /** Gives every library's failures the same words. */
-    private static final class Unpacked extends InputStream {
+    private static final class Unpacked extends BlockInputStream {
         private final Packing packing;
         private final InputStream packed;
         private @Nullable InputStream text;
@@ -107,12 +107,6 @@ enum Packing {
                     return 1;
                 }
             };
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
         }
 
         @Override

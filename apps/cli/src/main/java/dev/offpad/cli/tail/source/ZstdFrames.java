@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
  * Passes zstd frames (RFC 8878) on to the library without the two things that it refuses. Skippable frames are left
  * out. A window of over 8 MiB is declared as 8 MiB: the data then unpacks unless it really refers further back.
  */
-final class ZstdFrames extends InputStream {
+final class ZstdFrames extends BlockInputStream {
     private static final long FRAME = 0xfd2fb528L;
     private static final long SKIPPABLE_FRAMES = 0x184d2a5L;
     private static final int SINGLE_SEGMENT = 0x20;
@@ -47,12 +47,6 @@ final class ZstdFrames extends InputStream {
                 }
             }
         };
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -5,8 +5,10 @@ import dev.offpad.cli.tail.search.LineBounds;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.search.Spans;
+import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Shows every line of the entries that have a match or, for an inverted query, of those that have none. */
 final class EntryFilter implements LineFilter {
@@ -16,6 +18,8 @@ final class EntryFilter implements LineFilter {
     private final Entries entries;
     private final Spans hidden = new Spans();
     private Snapshot snapshot;
+    private @Nullable Part buffered;
+    private int percentHidden;
 
     EntryFilter(Query query, Snapshot snapshot, LineBounds bounds) {
         this.inverted = query.isInverted();
@@ -27,7 +31,7 @@ final class EntryFilter implements LineFilter {
 
     @Override
     public int percent() {
-        return matches.percent();
+        return inverted ? percentHidden : matches.percent();
     }
 
     @Override
@@ -40,6 +44,7 @@ final class EntryFilter implements LineFilter {
         hidden.forgetFrom(entries.forgetLast());
         matches.update(latest);
         snapshot = latest;
+        buffered = null;
     }
 
     @Override
@@ -82,15 +87,23 @@ final class EntryFilter implements LineFilter {
             return false;
         }
         hidden.add(entry.start(), entry.end());
+        long crossed = hidden.skipForward(entry.end()) - Math.max(snapshot.start(), hidden.skipBackward(entry.start()));
+        percentHidden = (int) (crossed * 100 / (snapshot.end() - snapshot.start()));
         budget.check();
         return true;
     }
 
     private Entries.Entry entryAt(long line, Budget budget) throws IOException, OutOfTime {
-        return entries.at(snapshot.partAt(line), line, budget);
+        return entries.at(partAt(line), line, budget);
     }
 
     private long lineBefore(long position, Budget budget) throws IOException, OutOfTime {
-        return bounds.startOfLineAt(snapshot.partAt(position - 1), position - 1, budget);
+        return bounds.startOfLineAt(partAt(position - 1), position - 1, budget);
+    }
+
+    private Part partAt(long position) {
+        Part part = snapshot.partAt(position);
+        buffered = buffered == null || buffered.start() != part.start() ? part.buffered() : buffered;
+        return buffered;
     }
 }

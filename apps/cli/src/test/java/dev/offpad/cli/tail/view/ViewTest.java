@@ -185,6 +185,20 @@ class ViewTest {
         }
     }
 
+    @Test
+    void hidingEntriesShowsProgressWhileItFindsNoneToShow() throws IOException {
+        view.update(live(Traces.JAVA.repeat(100)));
+        view.setFiltersEntries(true);
+        view.setFilter(Query.filter("!Cart"), view.top());
+
+        for (int slice = 0; slice < 100; slice++) {
+            view.settle(SPENT);
+        }
+
+        assertThat(view.percentFiltered()).isBetween(1, 99);
+        assertThat(page(view)).isEmpty();
+    }
+
     private static List<String> selectedEntries(String text, Query query) {
         EntryRule rule = new EntryRule();
         List<List<String>> entries = new ArrayList<>();

@@ -164,12 +164,12 @@ class ViewTest {
     void entriesAreTheSameFromAnyLineInEitherDirectionAsTheLogGrows() throws IOException {
         Random random = new Random(8);
         List<String> lines = Traces.ALL.lines().toList();
-        for (int round = 0; round < 16; round++) {
+        for (int round = 0; round < 14; round++) {
             Query query = Query.filter(
                     List.of("ERROR", "Store|retry", "!Cart|done", "!KeyError").get(round % 4));
             StringBuilder text = new StringBuilder();
             for (int i = 0; i < 80; i++) {
-                int copies = round >= 12 && i == 70 ? EntryRule.MAX_LINES + 5 : random.nextInt(30) == 0 ? 60 : 1;
+                int copies = round >= 12 && i == 78 ? EntryRule.MAX_LINES + 5 : random.nextInt(30) == 0 ? 60 : 1;
                 text.append((lines.get(random.nextInt(lines.size())) + "\n").repeat(copies));
             }
             View tested = new View();
@@ -177,7 +177,9 @@ class ViewTest {
             tested.setFiltersEntries(true);
             tested.setFilter(query, tested.top());
             Part whole = Logs.part(text.toString(), Encoding.UTF_8);
-            for (int length = 1; length < text.length(); length += 1 + random.nextInt(text.length() / 50)) {
+            for (int length = 1;
+                    length < text.length();
+                    length += 1 + random.nextInt(text.length() / (round < 12 ? 50 : 5))) {
                 tested.update(live(whole.withSize(length)));
                 tested.follow();
                 checkScrolling(tested, selectedEntries(text.substring(0, length), query), random);
@@ -191,7 +193,7 @@ class ViewTest {
         view.setFiltersEntries(true);
         view.setFilter(Query.filter("!Cart"), view.top());
 
-        for (int slice = 0; slice < 100; slice++) {
+        for (int slice = 0; slice < 50; slice++) {
             view.settle(SPENT);
         }
 

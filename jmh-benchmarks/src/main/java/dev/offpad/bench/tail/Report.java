@@ -89,8 +89,8 @@ record Report(Plan plan, Results results, String lessVersion) {
                 searches after Ctrl-R, without regular expressions. offpad counts lines throughout.
 
                 Memory is the peak resident set; on the largest file, after a visit to both ends and offpad's full
-                count. Pipes last %d s, and the idle window %d s. The key is `/` and a character, timed to its echo, from
-                the moment of the first screen; less takes no keys while it follows.
+                count. Pipes last %d s, and the idle window %d s. The key is `/` and a character, timed to its echo,
+                from the moment of the first screen; less takes no keys while it follows.
                 Lines are lost if offpad's count differs from the number written; a pipe
                 longer than the spool's limit is counted in full, but keeps only its end. The slow terminal reads
                 %d KB/s while %,d lines a second arrive.""",

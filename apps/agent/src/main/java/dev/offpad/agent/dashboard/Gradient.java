@@ -14,7 +14,7 @@ final class Gradient {
             int rgb = 0;
             for (int shift = 0; shift < 24; shift += 8) {
                 int channel = (from >> shift & 0xFF) * (STEPS - 1 - step) + (to >> shift & 0xFF) * step;
-                rgb |= channel / (STEPS - 1) << shift;
+                rgb |= (channel / (STEPS - 1)) << shift;
             }
             inks[step] = Style.PLAIN.withForeground(Color.rgb(rgb));
         }

@@ -14,7 +14,7 @@ final class Sparkline {
     private final double least;
     private final double full;
 
-    /** The latest {@code samples} fill the width and {@code full} the height. Values under {@code least} draw nothing. */
+    /** The latest {@code samples} fill the width, {@code full} the height, and less than {@code least} nothing. */
     Sparkline(History history, int samples, double least, double full) {
         this.history = history;
         this.samples = samples;

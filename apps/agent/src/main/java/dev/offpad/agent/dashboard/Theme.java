@@ -20,7 +20,7 @@ final class Theme {
 
     static final Style HEADING = Style.of(Color.palette(253), Color.palette(237), Attribute.BOLD);
 
-    static final Gradient CPU = new Gradient(0x1F8F6F, 0x5FD787);
+    static final Gradient CPU = new Gradient(0x1F8F47, 0x5FD787);
     static final Gradient HEAP = new Gradient(0x2F5FCF, 0x5FC3FF);
     static final Gradient GC = new Gradient(0x7F4FCF, 0xFF87D7);
     static final Gradient RULE = new Gradient(0x5FAFFF, 0xD787FF);

@@ -237,8 +237,8 @@ public final class Display implements AutoCloseable {
     }
 
     /**
-     * The text of a row of the screen as it is staged, trailing spaces included: {@code winstr} on {@code newscr}. After
-     * an update it is what the terminal shows, so a test needs none.
+     * The text of a row of the screen as it is staged, trailing spaces included: {@code winstr} on {@code newscr}.
+     * After an update it is what the terminal shows, so a test needs none.
      */
     public String text(int row) {
         return staged().text(row);

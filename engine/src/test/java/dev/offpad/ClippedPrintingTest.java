@@ -19,6 +19,8 @@ class ClippedPrintingTest extends OnTerminal {
         "漢,      1, .…......, .…......",
         "e\u0301e\u0301e\u0301, 2, .e\u0301…....., .…e\u0301.....",
         "\u0301ab, 2, .ab....., .ab.....",
+        "aक्षिb, 5, .aक्षिb.., .aक्षिb..",
+        "aक्षिb, 4, .a…....., .…b.....",
         "0123456789, 2147483647, .012345…, .…456789"
     })
     void textThatIsTooLongLosesOneEndToAnEllipsis(String text, int width, String keptStart, String keptEnd) {

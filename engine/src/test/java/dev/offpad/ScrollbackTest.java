@@ -45,6 +45,17 @@ class ScrollbackTest extends OnTerminal {
     }
 
     @Test
+    void aClusterOfThreeColumnsIsNeverSplitBetweenRows() {
+        String cluster = "क्षि";
+        log.appendLine("x".repeat(10) + cluster + "y");
+
+        log.stage(display.area());
+
+        assertThat(Text.width(cluster)).isEqualTo(3);
+        assertThat(List.of(display.text(0), display.text(1))).containsExactly("xxxxxxxxxx  ", cluster + "y        ");
+    }
+
+    @Test
     void cutLinesPanAsFarAsTheWidestReaches() {
         log.setWrapping(false);
         log.append("0123456789abcdef\n漢字漢字漢字漢\n");

@@ -25,6 +25,7 @@ final class Copying {
             int lastRow,
             int lastCol,
             boolean overlay) {
+        source.checkOpen();
         if (source.display != target.display) {
             throw new IllegalArgumentException("cells cannot be copied to a surface of another display");
         }

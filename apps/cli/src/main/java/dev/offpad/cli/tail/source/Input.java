@@ -40,7 +40,9 @@ public record Input(String name, Path path, Kind kind) {
     public static Input of(String argument) throws IOException {
         if (argument.equals("-")) {
             Path path = Devices.STANDARD_INPUT;
-            boolean redirected = Files.isRegularFile(path)
+            // On Windows the path has no drive, and whatever it names is some other file.
+            boolean redirected = path.isAbsolute()
+                    && Files.isRegularFile(path)
                     && Files.isReadable(path)
                     && standardInput().getChannel().position() == 0
                     && kindOfFile(path) == Kind.PLAIN_FILE;
@@ -132,6 +134,16 @@ public record Input(String name, Path path, Kind kind) {
     }
 
     private static FileInputStream standardInput() {
-        return new FileInputStream(FileDescriptor.in);
+        return new FileInputStream(FileDescriptor.in) {
+            /** Not every pipe can say what it holds. If it has really failed, the next read tells. */
+            @Override
+            public int available() {
+                try {
+                    return super.available();
+                } catch (IOException e) {
+                    return 0;
+                }
+            }
+        };
     }
 }

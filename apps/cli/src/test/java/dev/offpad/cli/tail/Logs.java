@@ -1,5 +1,6 @@
 package dev.offpad.cli.tail;
 
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.offpad.cli.tail.source.Part;
@@ -70,12 +71,22 @@ public final class Logs {
 
     /** The lines of a text, each with its end. */
     public static List<String> lines(String text, Encoding encoding) {
-        return List.of(text.split(encoding.returnEndsLines() ? "(?<=\n)|(?<=\r)(?!\n)" : "(?<=\n)"));
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= text.length(); end++) {
+            char last = text.charAt(end - 1);
+            boolean atReturn = encoding.returnEndsLines() && last == '\r' && !text.startsWith("\n", end);
+            if (last == '\n' || atReturn || end == text.length()) {
+                lines.add(text.substring(start, end));
+                start = end;
+            }
+        }
+        return lines;
     }
 
     /** What a line of {@link #random} says: the last state that is not empty, without colours. */
     public static String meant(String line) {
-        String[] states = line.replace("\033[31m", "").split("[\r\n]");
+        String[] states = line.replace("\033[31m", "").replace('\n', '\r').split("\r");
         return states.length == 0 ? "" : states[states.length - 1];
     }
 

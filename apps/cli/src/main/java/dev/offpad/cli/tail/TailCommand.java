@@ -111,12 +111,12 @@ public final class TailCommand implements Callable<Integer> {
         List<Input> inputs = new ArrayList<>();
         for (String argument : settings.arguments()) {
             try {
-                inputs.add(onTerminal || followAndWait ? Input.ofPresentOrFuture(argument) : Input.of(argument));
+                inputs.add((onTerminal || followAndWait) ? Input.ofPresentOrFuture(argument) : Input.of(argument));
             } catch (IOException e) {
                 complain(argument, Failures.cause(e));
             }
         }
-        String excess = onTerminal || follow || followAndWait ? excess(inputs) : "";
+        String excess = (onTerminal || follows()) ? excess(inputs) : "";
         if (!excess.isEmpty()) {
             complain(excess);
             return MISUSED;
@@ -145,6 +145,10 @@ public final class TailCommand implements Callable<Integer> {
                 grep == null || grep.isEmpty() ? null : Query.of(grep),
                 lines == null ? Printer.ALL_LINES : lineCount(lines),
                 spool);
+    }
+
+    private boolean follows() {
+        return follow || followAndWait;
     }
 
     private static long lineCount(String text) {
@@ -178,7 +182,7 @@ public final class TailCommand implements Callable<Integer> {
                         settings.detector(), settings.filter(), entries, settings.lastLines(), settings.spool()),
                 TailCommand::complain);
         try {
-            return follow || followAndWait ? printer.follow(inputs) : printer.print(inputs);
+            return follows() ? printer.follow(inputs) : printer.print(inputs);
         } catch (UncheckedIOException e) {
             if (Devices.readerLeft(Failures.cause(e))) {
                 return true;

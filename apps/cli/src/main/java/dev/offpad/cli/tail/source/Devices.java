@@ -31,6 +31,7 @@ public final class Devices {
         return system.equals("Linux") ? isTerminalDevice(path) : shellFindsTerminal(path);
     }
 
+    @SuppressWarnings("SystemConsoleNull") // It is null on the JDKs before 22 and after 24.
     private static boolean hasConsole() {
         Console console = System.console();
         try {

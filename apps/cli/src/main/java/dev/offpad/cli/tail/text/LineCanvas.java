@@ -14,20 +14,29 @@ final class LineCanvas {
     /** Past this length a gap is one space, so that a few bytes cannot ask for megabytes. */
     private static final int LONGEST_PADDED = 4096;
 
-    private final StringBuilder text = new StringBuilder();
-    private Style[] styles = new Style[64];
-    private Style style = Style.PLAIN;
+    private final StringBuilder text;
+    private final List<Style> used = new ArrayList<>(List.of(Style.PLAIN));
+
+    /** For each character, the index of its style among those used: numbers are quicker to fill and compare. */
+    private int[] styles;
+
+    private int style;
     private int cursor;
     private boolean insideWideCharacter;
     private boolean returned;
     private boolean redrawn;
 
+    LineCanvas(int expectedLength) {
+        text = new StringBuilder(expectedLength);
+        styles = new int[expectedLength + 2];
+    }
+
     Style style() {
-        return style;
+        return used.get(style);
     }
 
     void setStyle(Style next) {
-        style = next;
+        style = use(next);
     }
 
     /** Writes a range that holds no markup. */
@@ -39,7 +48,7 @@ final class LineCanvas {
             at += Character.charCount(codePoint);
         }
         if (at < to) {
-            text.append(source, at, to);
+            text.append(source.substring(at, to));
             styles = text.length() > styles.length ? Arrays.copyOf(styles, 2 * text.length()) : styles;
             Arrays.fill(styles, cursor, text.length(), style);
             cursor = text.length();
@@ -60,16 +69,16 @@ final class LineCanvas {
             return;
         }
         int under = text.codePointAt(cursor);
-        Style struck = styles[cursor];
+        Style struck = used.get(styles[cursor]);
         int size = Character.charCount(under);
         text.delete(cursor, cursor + size);
         System.arraycopy(styles, cursor + size, styles, cursor, text.length() - cursor);
         // Striking over the last character is how manual pages embolden and underline.
         boolean overstrike = cursor == text.length() && under != ' ' && codePoint != ' ';
         if (overstrike && under == codePoint) {
-            put(codePoint, struck.with(Attribute.BOLD));
+            put(codePoint, use(struck.with(Attribute.BOLD)));
         } else if (overstrike && (under == '_' || codePoint == '_')) {
-            put(under == '_' ? codePoint : under, struck.with(Attribute.UNDERLINE));
+            put(under == '_' ? codePoint : under, use(struck.with(Attribute.UNDERLINE)));
         } else {
             put(codePoint, style);
         }
@@ -108,7 +117,7 @@ final class LineCanvas {
             if (cursor < text.length()) {
                 cursor = text.offsetByCodePoints(cursor, 1);
             } else {
-                put(' ', Style.PLAIN);
+                put(' ', 0);
             }
         }
     }
@@ -135,15 +144,21 @@ final class LineCanvas {
         List<Line.Run> runs = new ArrayList<>();
         Style current = Style.PLAIN;
         for (int i = 0; i < text.length(); i++) {
-            if (!styles[i].equals(current)) {
-                current = styles[i];
+            boolean mayDiffer = i == 0 || styles[i] != styles[i - 1];
+            if (mayDiffer && !used.get(styles[i]).equals(current)) {
+                current = used.get(styles[i]);
                 runs.add(new Line.Run(i, current));
             }
         }
         return new Line(text.toString(), runs, unread, redrawn, false);
     }
 
-    private void put(int codePoint, Style look) {
+    private int use(Style look) {
+        used.add(look);
+        return used.size() - 1;
+    }
+
+    private void put(int codePoint, int look) {
         int size = Character.charCount(codePoint);
         styles = text.length() + size > styles.length ? Arrays.copyOf(styles, 2 * styles.length) : styles;
         if (cursor == text.length()) {

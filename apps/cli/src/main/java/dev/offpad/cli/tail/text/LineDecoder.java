@@ -88,7 +88,8 @@ public final class LineDecoder {
     private Line read(String raw, boolean complete, int undecoded) {
         Line line = Markup.read(raw, complete);
         // ISO 2022, as in Japanese mail logs, is all ASCII but for this escape.
-        boolean strange = foreign || line.text().contains("\033$");
+        boolean strange =
+                foreign || (line.text().indexOf('\033') >= 0 && line.text().contains("\033$"));
         int waiting = undecoded + line.undecoded() * encoding.unit();
         return new Line(line.text(), line.runs(), waiting, line.redrawn(), strange);
     }

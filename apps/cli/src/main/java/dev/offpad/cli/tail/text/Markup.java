@@ -24,10 +24,11 @@ public final class Markup {
     private static final List<String> SCREEN_MODES = List.of("3", "47", "1047", "1049");
 
     private final String raw;
-    private final LineCanvas canvas = new LineCanvas();
+    private final LineCanvas canvas;
 
     private Markup(String raw) {
         this.raw = raw;
+        this.canvas = new LineCanvas(raw.length());
     }
 
     /** Marks the bytes of a word that can take text apart, so that a search of undecoded bytes would miss it. */

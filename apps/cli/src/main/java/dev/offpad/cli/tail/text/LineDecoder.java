@@ -56,6 +56,10 @@ public final class LineDecoder {
     }
 
     private Line decode(byte[] bytes, int from, int to, boolean complete, boolean atLineStart) {
+        int textEnd = complete && to > from && bytes[to - 1] == '\r' ? to - 1 : to;
+        if (utf8 && isPlainAscii(bytes, from, textEnd)) {
+            return Line.plain(new String(bytes, from, textEnd - from, StandardCharsets.ISO_8859_1));
+        }
         foreign = false;
         if (utf8 && isAscii(bytes, from, to)) {
             return read(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1), complete, 0);
@@ -92,6 +96,20 @@ public final class LineDecoder {
                 foreign || (line.text().indexOf('\033') >= 0 && line.text().contains("\033$"));
         int waiting = undecoded + line.undecoded() * encoding.unit();
         return new Line(line.text(), line.runs(), waiting, line.redrawn(), strange);
+    }
+
+    /** Most lines are, and then need no look at each character. */
+    private static boolean isPlainAscii(byte[] bytes, int from, int to) {
+        if (to - from < Long.BYTES) {
+            return false;
+        }
+        for (int i = from; i < to; i += Long.BYTES) {
+            long word = Words.at(bytes, Math.min(i, to - Long.BYTES));
+            if (((word & Words.repeat(0x80)) | Words.mark(word, '\r') | Markup.markInterruptions(word)) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isAscii(byte[] bytes, int from, int to) {

@@ -33,9 +33,9 @@ public final class Capabilities {
     }
 
     /**
-     * What {@code TERM}, {@code COLORTERM} and {@code NO_COLOR} promise of every terminal that gives them. No name promises {@link Feature#MARGINS},
-     * {@link Feature#SYNCHRONIZED_OUTPUT}, {@link Feature#GRAPHEME_CLUSTERS} or {@link Feature#BARE_LINE_FEED}: whoever
-     * owns the terminal adds those.
+     * What {@code TERM}, {@code COLORTERM} and {@code NO_COLOR} promise of every terminal that gives them. No name
+     * promises {@link Feature#MARGINS}, {@link Feature#SYNCHRONIZED_OUTPUT}, {@link Feature#GRAPHEME_CLUSTERS} or
+     * {@link Feature#BARE_LINE_FEED}: whoever owns the terminal adds those.
      *
      * <p>{@code OFFPAD_DISABLE} lists features that the user wants off, as in {@code repeat,synchronized-output}.
      * {@link #with} does not switch them on again.

@@ -5,6 +5,7 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.draw.Caret;
 import dev.offpad.draw.Copier;
 import dev.offpad.draw.Editor;
+import dev.offpad.draw.Mosaic;
 import dev.offpad.draw.SgrWriter;
 import dev.offpad.draw.StyleBits;
 import dev.offpad.draw.TextWriter;
@@ -333,6 +334,21 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
                         Math.max(0, area.left()),
                         Math.min(area.right(), view.cols()),
                         Editor.glyphOf(codePoint));
+        changed();
+    }
+
+    /**
+     * Fills what this surface has of a rectangle from arrays that hold a value for each of its cells, row after row. A
+     * colour is {@code 0xrrggbb}, or -1 for the current style's, whose attributes every cell gets. A wide character
+     * also takes the next cell, and a code point that takes none shows as U+FFFD. The cursor stays.
+     */
+    public final void fill(Rect area, int[] codePoints, int[] foregrounds, int[] backgrounds) {
+        checkOpen();
+        long count = (long) area.rows() * area.cols();
+        Mosaic.checkLength("codePoints", codePoints, count);
+        Mosaic.checkColors("foregrounds", foregrounds, count);
+        Mosaic.checkColors("backgrounds", backgrounds, count);
+        Mosaic.set(view, area.top(), area.left(), area.rows(), area.cols(), codePoints, foregrounds, backgrounds);
         changed();
     }
 

@@ -77,6 +77,52 @@ class EncodingTest extends OnTerminal {
     }
 
     @Test
+    void aViewThatIsRedrawnFarToOneSideIsShiftedThere() {
+        Window window = windowWith(LOG[0], LOG[1]);
+        window.refresh();
+
+        window.erase();
+        withLines(window, LOG[0].substring(11), LOG[1].substring(11)).refresh();
+
+        assertThat(lastFrame()).isEqualTo("␍␛[11P␛M␛[11P");
+    }
+
+    @Test
+    void linesThatMovedAreFoundThoughTheirNumbersStayed() {
+        Window window = windowWith("1 " + LOG[0], "2 " + LOG[1], "3 " + LOG[2], "4 " + LOG[3]);
+        window.refresh();
+
+        withLines(window, "1 " + LOG[1], "2 " + LOG[2], "3 " + LOG[3], "4 " + LOG[4])
+                .refresh();
+
+        assertThat(lastFrame()).doesNotContain(LOG[1], LOG[2], LOG[3]).contains(LOG[4]);
+    }
+
+    @Test
+    void twoRedrawnPanesAreFoundAndScrolledEachTheirOwnWay() {
+        Window window = windowWith();
+        for (int frame = 0; frame < 2; frame++) {
+            for (int row = 0; row < 6; row++) {
+                window.print(row, 0, LOG[row + frame].substring(0, 16) + LOG[row + 6 - frame].substring(16));
+            }
+            window.refresh();
+        }
+
+        assertThat(lastFrame()).contains("␛[S", "␛[T").hasSizeLessThan(110);
+    }
+
+    @Test
+    void aLongGapIsDeletedAndInsertedWhereItCanBeNeitherErasedNorRepeated() {
+        openQuietly(Capabilities.of(ColorDepth.RGB, Feature.SHIFTING));
+        Window window = windowWith(LOG[0]);
+        window.refresh();
+
+        withLines(window, " ".repeat(30)).refresh();
+
+        assertThat(lastFrame()).isEqualTo("␍␛[30P␛[30@");
+    }
+
+    @Test
     void aPaneScrollsAloneBetweenMargins() {
         withLines(display.newPad(12, 40), LOG).stage(6, 0, new Rect(0, 20, 6, 20));
         Pad pane = withLines(display.newPad(12, 40), LOG);

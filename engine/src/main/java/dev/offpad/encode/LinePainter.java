@@ -19,6 +19,7 @@ final class LinePainter {
     private static final int ERASE_LINE_BYTES = 3;
     private static final int ERASE_BYTES = 4;
     private static final int MOVE_BYTES = 4;
+    private static final int DELETE_AND_INSERT_BYTES = 11;
 
     /** Some terminals wrap too early when REP reaches these last columns. */
     private static final int REPEAT_CLEARANCE = 2;
@@ -48,7 +49,7 @@ final class LinePainter {
         boolean mayShift = !(tables.hasHeldDisputedCluster() && forgetBrokenLongClusters(wanted, shown))
                 && out.can().shifting();
         end = wanted.mayDifferTo(shown);
-        shifts.startLine();
+        shifts.startLine(screenRow);
         int first = wanted.firstDifference(shown, wanted.mayDifferFrom(shown), end);
         int col = first;
         while (col < end) {
@@ -168,7 +169,30 @@ final class LinePainter {
             out.command(count, 'X');
             return to;
         }
+        if (count > DELETE_AND_INSERT_BYTES + (lineDone ? 0 : MOVE_BYTES) && canEraseByShifting(have, from, cell)) {
+            out.command(count, 'P');
+            out.command(count, '@');
+            return to;
+        }
         return repeat(' ', from, to);
+    }
+
+    /** Deleting cells and inserting as many does what ECH does, on a terminal that has neither that nor REP. */
+    private boolean canEraseByShifting(long[] have, int from, long empty) {
+        return out.can().shifting()
+                && !out.can().repeat()
+                && looksLike(Cell.BLANK, empty)
+                && cursor.isInRegion(row)
+                && !hasHalves(have, from);
+    }
+
+    /** Whether the rest of a shown line has a character that a terminal may hold in other cells than it is known by. */
+    private static boolean hasHalves(long[] have, int from) {
+        long bits = 0;
+        for (int col = Math.max(0, from - 1); col < have.length; col++) {
+            bits |= have[col];
+        }
+        return !Cell.isNarrow(bits) || Cell.isDisputed(bits);
     }
 
     private int endOfEmptyRun(StagedLine wanted, int from) {

@@ -2,8 +2,12 @@ package dev.offpad.match;
 
 /** Hashes a segment of a line to a byte. Equal cells must agree, and blanks give 0; a collision only costs bytes. */
 public interface SegmentHash {
-    // No lambda, as the first one adds to the start-up time of a program.
-    SegmentHash STANDARD = new SegmentHash() {
+    SegmentHash STANDARD = new Standard();
+
+    int of(long[] cells, int from, int to);
+
+    /** No lambda, as the first one adds to the start-up time of a program. */
+    final class Standard implements SegmentHash {
         @Override
         public int of(long[] cells, int from, int to) {
             long sum = 0;
@@ -16,9 +20,7 @@ public interface SegmentHash {
             for (; col < to; col++) {
                 sum = Long.rotateLeft(sum, 7) + cells[col];
             }
-            return sum == 0 ? 0 : Math.max(1, (int) ((sum ^ sum >>> 32) * 0x9e3779b97f4a7c15L >>> 56));
+            return sum == 0 ? 0 : Math.max(1, (int) (((sum ^ sum >>> 32) * 0x9e3779b97f4a7c15L) >>> 56));
         }
-    };
-
-    int of(long[] cells, int from, int to);
+    }
 }

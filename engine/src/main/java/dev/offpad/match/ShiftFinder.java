@@ -8,7 +8,8 @@ import java.util.Arrays;
 /**
  * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
  *
- * <p>Where a difference begins, it tries the hinted distance, or else a few short ones. Deleting or inserting cells
+ * <p>Where a difference begins, it tries the hinted distance, or else a few short ones, and the
+ * long one that a line above has moved. Deleting or inserting cells
  * there moves the whole rest of the line, so a shift must save more than it spoils; a second shift, at the end of what
  * moved, can put the rest back.
  */
@@ -22,10 +23,27 @@ public final class ShiftFinder {
     /** Weighing a candidate reads the rest of the line, so a line gets only so many. */
     private static final int MOST_WEIGHED = 12;
 
+    /** A view that pans moves all of its lines alike, so only a frame's first few are searched for a long way. */
+    private static final int FAR_SEARCHES = 2;
+
+    private static final int FAR_PROBE_LENGTH = 16;
+
     private int weighed;
     private int shiftedSoFar;
+    private int lastRow = Integer.MAX_VALUE;
+    private boolean atFirstDifference;
+    private int farSearchesLeft;
 
-    public void startLine() {
+    /** The long way that a line above has moved in this frame, if any has. */
+    private int farShift;
+
+    public void startLine(int row) {
+        if (row <= lastRow) {
+            farSearchesLeft = FAR_SEARCHES;
+            farShift = 0;
+        }
+        lastRow = row;
+        atFirstDifference = true;
         weighed = 0;
         shiftedSoFar = 0;
     }
@@ -51,7 +69,43 @@ public final class ShiftFinder {
                 return -distance;
             }
         }
+        if (!atFirstDifference) {
+            return 0;
+        }
+        atFirstDifference = false;
+        if (farShift == 0 && farSearchesLeft > 0 && col + FAR_PROBE_LENGTH < wanted.extent()) {
+            farSearchesLeft--;
+            farShift = findFar(wanted, shown, col);
+        }
+        return farShift != 0 && Math.abs(farShift) < shown.extent() && pays(wanted, shown, col, farShift)
+                ? farShift
+                : 0;
+    }
+
+    private static int findFar(Line wanted, Line shown, int col) {
+        int leftwards = distanceTo(wanted.cells(), col, shown.cells(), shown.extent());
+        return leftwards != 0 ? leftwards : -distanceTo(shown.cells(), col, wanted.cells(), wanted.extent());
+    }
+
+    /** How much further right the cells at {@code col} stand in another line; 0 if nowhere. */
+    private static int distanceTo(long[] cells, int col, long[] other, int otherExtent) {
+        int last = isVaried(cells, col) ? otherExtent - FAR_PROBE_LENGTH : 0;
+        for (int at = col + FARTHEST_GUESS + 1; at <= last; at++) {
+            if (other[at] == cells[col]
+                    && Arrays.equals(cells, col, col + FAR_PROBE_LENGTH, other, at, at + FAR_PROBE_LENGTH)) {
+                return at - col;
+            }
+        }
         return 0;
+    }
+
+    /** Blanks and the bar of a gauge are found in many places, and say nothing of a move. */
+    private static boolean isVaried(long[] cells, int col) {
+        int changes = 0;
+        for (int next = col + 1; next < col + FAR_PROBE_LENGTH; next++) {
+            changes += cells[next] == cells[next - 1] ? 0 : 1;
+        }
+        return changes >= FAR_PROBE_LENGTH / 2;
     }
 
     /** Does to the shown line what the terminal does. */

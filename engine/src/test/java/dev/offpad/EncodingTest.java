@@ -84,7 +84,7 @@ class EncodingTest extends OnTerminal {
         window.erase();
         withLines(window, LOG[0].substring(11), LOG[1].substring(11)).refresh();
 
-        assertThat(lastFrame()).isEqualTo("␍␛[11P␛M␛[11P");
+        assertThat(lastFrame()).isEqualTo("␍␛M␛[11P␊␛[11P");
     }
 
     @Test
@@ -108,7 +108,7 @@ class EncodingTest extends OnTerminal {
             window.refresh();
         }
 
-        assertThat(lastFrame()).contains("␛[S", "␛[T").hasSizeLessThan(110);
+        assertThat(lastFrame()).contains("␛[?69h").doesNotContain(LOG[2].substring(0, 16), LOG[8].substring(16));
     }
 
     @Test

@@ -56,7 +56,8 @@ final class InternTable {
         long[] table = slots;
         int mask = table.length - 1;
         int slot = hash & mask;
-        for (long found = table[slot]; found != 0; found = table[slot = (slot + 1) & mask]) {
+        for (; table[slot] != 0; slot = (slot + 1) & mask) {
+            long found = table[slot];
             if (hashIn(found) == hash && entries.key(numberIn(found)) == key) {
                 return numberIn(found);
             }
@@ -225,7 +226,7 @@ final class InternTable {
     }
 
     private static int hash(long key) {
-        return (int) ((key ^ key >>> 31) * 0x9e3779b97f4a7c15L >>> Integer.SIZE);
+        return (int) (((key ^ key >>> 31) * 0x9e3779b97f4a7c15L) >>> Integer.SIZE);
     }
 
     private static int hashIn(long slot) {

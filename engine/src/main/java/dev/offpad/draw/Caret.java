@@ -123,6 +123,7 @@ public final class Caret {
         setRegion(other.regionTop, other.regionBottom);
         style = other.style;
         blank = other.blank;
+        covered = other.covered;
         scrolling = other.scrolling;
     }
 

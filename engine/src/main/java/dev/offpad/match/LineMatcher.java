@@ -12,9 +12,10 @@ import java.util.Arrays;
 /**
  * Scrolls the terminal wherever that makes the frame cheaper to paint.
  *
- * <p>Candidates come from hints first, then from {@link HunkFinder}'s hashes. Each is judged by the cells themselves:
- * the estimated bytes of painting its area as it is, against those of scrolling and then painting. Painting afterwards
- * compares every line that is not known to be right, so no choice made here can give a wrong screen.
+ * <p>Candidates come from hints first, then from {@link HunkFinder}'s hashes. Unless those leave no doubt, each is
+ * judged by the cells themselves: the estimated bytes of painting its area as it is, against those of scrolling and
+ * then painting. Painting afterwards compares every line that is not known to be right, so no choice made here can
+ * give a wrong screen.
  */
 public final class LineMatcher {
     private static final int SCROLL_BYTES = 10;
@@ -42,6 +43,9 @@ public final class LineMatcher {
     private int lastBottom;
     private int lastUp;
 
+    /** How many scrolls there have been. */
+    private int scrolls;
+
     public LineMatcher(Frame frame, Lines<ShownLine> shown, Scroller scroller, SegmentHash hash) {
         this.frame = frame;
         this.shown = shown;
@@ -68,7 +72,7 @@ public final class LineMatcher {
         }
     }
 
-    /** Returns whether it scrolled a pane alone, beside which another may have moved. */
+    /** Returns whether it followed a pane beside which another may have moved, and margins could follow that too. */
     private boolean followHunks() {
         int count = hunks.find(scroller.hasMargins());
         boolean scrolledPane = false;
@@ -85,6 +89,7 @@ public final class LineMatcher {
     }
 
     private boolean followHunk(int top, int bottom, int up) {
+        int scrollsBefore = scrolls;
         int before = 0;
         int mending = 0;
         int exposed = 0;
@@ -100,7 +105,8 @@ public final class LineMatcher {
         if (mending > 1 && scroller.hasMargins()) {
             panes.find(top, bottom, up);
             if (canScrollAlone(top, bottom, panes.left(), panes.right())) {
-                return scrollPaneOrLines(top, bottom, panes.left(), panes.right(), up);
+                scrollPaneOrLines(top, bottom, panes.left(), panes.right(), up);
+                return scrolls > scrollsBefore;
             }
         }
         if ((mending + exposed) * 2 + SURE_SAVING <= before) {
@@ -108,7 +114,7 @@ public final class LineMatcher {
         } else if (mending + exposed <= before) {
             scrollIfCheaper(top, bottom, up);
         }
-        return false;
+        return scrolls > scrollsBefore && mending > bottom - top && scroller.hasMargins();
     }
 
     /** After this scroll only the frame's dirty rows can be wrong, so no other is looked at. */
@@ -138,17 +144,15 @@ public final class LineMatcher {
         }
     }
 
-    /** Does whichever is cheapest, if anything, and returns whether that was scrolling the pane alone. */
-    private boolean scrollPaneOrLines(int top, int bottom, int left, int right, int up) {
+    /** Does whichever is cheapest, if anything. */
+    private void scrollPaneOrLines(int top, int bottom, int left, int right, int up) {
         int inside = saving(top, bottom, left, right, up);
         int outside = saving(top, bottom, 0, left, up) + saving(top, bottom, right, shown.cols(), up);
         if (outside > -MARGIN_BYTES && inside + outside > SCROLL_BYTES) {
             scrollLines(top, bottom, up);
         } else if (inside > SCROLL_BYTES + MARGIN_BYTES) {
             scrollCells(top, bottom, left, right, up);
-            return true;
         }
-        return false;
     }
 
     /** Margins enclose at least two columns, and must not cut a character. */
@@ -212,6 +216,7 @@ public final class LineMatcher {
     }
 
     private void moveLines(int top, int bottom, int up) {
+        scrolls++;
         scroller.scroll(top, bottom, 0, shown.cols(), up);
         shown.rotate(top, bottom, up);
         lastTop = top;
@@ -224,6 +229,7 @@ public final class LineMatcher {
     }
 
     private void scrollCells(int top, int bottom, int left, int right, int up) {
+        scrolls++;
         scroller.scroll(top, bottom, left, right, up);
         for (int done = 0; done < bottom - top; done++) {
             int row = up > 0 ? top + done : bottom - 1 - done;

@@ -13,8 +13,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,7 +40,10 @@ public final class Display implements AutoCloseable {
     private final Budget budget = new Budget(DEFAULT_BUDGET, MemoryBudgetException::new);
     private final CellTables tables = new CellTables(budget, this::markCells);
     private final Workspace workspace = new Workspace(budget, tables);
-    private final Set<Surface> surfaces = new LinkedHashSet<>();
+
+    /** A map, because its {@code forEach} makes no garbage. */
+    private final Map<Surface, View> surfaces = new LinkedHashMap<>();
+
     private final Set<Scrollback> scrollbacks = new LinkedHashSet<>();
     private final Backend backend;
     private Capabilities capabilities;
@@ -109,7 +114,7 @@ public final class Display implements AutoCloseable {
         Rect screen = screenOf(rows, cols);
         frame = new Frame(rows, cols);
         area = screen;
-        surfaces.forEach(Surface::touch);
+        surfaces.keySet().forEach(Surface::touch);
     }
 
     /** What this display takes the terminal to be able to do. */
@@ -308,7 +313,7 @@ public final class Display implements AutoCloseable {
         }
         closed = true;
         List.copyOf(scrollbacks).forEach(Scrollback::close);
-        List.copyOf(surfaces).forEach(Surface::release);
+        List.copyOf(surfaces.keySet()).forEach(Surface::release);
         frame = new Frame(1, 1);
         try {
             backend.release();
@@ -327,7 +332,7 @@ public final class Display implements AutoCloseable {
     }
 
     <S extends Surface> S adopt(S surface) {
-        surfaces.add(surface);
+        surfaces.put(surface, surface.view());
         return surface;
     }
 
@@ -343,7 +348,7 @@ public final class Display implements AutoCloseable {
     }
 
     private void markCells() {
-        surfaces.forEach(surface -> surface.view().markCells(tables));
+        surfaces.forEach((surface, view) -> view.markCells());
         workspace.storage().markCells();
         frame.lines().markCells(tables);
         backend.markCells(tables);

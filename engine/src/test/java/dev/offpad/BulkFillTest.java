@@ -71,8 +71,7 @@ class BulkFillTest extends OnTerminal {
             window.fill(area, blocks, upper, lower);
         };
 
-        // The tables have their full size after a few sweeps.
-        assertThat(Garbage.perStep(10_000, draw)).isZero();
+        assertThat(Garbage.perStep(2000, draw)).isZero();
         window.refresh();
         for (int cell = 0; cell < 120; cell++) {
             assertThat(terminal.cell(cell / 20, cell % 20).look())

@@ -222,7 +222,8 @@ public final class View {
         }
     }
 
-    public void markCells(CellTables tables) {
+    public void markCells() {
+        CellTables tables = workspace.tables();
         tables.mark(caret.style());
         tables.mark(caret.blank());
         tables.mark(caret.covered());

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ReadableByteChannel;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Chars from a source whose reads cannot be ended, as UTF-8. It waits without taking any, so that once it is closed all
@@ -17,10 +15,10 @@ abstract class PolledInput implements ReadableByteChannel {
     /** How long one wait may last. */
     static final int WAIT_MILLIS = 50;
 
-    private final Lock reading = new ReentrantLock();
     private final StringBuilder chars = new StringBuilder();
     private ByteBuffer unread = ByteBuffer.allocate(0);
-    private volatile boolean open = true;
+    private volatile boolean closing;
+    private volatile boolean closed;
 
     /** Waits a while, and returns whether {@link #take} would now return at once. */
     abstract boolean await() throws IOException;
@@ -31,16 +29,13 @@ abstract class PolledInput implements ReadableByteChannel {
     @Override
     public int read(ByteBuffer bytes) throws IOException {
         while (!unread.hasRemaining()) {
-            if (!open) {
+            if (closing) {
                 throw new ClosedChannelException();
             }
-            reading.lock();
-            try {
-                if (open && await() && open) {
+            synchronized (this) {
+                if (!closing && await() && !closing) {
                     take(chars);
                 }
-            } finally {
-                reading.unlock();
             }
             boolean endsInHalf = !chars.isEmpty() && Character.isHighSurrogate(chars.charAt(chars.length() - 1));
             int whole = chars.length() - (endsInHalf ? 1 : 0);
@@ -55,14 +50,15 @@ abstract class PolledInput implements ReadableByteChannel {
 
     @Override
     public boolean isOpen() {
-        return open;
+        return !closed;
     }
 
     /** Returns once the last wait is over, as JLine's readers lose chars if two threads use them. */
     @Override
     public void close() {
-        open = false;
-        reading.lock();
-        reading.unlock();
+        closing = true;
+        synchronized (this) {
+            closed = true;
+        }
     }
 }

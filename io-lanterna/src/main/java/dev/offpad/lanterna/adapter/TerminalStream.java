@@ -38,7 +38,7 @@ final class TerminalStream extends OutputStream {
         this.utf8 = utf8;
     }
 
-    /** The terminal's stream, or null if it has none, or its text needs translating and only putString() can do that. */
+    /** The terminal's stream, or null if it has none, or only putString() can translate its text. */
     static @Nullable TerminalStream of(Terminal terminal) throws IOException {
         if (!(terminal instanceof ANSITerminal ansi)) {
             return null;

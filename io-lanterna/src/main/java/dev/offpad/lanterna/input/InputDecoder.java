@@ -5,8 +5,8 @@ import dev.offpad.lanterna.KeyCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a terminal's input into keys, mouse reports, pastes and answers to queries, however the reads cut it. A sequence that
- * it does not know is dropped whole, so that no part of one passes for typing.
+ * Splits a terminal's input into keys, mouse reports, pastes and answers to queries, however the reads cut it. A
+ * sequence that it does not know is dropped whole, so that no part of one passes for typing.
  *
  * <p>Lanterna's decoder cannot serve: it reads neither SGR mouse reports nor answers, and its shortest wait for the
  * rest of a sequence is a quarter of a second.

@@ -58,7 +58,7 @@ public final class TimedDecoder {
         }
     }
 
-    /** Gives up on the rest of what has begun if its time is up, and returns within how many nanoseconds to call again. */
+    /** Settles what has begun if its time is up, and returns within how many nanoseconds to call again. */
     public synchronized long settle() {
         if (decoder.pending() == Pending.NOTHING) {
             return Long.MAX_VALUE;

@@ -90,7 +90,7 @@ final class LinePainter {
         long[] have = shown.cells();
         int col = from;
         do {
-            out.reserve(Output.STEP + Runs.MOST_BYTES_A_CELL * want.length);
+            out.reserve(Output.STEP + TextRun.MOST_BYTES_A_CELL * want.length);
             long cell = want[col];
             if (Cell.isEmpty(cell)) {
                 col = paintEmpty(wanted, have, col);
@@ -107,22 +107,28 @@ final class LinePainter {
 
     private int paintAscii(long[] want, long[] have, int from, int limit) {
         prepare(want, from);
-        if (from + Runs.LONG_RUN <= limit && want[from] == want[from + Runs.LONG_RUN - 1]) {
-            int runEnd = Runs.endOfEqual(want, from, limit);
-            if (runEnd - from >= Runs.LONG_RUN) {
+        if (from + AsciiRun.LONG_RUN <= limit && want[from] == want[from + AsciiRun.LONG_RUN - 1]) {
+            int runEnd = AsciiRun.endOfEqual(want, from, limit);
+            if (runEnd - from >= AsciiRun.LONG_RUN) {
                 return repeat(Cell.codePoint(want[from]), from, endOfDifferences(want, have, from, runEnd));
             }
         }
-        return cursor.advanceTo(Runs.sendAscii(out, want, have, from, limit));
+        return cursor.advanceTo(AsciiRun.send(out, want, have, from, limit));
     }
 
     private int paintText(long[] want, long[] have, int from, int limit) {
         prepare(want, from);
-        if (Cell.isCluster(want[from])) {
-            disputed.sendCell(want[from]);
-            return cursor.advanceTo(from + Cell.width(want[from]));
-        }
-        return cursor.advanceTo(Runs.sendText(out, want, have, from, limit));
+        long cell = want[from];
+int next = from + Cell.width(cell);
+if (Cell.isCluster(cell)) {
+disputed.sendCell(cell);
+} else if (next >= limit || Cell.style(want[next]) != Cell.style(cell)) {
+// In a picture, nearly every cell has colours of its own.
+out.codePoint(Cell.codePoint(cell));
+} else {
+next = TextRun.send(out, want, have, from, limit);
+}
+return cursor.advanceTo(next);
     }
 
     /** Puts the cursor on a cell, and the pen in its style. */
@@ -234,7 +240,7 @@ final class LinePainter {
     private int repeat(int ascii, int from, int to) {
         int repeated = Math.min(to, cursor.cols() - REPEAT_CLEARANCE) - from;
         int sent = 0;
-        if (repeated >= Runs.LONG_RUN && out.can().repeat()) {
+        if (repeated >= AsciiRun.LONG_RUN && out.can().repeat()) {
             out.put(ascii);
             out.command(repeated - 1, 'b');
             sent = repeated;

@@ -22,10 +22,8 @@ final class Output {
 
     private static final long CSI = pack("\033[");
 
-    /** No screen has more rows or columns. */
-    private static final int LARGEST_NUMBER = 4096;
-
-    private static final int[] DECIMALS = decimals();
+    /** The numbers that are looked up: every colour level, and most rows and columns. */
+    private static final int[] DECIMALS = decimals(256);
 
     private byte[] bytes = new byte[4096];
     private int length;
@@ -114,9 +112,19 @@ final class Output {
         length += Utf8Bytes.length(encoding);
     }
 
-    /** A number up to {@link #LARGEST_NUMBER}. */
-    void number(int number) {
-        putPacked(DECIMALS[number]);
+    /** A packed parameter and a semicolon. */
+    void putParameter(long packed) {
+        int end = length + packedLength(packed);
+        EIGHT_BYTES.set(bytes, length, packed);
+        bytes[end] = ';';
+        length = end + 1;
+    }
+
+    /** A packed prefix, and three numbers below 256 with a semicolon after each. */
+    void putLevels(long prefix, int red, int green, int blue) {
+        byte[] target = bytes;
+        EIGHT_BYTES.set(target, length, prefix);
+        length = putLevel(target, putLevel(target, putLevel(target, length + packedLength(prefix), red), green), blue);
     }
 
     void beginCommand() {
@@ -125,13 +133,13 @@ final class Output {
 
     /** A control sequence whose one parameter defaults to 1. */
     void command(int parameter, char name) {
-        long digits = parameter == 1 ? 0 : DECIMALS[parameter];
+        long digits = parameter == 1 ? 0 : decimal(parameter);
         putPacked(join(join(CSI, digits), name));
     }
 
     void command(int first, int second, char name) {
-        putPacked(join(join(CSI, DECIMALS[first]), ';'));
-        putPacked(join(DECIMALS[second], name));
+        putPacked(join(join(CSI, decimal(first)), ';'));
+        putPacked(join(decimal(second), name));
     }
 
     void writeTo(OutputStream stream) throws IOException {
@@ -139,13 +147,26 @@ final class Output {
         stream.flush();
     }
 
-    private static long join(long packed, long next) {
+    static long join(long packed, long next) {
         return packed | next << (Byte.SIZE * packedLength(packed));
     }
 
-    private static int[] decimals() {
-        int[] decimals = new int[LARGEST_NUMBER + 1];
-        for (int number = 0; number <= LARGEST_NUMBER; number++) {
+    /** The packed digits of a number that has at most four. */
+    static long decimal(int number) {
+        return number < DECIMALS.length ? DECIMALS[number] : join(decimal(number / 10), '0' + number % 10);
+    }
+
+    private static int putLevel(byte[] target, int index, int level) {
+        int digits = DECIMALS[level];
+        int end = index + packedLength(digits);
+        putFour(target, index, digits);
+        target[end] = ';';
+        return end + 1;
+    }
+
+    private static int[] decimals(int count) {
+        int[] decimals = new int[count];
+        for (int number = 0; number < count; number++) {
             decimals[number] = (int) join(number < 10 ? 0 : decimals[number / 10], '0' + number % 10);
         }
         return decimals;

@@ -8,7 +8,8 @@ import dev.offpad.cell.Colors;
 /** The terminal's current attributes and colours, and the shortest SGR from them to any others. */
 final class Pen {
     private static final int BOLD_OR_DIM = 0b11;
-    private static final int ALL_ATTRIBUTES = -1;
+    private static final long RGB_FOREGROUND = Output.pack("38;2;");
+private static final long RGB_BACKGROUND = Output.pack("48;2;");
     private static final String ATTRIBUTE_ON = "12345789";
     private static final String ATTRIBUTE_OFF = "22345789";
     private static final long RESET = Output.pack("\033[m");
@@ -45,8 +46,17 @@ final class Pen {
 
     void use(long wanted) {
         if (wanted != style) {
-            int attributesSent = out.can().italic() ? ALL_ATTRIBUTES : ~Cell.ITALIC;
-            change(Cell.attributes(wanted) & attributesSent, foregroundOf(wanted), backgroundOf(wanted));
+            Repertoire can = out.can();
+            int newAttributes = Cell.attributes(can.italic() ? wanted : Cell.upright(wanted));
+            long colors = tables.colors(wanted);
+            int text = (int) colors;
+            int behind = (int) (colors >> Integer.SIZE);
+            if (can.colorBits() == 24) {
+                change(newAttributes, text, behind);
+            } else {
+                int shownText = can.colorBits() == 4 ? BasicColors.ofText(text, behind) : degrade(text);
+                change(newAttributes, shownText, degrade(behind));
+            }
             style = wanted;
         }
     }
@@ -70,11 +80,6 @@ final class Pen {
         if (!showsEmpty(Cell.BLANK)) {
             use(Cell.BLANK);
         }
-    }
-
-    private int foregroundOf(long cell) {
-        int color = tables.foreground(cell);
-        return out.can().colorBits() == 4 ? BasicColors.ofText(color, tables.background(cell)) : degrade(color);
     }
 
     private int backgroundOf(long cell) {
@@ -110,10 +115,10 @@ final class Pen {
             changeAttributes(newAttributes);
         }
         if (newForeground != foreground) {
-            putColor(newForeground, FOREGROUNDS, '3');
+            putColor(newForeground, FOREGROUNDS, RGB_FOREGROUND);
         }
         if (newBackground != background) {
-            putColor(newBackground, BACKGROUNDS, '4');
+            putColor(newBackground, BACKGROUNDS, RGB_BACKGROUND);
         }
         out.bytes()[out.length() - 1] = 'm';
         attributes = newAttributes;
@@ -151,19 +156,12 @@ final class Pen {
         }
     }
 
-    private void putColor(int color, long[] palette, char layer) {
+    private void putColor(int color, long[] palette, long rgbPrefix) {
         if (Colors.isRgb(color)) {
-            out.put(layer);
-            out.put("8;2;");
-            out.number(Colors.red(color));
-            out.put(';');
-            out.number(Colors.green(color));
-            out.put(';');
-            out.number(Colors.blue(color));
+            out.putLevels(rgbPrefix, Colors.red(color), Colors.green(color), Colors.blue(color));
         } else {
-            out.putPacked(palette[color]);
+            out.putParameter(palette[color]);
         }
-        out.put(';');
     }
 
     /** The bytes that setting a colour takes after a reset, with its separator. */
@@ -177,18 +175,14 @@ final class Pen {
         return color == Colors.DEFAULT ? 0 : Output.packedLength(FOREGROUNDS[color]) + 1;
     }
 
-    // StringBuilder, because the first use of + on strings adds to the start-up time of a program.
     private static long[] parameters(int base) {
         long[] parameters = new long[1 + Colors.PALETTE_SIZE];
-        parameters[Colors.DEFAULT] = Output.pack(Integer.toString(base + 9));
+        long indexed = Output.join(Output.decimal(base + 8), Output.pack(";5;"));
+        parameters[Colors.DEFAULT] = Output.decimal(base + 9);
         for (int index = 0; index < Colors.PALETTE_SIZE; index++) {
-            StringBuilder text = new StringBuilder();
-            if (index < 16) {
-                text.append(index < 8 ? base + index : base + 60 + index - 8);
-            } else {
-                text.append(base + 8).append(";5;").append(index);
-            }
-            parameters[Colors.ofPalette(index)] = Output.pack(text.toString());
+            parameters[Colors.ofPalette(index)] = index < 16
+                    ? Output.decimal(index < 8 ? base + index : base + 60 + index - 8)
+                    : Output.join(indexed, Output.decimal(index));
         }
         return parameters;
     }

@@ -15,7 +15,16 @@ class LongClusterTest extends OnTerminal {
     private static final Capabilities BY_CODE_POINTS = Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS);
 
     @ParameterizedTest
-    @CsvSource({"राष्ट्रीय, 7", "स्त्री, 4", "বাংলা, 5", "స్త్రీలు, 5", "സ്ത്രീ, 4", "ស្ត្រី, 3", "ကြောင်း, 6"})
+    @CsvSource({
+        "राष्ट्रीय, 7",
+        "स्त्री, 4",
+        "বাংলা, 5",
+        "స్త్రీలు, 5",
+        "സ്ത്രീ, 4",
+        "ស្ត្រី, 3",
+        "ကြောင်း, 6",
+        "🙂्ट, 3"
+    })
     void everyLetterShowsAndTheTextAfterItKeepsItsColumn(String word, int width) {
         assertThat(Text.width(word)).isEqualTo(width);
         for (Capabilities capabilities : List.of(Terminals.CAPABLE, BY_CODE_POINTS)) {

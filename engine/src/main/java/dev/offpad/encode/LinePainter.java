@@ -119,16 +119,16 @@ final class LinePainter {
     private int paintText(long[] want, long[] have, int from, int limit) {
         prepare(want, from);
         long cell = want[from];
-int next = from + Cell.width(cell);
-if (Cell.isCluster(cell)) {
-disputed.sendCell(cell);
-} else if (next >= limit || Cell.style(want[next]) != Cell.style(cell)) {
-// In a picture, nearly every cell has colours of its own.
-out.codePoint(Cell.codePoint(cell));
-} else {
-next = TextRun.send(out, want, have, from, limit);
-}
-return cursor.advanceTo(next);
+        int next = from + Cell.width(cell);
+        if (Cell.isCluster(cell)) {
+            disputed.sendCell(cell);
+        } else if (next >= limit || Cell.style(want[next]) != Cell.style(cell)) {
+            // In a picture, nearly every cell has colours of its own.
+            out.codePoint(Cell.codePoint(cell));
+        } else {
+            next = TextRun.send(out, want, have, from, limit);
+        }
+        return cursor.advanceTo(next);
     }
 
     /** Puts the cursor on a cell, and the pen in its style. */

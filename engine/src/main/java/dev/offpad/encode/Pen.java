@@ -9,7 +9,7 @@ import dev.offpad.cell.Colors;
 final class Pen {
     private static final int BOLD_OR_DIM = 0b11;
     private static final long RGB_FOREGROUND = Output.pack("38;2;");
-private static final long RGB_BACKGROUND = Output.pack("48;2;");
+    private static final long RGB_BACKGROUND = Output.pack("48;2;");
     private static final String ATTRIBUTE_ON = "12345789";
     private static final String ATTRIBUTE_OFF = "22345789";
     private static final long RESET = Output.pack("\033[m");

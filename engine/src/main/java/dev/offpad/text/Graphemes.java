@@ -70,7 +70,9 @@ public final class Graphemes {
         int added = width(properties);
         boolean selectsEmoji = (properties & Traits.EMOJI_SELECTOR) != 0 && (state & Traits.EMOJI) != 0;
         int width = selectsEmoji ? MAX_WIDTH : Math.min(MAX_WIDTH, before + added);
-        int disputed = before > 0 && added > 0 ? Traits.DISPUTED : (state | properties) & Traits.DISPUTED;
+        // A letter that follows a linker would spill out of a full cell, where some terminals keep it.
+        boolean mayGrow = added > 0 || (before == MAX_WIDTH && (properties & Traits.LINKER) != 0);
+        int disputed = before > 0 && mayGrow ? Traits.DISPUTED : (state | properties) & Traits.DISPUTED;
         return followers(state, properties)
                 | conjunct(state, properties)
                 | width << Traits.WIDTH_SHIFT

@@ -26,10 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OffpadScreenTextTest {
     private static final int ROWS = 3;
     private static final int COLS = 16;
-
-    /** The screen never switches mode 2027 on. */
-    private static final Dialect XTERM = Dialect.FULL.without(Dialect.Ability.GRAPHEME_CLUSTERS);
-
     private static final List<String> SYLLABLES = List.of("a", "bc", "7", "日", "✅", "⭐", "e\u0301", "ที่", "ลั", "ง");
     private static final List<String> ODD_PIECES = List.of(
             "a", "bc", " ", "\t", "日", "🙂", "✅", "\u0301", "\u200d", "─", "🇫🇮", "\u202e", "षि", "ष्ट्री", "กำ",
@@ -61,9 +57,10 @@ class OffpadScreenTextTest {
         for (int round = 0; round < 500; round++) {
             String line = randomLine(random);
             TextColor background = random.nextBoolean() ? TextColor.ANSI.DEFAULT : TextColor.ANSI.BLUE;
+            Dialect xterm = Dialect.FULL.without(Dialect.Ability.GRAPHEME_CLUSTERS);
             // Twice as wide, as TerminalScreen may write past the edge.
-            ModelTerminal theirs = new ModelTerminal(1, 2 * COLS, XTERM);
-            ModelTerminal ours = new ModelTerminal(1, COLS, XTERM);
+            ModelTerminal theirs = new ModelTerminal(1, 2 * COLS, xterm);
+            ModelTerminal ours = new ModelTerminal(1, COLS, xterm);
 
             draw(new TerminalScreen(new ByteTerminal(ByteTerminal.withoutNuls(theirs), 1, COLS)), line, background);
             draw(new OffpadScreen(new ByteTerminal(ours, 1, COLS)), line, background);
@@ -82,13 +79,13 @@ class OffpadScreenTextTest {
     @Test
     void afterAnyDrawingTheTerminalShowsWhatAFreshRefreshWould() throws IOException {
         Random random = new Random(2);
-        ModelTerminal model = new ModelTerminal(ROWS, COLS, XTERM);
+        ModelTerminal model = new ModelTerminal(ROWS, COLS);
         Screen screen = new OffpadScreen(new ByteTerminal(model, ROWS, COLS));
         screen.startScreen();
         for (int frame = 0; frame < 1500; frame++) {
             scribble(random, screen);
 
-            ModelTerminal fresh = new ModelTerminal(ROWS, COLS, XTERM);
+            ModelTerminal fresh = new ModelTerminal(ROWS, COLS);
             copy(screen, new OffpadScreen(new ByteTerminal(fresh, ROWS, COLS)));
             assertThat(model.rows()).isEqualTo(fresh.rows());
             for (int cell = 0; cell < ROWS * COLS; cell++) {

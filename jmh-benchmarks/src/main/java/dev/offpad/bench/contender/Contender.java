@@ -12,6 +12,7 @@ import java.util.Arrays;
 public enum Contender {
     OFFPAD("offpad", "offpad"),
     FLAG_FREE("flagFree", "offpad, no flags"),
+    BULK("bulk", "offpad, one fill"),
     NCURSES("ncurses", "ncurses"),
     LANTERNA("lanterna", "Lanterna"),
     JLINE("jline", "JLine"),
@@ -51,13 +52,13 @@ public enum Contender {
     }
 
     public boolean isOffpad() {
-        return this == OFFPAD || this == FLAG_FREE || this == DROP_IN || this == DROP_IN_UNHINTED;
+        return this == OFFPAD || this == BULK || this == FLAG_FREE || this == DROP_IN || this == DROP_IN_UNHINTED;
     }
 
     /** Refuses a JVM in which one of offpad's two ways to memory would be measured under the other's name. */
     public void requireItsFlags() {
         boolean exported = Object.class.getModule().isExported("jdk.internal.misc", Contender.class.getModule());
-        if (this == OFFPAD && !exported) {
+        if ((this == OFFPAD || this == BULK) && !exported) {
             throw new IllegalStateException(id + " must run with " + AGRONA_FLAG);
         }
         if (this == FLAG_FREE && exported) {
@@ -73,6 +74,7 @@ public enum Contender {
             case DROP_IN, DROP_IN_UNHINTED ->
                 new LanternaRenderer(script, new OffpadScreen(new StreamTerminal(script, out)), this == DROP_IN);
             case JLINE -> new JLineRenderer(script, out);
+            case BULK -> throw new IllegalArgumentException("only the colour scenes are drawn by one fill");
             case NCURSES, OPENTUI -> throw new IllegalArgumentException(label + " runs in a process of its own");
         };
     }

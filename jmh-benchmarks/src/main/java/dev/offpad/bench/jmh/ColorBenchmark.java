@@ -32,7 +32,8 @@ public class ColorBenchmark extends Passes {
         Contender contender = contenderOf(benchmark);
         List<Pixels> screens = ColorScene.named(workload).screens(Size.parse(size), seed);
         int frameCount = screens.size() - 1;
-        Function<OutputStream, Renderer> opener = out -> new ColorRenderer(screens, Size.parse(size), out);
+        Function<OutputStream, Renderer> opener =
+                out -> new ColorRenderer(screens, Size.parse(size), contender == Contender.BULK, out);
         String folder = System.getProperty(WorkloadBenchmark.RECORDINGS);
         if (folder != null) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -45,6 +46,11 @@ public class ColorBenchmark extends Passes {
 
     @Benchmark
     public void offpad() throws IOException {
+        pass();
+    }
+
+    @Benchmark
+    public void bulk() throws IOException {
         pass();
     }
 }

@@ -66,7 +66,7 @@ public record Plan(Inputs inputs, boolean quick) {
         trials.add(offpad(Suite.WORKLOADS, PANES_MARGINS));
         trials.add(offpad(Suite.WORKLOADS, Workload.SIDEBAR_MARGINS));
         for (ColorScene scene : ColorScene.values()) {
-            for (Contender contender : List.of(Contender.OFFPAD, Contender.OPENTUI)) {
+            for (Contender contender : List.of(Contender.OFFPAD, Contender.BULK, Contender.OPENTUI)) {
                 trials.add(Trial.compared(contender, scene, inputs.size()));
             }
         }
@@ -97,6 +97,7 @@ public record Plan(Inputs inputs, boolean quick) {
             case OFFPAD, NCURSES, OPENTUI -> true;
             case FLAG_FREE -> quick ? workload == TAIL : FLAG_FREE.contains(workload);
             case LANTERNA, JLINE -> !quick || workload == TAIL;
+            case BULK -> false;
             case DROP_IN -> workload == TAIL;
             case LANTERNA_UNHINTED, DROP_IN_UNHINTED -> !quick && workload == TAIL;
         };
@@ -118,7 +119,8 @@ public record Plan(Inputs inputs, boolean quick) {
      * about three seconds for the engine, and up to five for JLine.
      */
     Schedule schedule(Contender contender) {
-        boolean shortPasses = contender == Contender.OFFPAD || contender == Contender.FLAG_FREE;
+        boolean shortPasses =
+                Set.of(Contender.OFFPAD, Contender.FLAG_FREE, Contender.BULK).contains(contender);
         if (quick) {
             return shortPasses ? new Schedule(4, 500, 3, 70) : new Schedule(4, 500, 3, 100);
         }

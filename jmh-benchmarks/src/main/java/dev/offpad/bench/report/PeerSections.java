@@ -1,5 +1,6 @@
 package dev.offpad.bench.report;
 
+import static dev.offpad.bench.contender.Contender.BULK;
 import static dev.offpad.bench.contender.Contender.DROP_IN;
 import static dev.offpad.bench.contender.Contender.DROP_IN_UNHINTED;
 import static dev.offpad.bench.contender.Contender.FLAG_FREE;
@@ -63,9 +64,19 @@ final class PeerSections {
                 SHARE.print(bytes.meanRatioToBest()));
         List<String> notes = new ArrayList<>();
         for (Subject workload : Comparison.ALL_SUBJECTS) {
-            time.loss(workload).ifPresent(loss -> notes.add("`" + workload.id() + "` is **" + loss + "** in time."));
-            bytes.loss(workload).ifPresent(loss -> notes.add("`" + workload.id() + "` is **" + loss + "** in bytes."));
+            String name = "`" + workload.id() + (workload instanceof ColorScene ? "`, drawn cell by cell," : "`");
+            time.loss(workload).ifPresent(loss -> notes.add(name + " is **" + loss + "** in time."));
+            bytes.loss(workload).ifPresent(loss -> notes.add(name + " is **" + loss + "** in bytes."));
+            if (workload instanceof ColorScene scene
+                    && speedAgainstOpenTui(BULK, scene).orElse(1.0) < 1) {
+                notes.add("`" + scene.id() + "`, drawn by one `fill`, is **lost to OpenTUI** in time.");
+            }
         }
+        results.paced().forEach((trial, times) -> {
+            if (pacedSpeed(trial, times).orElse(1.0) < 1) {
+                notes.add("`" + trial.workload().id() + "` in a new process is **lost to ncurses** in time.");
+            }
+        });
         if (notes.isEmpty()) {
             notes.add("offpad lost no workload, in time or in bytes, to a peer that ran it.");
         }
@@ -131,24 +142,27 @@ final class PeerSections {
     void colors() {
         page.heading("Colour in every cell");
         page.block("""
-                offpad makes a `Style` for each cell, sets it and prints a half block. OpenTUI writes straight into its
-                planes. The other peers are not given these scenes.
+                "offpad" makes a `Style` for each cell, sets it and prints a half block. "One fill" hands the arrays of
+                colours to `fill` instead. OpenTUI writes straight into its planes. The other peers do not run these.
                 """);
         page.table(List.of(
                 "scene", "contender", "µs per frame", "speed against OpenTUI", "bytes sent", "bytes allocated"));
         for (ColorScene scene : ColorScene.values()) {
-            for (Contender contender : List.of(OFFPAD, OPENTUI)) {
-                Optional<Double> speed = time.of(OPENTUI, scene)
-                        .flatMap(theirs -> time.of(contender, scene).map(own -> theirs.mean() / own.mean()));
+            for (Contender contender : List.of(OFFPAD, BULK, OPENTUI)) {
                 page.row(
                         scene.id(),
                         contender.label(),
                         time.cell(contender, scene, Numbers::withError),
-                        speedOrLoss(speed),
+                        speedOrLoss(speedAgainstOpenTui(contender, scene)),
                         bytes.cell(contender, scene, Numbers::mean),
                         allocated.cell(contender, scene, Numbers::mean));
             }
         }
+    }
+
+    private Optional<Double> speedAgainstOpenTui(Contender contender, ColorScene scene) {
+        return time.of(OPENTUI, scene)
+                .flatMap(theirs -> time.of(contender, scene).map(own -> theirs.mean() / own.mean()));
     }
 
     private static String speedOrLoss(Optional<Double> speed) {
@@ -163,19 +177,20 @@ final class PeerSections {
                 between frames, for ncurses too. Microseconds per frame, after the first screen.
                 """);
         page.table(List.of("workload", "contender", "frames", "mean", "median", "99th percentile", SPEED.header()));
-        results.paced().forEach((trial, times) -> {
-            Optional<Double> speed = Optional.ofNullable(
-                            results.paced().get(Trial.compared(NCURSES, trial.workload(), size)))
-                    .map(theirs -> theirs.meanMicros() / times.meanMicros());
-            page.row(
-                    trial.workload().id(),
-                    trial.contender().label(),
-                    Numbers.whole(times.count()),
-                    Numbers.of(times.meanMicros()),
-                    Numbers.of(times.micros(500)),
-                    Numbers.of(times.micros(990)),
-                    speedOrLoss(speed));
-        });
+        results.paced()
+                .forEach((trial, times) -> page.row(
+                        trial.workload().id(),
+                        trial.contender().label(),
+                        Numbers.whole(times.count()),
+                        Numbers.of(times.meanMicros()),
+                        Numbers.of(times.micros(500)),
+                        Numbers.of(times.micros(990)),
+                        speedOrLoss(pacedSpeed(trial, times))));
+    }
+
+    private Optional<Double> pacedSpeed(Trial trial, FrameTimes times) {
+        return Optional.ofNullable(results.paced().get(Trial.compared(NCURSES, trial.workload(), size)))
+                .map(theirs -> theirs.meanMicros() / times.meanMicros());
     }
 
     void dropIn() {

@@ -10,17 +10,17 @@ import dev.offpad.bench.workload.Size;
 import dev.offpad.testing.ModelTerminal;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ColorRendererTest {
     private static final Size SIZE = new Size(20, 60);
 
     @ParameterizedTest
-    @EnumSource
-    void theTerminalShowsEveryPixelOfAFrame(ColorScene scene) {
+    @CsvSource({"FIRE, false", "FIRE, true", "PLASMA, false", "PLASMA, true"})
+    void theTerminalShowsEveryPixelOfAFrame(ColorScene scene, boolean inBulk) {
         List<Pixels> screens = scene.screens(SIZE, 1);
         ModelTerminal terminal = new ModelTerminal(SIZE.rows(), SIZE.cols());
-        try (ColorRenderer renderer = new ColorRenderer(screens, SIZE, terminal)) {
+        try (ColorRenderer renderer = new ColorRenderer(screens, SIZE, inBulk, terminal)) {
             renderer.rewind();
             renderer.play(0, 3);
 

@@ -42,7 +42,7 @@ class RefereeTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"NCURSES", "OPENTUI"},
+            names = {"NCURSES", "OPENTUI", "BULK"},
             mode = EnumSource.Mode.EXCLUDE)
     void eachJavaContenderEndsOnTheWorkloadsScreen(Contender contender) throws Exception {
         for (Workload workload : List.of(Workload.BROWSE, Workload.POPUP)) {

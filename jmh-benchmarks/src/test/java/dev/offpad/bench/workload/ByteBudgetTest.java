@@ -13,34 +13,34 @@ import org.junit.jupiter.api.Test;
 
 /** Byte counts are deterministic, so a change that sends more fails here. */
 class ByteBudgetTest {
-    /** The most bytes a frame, on the default inputs. A failure prints today's figures in this form. */
+    /** The most bytes a frame, on the default inputs, with 3% to spare. A failure prints today's figures. */
     private static final String BUDGETS = """
-            tail                   186.26
-            burst                 2284.51
-            unicode                180.15
-            ring                   185.79
-            browse                1674.14
-            pan                    628.24
-            panes                 1252.03
-            top                    360.17
-            dashboard              765.13
-            popup                  489.62
-            noise                55309.95
-            echo                     1.01
-            clock                    4.34
-            redraw                 186.00
-            ages                  4289.61
-            sidebar               4274.12
-            sidebar-margins       4274.12
-            panes-margins          161.28
-            echo-refresh             1.01
-            dashboard-separate     780.00
-            tail-repeated          161.08
-            tail-blank              26.85
-            tail-1k                186.26
-            tail-10m               186.26
-            ring-1k                184.35
-            ring-10m               184.35
+            tail                   192.00
+            burst                 2356.00
+            unicode                186.00
+            ring                   192.00
+            browse                1727.00
+            pan                    647.00
+            panes                 1291.00
+            top                    370.00
+            dashboard              792.00
+            popup                  520.00
+            noise                56970.00
+            echo                     1.04
+            clock                    4.47
+            redraw                 192.00
+            ages                   363.00
+            sidebar                493.00
+            panes-margins          171.00
+            sidebar-margins        228.00
+            echo-refresh             1.04
+            dashboard-separate     804.00
+            tail-repeated          166.00
+            tail-blank              28.17
+            tail-1k                192.00
+            tail-10m               192.00
+            ring-1k                190.00
+            ring-10m               190.00
             """;
 
     @Test

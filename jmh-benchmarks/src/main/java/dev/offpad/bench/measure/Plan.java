@@ -19,6 +19,7 @@ import dev.offpad.bench.measure.Trial.Suite;
 import dev.offpad.bench.workload.ColorScene;
 import dev.offpad.bench.workload.Inputs;
 import dev.offpad.bench.workload.Size;
+import dev.offpad.bench.workload.Subject;
 import dev.offpad.bench.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,14 +27,16 @@ import java.util.Set;
 
 /** What a run measures, and for how long. */
 public record Plan(Inputs inputs, boolean quick) {
-    private static final List<Size> SCREENS =
-            List.of(new Size(24, 80), new Size(50, 200), new Size(100, 400), new Size(200, 600));
+    private static final List<Size> SCREENS = List.of(new Size(24, 80), new Size(50, 200), new Size(200, 600));
 
     public static final int FRAME_RATE = 60;
 
     private static final int ROUNDS = 2;
     private static final Set<Contender> REPEATED = Set.of(Contender.OFFPAD, Contender.NCURSES, Contender.OPENTUI);
-    private static final Set<Workload> FLAG_FREE = Set.of(TAIL, Workload.UNICODE, TOP, NOISE, Workload.REDRAW);
+    private static final Set<Workload> FLAG_FREE = Set.of(TAIL, TOP, NOISE);
+    /** The one that is quoted most, and those on which a peer comes nearest. */
+    private static final Set<Subject> CLOSELY_WATCHED =
+            Set.of(TAIL, TOP, NOISE, Workload.REDRAW, Workload.AGES, Workload.SIDEBAR);
 
     record Schedule(int warmUps, int warmUpMillis, int measurements, int measurementMillis) {}
 
@@ -45,7 +48,8 @@ public record Plan(Inputs inputs, boolean quick) {
         List<Trial> runs = trials();
         List<Trial> repeated = runs.stream()
                 .filter(trial -> REPEATED.contains(trial.contender()))
-                .filter(trial -> trial.suite() == Suite.WORKLOADS || trial.suite() == Suite.PAD_SIZE)
+                .filter(trial -> (trial.suite() == Suite.WORKLOADS && CLOSELY_WATCHED.contains(trial.workload()))
+                        || trial.suite() == Suite.PAD_SIZE)
                 .toList();
         for (int round = 1; round < (quick ? 1 : ROUNDS); round++) {
             runs.addAll(repeated);

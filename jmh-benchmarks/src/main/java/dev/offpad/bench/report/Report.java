@@ -107,9 +107,9 @@ public final class Report {
         page.block("""
                 Lanterna, JLine and OpenTUI have no pads or windows, so they get finished rows for free, and a buffer
                 that holds a whole frame. Each case runs in a process of its own. In a full run, offpad, ncurses and
-                OpenTUI have two for each workload and pad size, minutes apart, and an interval is over the iterations
-                of both. The other cases have one, so theirs leave out how processes differ. The raw figures are in
-                [raw/](raw/).
+                OpenTUI have two, minutes apart, for `tail`, `top`, `noise`, `redraw`, `ages`, `sidebar` and the pad
+                sizes, and an interval is over the iterations of both. The other cases have one, so theirs leave out how
+                processes differ. The raw figures are in [raw/](raw/).
                 """);
         page.heading("Workloads");
         page.textTable("workload", "frames");

@@ -33,6 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanTest {
     private static final Inputs INPUTS = new Inputs(new Size(24, 80), Logs.GENERATED, 1, 25);
+    private static final Map<String, Samples> FIGURES = Stream.of(
+                    TIME, BYTES, ALLOCATED, ALLOCATED_BY_GC_PROFILER, DRAW, STAGE, UPDATE, WRITE)
+            .collect(Collectors.toMap(label -> label, label -> new Samples(List.of(1.0, 2.0, 3.0))));
 
     @Test
     void aFullRunComesBackToOffpadAndNcursesAlike() {
@@ -58,11 +61,8 @@ class PlanTest {
     @ValueSource(booleans = {true, false})
     void whatAPlanMeasuresIsEnoughForTheReport(boolean quick, @TempDir Path folder) throws IOException {
         Plan plan = new Plan(INPUTS, quick);
-        Map<String, Samples> figures = Stream.of(
-                        TIME, BYTES, ALLOCATED, ALLOCATED_BY_GC_PROFILER, DRAW, STAGE, UPDATE, WRITE)
-                .collect(Collectors.toMap(label -> label, label -> new Samples(List.of(1.0, 2.0, 3.0))));
         Results results = Results.empty();
-        plan.runs().forEach(trial -> results.add(trial, figures));
+        plan.runs().forEach(trial -> results.add(trial, FIGURES));
 
         for (Workload workload : plan.paced()) {
             results.paced().put(Trial.compared(Contender.OFFPAD, workload, INPUTS.size()), FrameTimes.parse("4000"));
@@ -78,6 +78,21 @@ class PlanTest {
                         "| 200x600 |",
                         "| plasma | OpenTUI | 2.00 ± ",
                         "| redraw | offpad | 1 | 4.00 | 4.00 | 4.00 | 0.50× **(lost)** |");
+    }
+
+    @Test
+    void withoutThePeersInCTheReportShowsGaps(@TempDir Path folder) throws IOException {
+        Plan plan = new Plan(INPUTS, false);
+        Results results = Results.empty();
+        plan.runs().stream()
+                .filter(trial -> trial.contender() != Contender.NCURSES && trial.contender() != Contender.OPENTUI)
+                .forEach(trial -> results.add(trial, FIGURES));
+
+        Report.write(results, new Conditions(plan, "./offpad bench", Duration.ZERO, List.of()), folder);
+
+        assertThat(folder.resolve("README.md"))
+                .content(UTF_8)
+                .contains("| OpenTUI | – | – |", "| fire | OpenTUI | – | – | – | – |", "| JLine | 1.00× |");
     }
 
     private static Trial tail(Contender contender) {

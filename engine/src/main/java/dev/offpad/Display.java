@@ -37,15 +37,18 @@ public final class Display implements AutoCloseable {
 
     private static final long DEFAULT_BUDGET = 1L << 30;
 
-    private final Budget budget = new Budget(DEFAULT_BUDGET, MemoryBudgetException::new);
-    private final CellTables tables = new CellTables(budget, this::markCells);
+    private final Budget budget = new Budget(DEFAULT_BUDGET, new Refusal());
+    private final CellTables tables = new CellTables(budget, new Roots());
     private final Workspace workspace = new Workspace(budget, tables);
 
     /** A map, because its {@code forEach} makes no garbage. */
     private final Map<Surface, View> surfaces = new LinkedHashMap<>();
 
     private final Set<Scrollback> scrollbacks = new LinkedHashSet<>();
-    private final Backend backend;
+
+    @SuppressWarnings("NullAway.Init") // Each factory connects one before it returns.
+    private Backend backend;
+
     private Capabilities capabilities;
     private Frame frame;
     private Rect area;
@@ -53,11 +56,10 @@ public final class Display implements AutoCloseable {
     private boolean bell;
     private boolean closed;
 
-    private Display(int rows, int cols, Capabilities capabilities, Function<CellTables, Backend> backend) {
+    private Display(int rows, int cols, Capabilities capabilities) {
         area = screenOf(rows, cols);
         frame = new Frame(rows, cols);
         this.capabilities = capabilities;
-        this.backend = backend.apply(tables);
     }
 
     /**
@@ -66,11 +68,8 @@ public final class Display implements AutoCloseable {
      */
     public static Display on(OutputStream out, int rows, int cols, Capabilities capabilities) {
         if (out instanceof Outlet outlet) {
-            return new Display(
-                    rows,
-                    cols,
-                    capabilities,
-                    tables -> outlet.presenter().connect(out, capabilities.repertoire(), tables));
+            Display display = new Display(rows, cols, capabilities);
+            return display.connect(outlet.presenter().connect(out, capabilities.repertoire(), display.tables));
         }
         return on(out, rows, cols, capabilities, SegmentHash.STANDARD);
     }
@@ -81,13 +80,14 @@ public final class Display implements AutoCloseable {
      */
     public static Display on(CellSink sink, int rows, int cols) {
         Objects.requireNonNull(sink, "sink");
-        return new Display(rows, cols, Capabilities.of(ColorDepth.RGB), tables -> new CellBackend(sink, tables));
+        Display display = new Display(rows, cols, Capabilities.of(ColorDepth.RGB));
+        return display.connect(new CellBackend(sink, display.tables));
     }
 
     static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, SegmentHash hash) {
         Objects.requireNonNull(out, "out");
-        return new Display(
-                rows, cols, capabilities, tables -> new AnsiBackend(out, capabilities.repertoire(), tables, hash));
+        Display display = new Display(rows, cols, capabilities);
+        return display.connect(new AnsiBackend(out, capabilities.repertoire(), display.tables, hash));
     }
 
     /** The screen's height: {@code LINES}. */
@@ -347,16 +347,14 @@ public final class Display implements AutoCloseable {
         }
     }
 
-    private void markCells() {
-        surfaces.forEach((surface, view) -> view.markCells());
-        workspace.storage().markCells();
-        frame.lines().markCells(tables);
-        backend.markCells(tables);
-    }
-
     private StagedCells staged() {
         checkOpen();
         return new StagedCells(frame, tables);
+    }
+
+    private Display connect(Backend connected) {
+        backend = connected;
+        return this;
     }
 
     private void checkOpen() {
@@ -369,5 +367,23 @@ public final class Display implements AutoCloseable {
         Checks.inRange("the screen's rows", rows, 1, MAX_SCREEN_SIZE);
         Checks.inRange("the screen's columns", cols, 1, MAX_SCREEN_SIZE);
         return new Rect(0, 0, rows, cols);
+    }
+
+    // These two are classes because a JVM's first lambda takes longer than all else before the first frame.
+    private final class Roots implements Runnable {
+        @Override
+        public void run() {
+            surfaces.forEach((surface, view) -> view.markCells());
+            workspace.storage().markCells();
+            frame.lines().markCells(tables);
+            backend.markCells(tables);
+        }
+    }
+
+    private static final class Refusal implements Function<String, RuntimeException> {
+        @Override
+        public RuntimeException apply(String reason) {
+            return new MemoryBudgetException(reason);
+        }
     }
 }

@@ -41,7 +41,11 @@ class AgainstPlainModelTest {
     @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
     void withAHashThatCollides(@ForAll long seed, @ForAll @IntRange(max = 3) int keptBits) {
         rehearse(
-                seed, 250, Terminals.CAPABLE, (cells, from, to) -> SegmentHash.STANDARD.of(cells, from, to) & keptBits);
+                seed,
+                250,
+                Terminals.CAPABLE,
+                (cells, from, to, width) ->
+                        SegmentHash.STANDARD.of(cells, from, to, width) & (keptBits * 0x0101010101010101L));
     }
 
     @Example

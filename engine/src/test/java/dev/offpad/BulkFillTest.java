@@ -3,9 +3,14 @@ package dev.offpad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.offpad.cell.Colors;
+import dev.offpad.testing.Look;
+import dev.offpad.testing.ModelCell;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BulkFillTest extends OnTerminal {
     private final Window window = windowWith("......", "......", "......");
@@ -77,6 +82,38 @@ class BulkFillTest extends OnTerminal {
             assertThat(terminal.cell(cell / 20, cell % 20).look())
                     .isEqualTo(Terminals.lookOf(Style.of(Color.rgb(upper[cell]), Color.rgb(lower[cell]))));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RGB", "PALETTE_256"})
+    void aPictureThatChangesHereAndThereIsSentRight(ColorDepth depth) {
+        open(4, 30, Terminals.CAPABLE.withColorDepth(depth));
+        Window picture = windowWith();
+        Random random = new Random(2);
+        int[] glyphs = codes("▀▀▀▀▀▀▄⣿x 🬀");
+        int[] colors = {-1, 0x000000, 0x005f00, 0x5f87af, 0xffffff, 0xff0000};
+        for (int frame = 0; frame < 200; frame++) {
+            Rect area = new Rect(random.nextInt(4), random.nextInt(10), 2, 25);
+            picture.setStyle(frame % 5 == 0 ? Style.PLAIN.with(Attribute.BOLD) : Style.PLAIN);
+            picture.fill(area, some(glyphs, random), some(colors, random), some(colors, random));
+            picture.refresh();
+
+            for (int cell = 0; cell < 120; cell++) {
+                Style style = picture.styleAt(cell / 30, cell % 30);
+                Look look = Terminals.lookOf(depth == ColorDepth.RGB ? style : inPalette(style));
+                assertThat(terminal.cell(cell / 30, cell % 30).visible())
+                        .isEqualTo(new ModelCell(picture.textAt(cell / 30, cell % 30), 1, look).visible());
+            }
+        }
+    }
+
+    private static int[] some(int[] choices, Random random) {
+        return random.ints(50, 0, choices.length).map(index -> choices[index]).toArray();
+    }
+
+    private static Style inPalette(Style style) {
+        return style.withForeground(new Color(Colors.toPalette(style.foreground().code)))
+                .withBackground(new Color(Colors.toPalette(style.background().code)));
     }
 
     private static int[] codes(String text) {

@@ -46,6 +46,7 @@ public final class Cell {
 
     private static final long CODE_MASK = CLUSTER - 1;
     private static final long GLYPH_MASK = (1L << ATTRIBUTE_SHIFT) - 1;
+    private static final long FLAGS = CLUSTER | WIDE | TAIL | DISPUTED;
     private static final long ASCII_MASK = 0x7f;
 
     private Cell() {}
@@ -100,6 +101,16 @@ public final class Cell {
     /** Whether the cell is in that style, and holds one code point of undisputed width. */
     public static boolean isCodePointIn(long cell, long style) {
         return (cell & (~GLYPH_MASK | DISPUTED | CLUSTER)) == style;
+    }
+
+    /** Whether a cell has interned colours and one narrow code point beyond ASCII, as a pixel made of a block has. */
+    public static boolean isPixel(long cell) {
+        return (cell & (COLOR_PAIR | FLAGS)) == COLOR_PAIR && !isAscii(cell);
+    }
+
+    /** Whether a cell is a pixel with the attributes of this other one. */
+    public static boolean isPixelLike(long cell, long pixel) {
+        return attributes(cell ^ pixel) == 0 && isPixel(cell);
     }
 
     /** The characters of four plain ASCII cells, the first in the lowest byte. */

@@ -1,6 +1,7 @@
 package dev.offpad.cell;
 
 import dev.offpad.memory.Budget;
+import java.util.Arrays;
 import org.agrona.BitUtil;
 
 /**
@@ -18,7 +19,7 @@ final class InternTable {
     private static final int FIRST_SLOTS = 16;
     private static final int FEWEST_BEFORE_SWEEP = 4096;
     private static final int FEWEST_WHEN_SHORT_OF_MEMORY = 64;
-    private static final int CELLS_SCANNED_PER_ENTRY = 2;
+    private static final int MOST_SPARSE_SLOTS = 1 << 13;
     private static final int BYTES_PER_ENTRY = 64;
 
     /** What a table needs between two sweeps anyway is part of a display, like its screens, and is not counted. */
@@ -33,6 +34,7 @@ final class InternTable {
     private final EntryPages entries = new EntryPages();
     private long[] slots = new long[FIRST_SLOTS];
     private int size;
+    private int listed;
     private int firstListed = EntryPages.NONE;
     private int untilSweep = FEWEST_BEFORE_SWEEP;
     private long charged;
@@ -95,6 +97,12 @@ final class InternTable {
     void sweep(long cellsScanned, boolean chained) {
         int number = firstListed;
         int listedAgain = 0;
+        // Where every entry is listed, as in an animation, entering the survivors anew beats deleting the rest.
+        boolean refills = listed == size && size > slots.length / 8;
+        if (refills) {
+            Arrays.fill(slots, 0);
+        }
+        listed = 0;
         firstListed = EntryPages.NONE;
         untilSweep = 0;
         while (number != EntryPages.NONE) {
@@ -104,12 +112,16 @@ final class InternTable {
             } else if ((state & MARKED) != 0) {
                 list(number);
                 listedAgain++;
-            } else {
-                drop(number, chained);
+            }
+            boolean stays = state >= MARKED;
+            if (stays && refills) {
+                enter(slots, slotFor(hash(entries.key(number)), number));
+            } else if (!stays) {
+                drop(number, !refills, chained);
             }
             number = (int) (state & EntryPages.LINK);
         }
-        int allowance = (int) Math.max(FEWEST_BEFORE_SWEEP, cellsScanned / CELLS_SCANNED_PER_ENTRY);
+        int allowance = (int) Math.max(FEWEST_BEFORE_SWEEP, cellsScanned);
         shrinkTo(size + allowance);
         untilSweep += listedAgain + affordable(allowance);
     }
@@ -120,12 +132,12 @@ final class InternTable {
     }
 
     private int add(long key, int hash, int slot) {
-        if (size * 2 >= slots.length || !entries.hasRoom()) {
+        if (needsMoreSlots() || !entries.hasRoom()) {
             grow();
             return intern(key);
         }
         int number = entries.add(key);
-        slots[slot] = (long) hash << Integer.SIZE | (number + 1);
+        slots[slot] = slotFor(hash, number);
         size++;
         list(number);
         return number;
@@ -134,11 +146,23 @@ final class InternTable {
     private void list(int number) {
         entries.setState(number, LISTED | firstListed);
         firstListed = number;
+        listed++;
         untilSweep--;
     }
 
-    private void drop(int number, boolean chained) {
+    private void drop(int number, boolean entered, boolean chained) {
         long key = entries.key(number);
+        if (entered) {
+            delete(key, number);
+        }
+        entries.remove(number);
+        size--;
+        if (chained && key < 0) {
+            letGo(~(int) (key >> Integer.SIZE));
+        }
+    }
+
+    private void delete(long key, int number) {
         int mask = slots.length - 1;
         int hole = hash(key) & mask;
         while (numberIn(slots[hole]) != number) {
@@ -152,15 +176,15 @@ final class InternTable {
             }
         }
         slots[hole] = 0;
-        entries.remove(number);
-        size--;
-        if (chained && key < 0) {
-            letGo(~(int) (key >> Integer.SIZE));
-        }
+    }
+
+    /** A small table stays sparse, as each collision is a branch that the processor gets wrong. */
+    private boolean needsMoreSlots() {
+        return size * (slots.length < MOST_SPARSE_SLOTS ? 8 : 2) >= slots.length;
     }
 
     private void grow() {
-        boolean moreSlots = size * 2 >= slots.length;
+        boolean moreSlots = needsMoreSlots();
         try {
             if (size >= EntryPages.NONE) {
                 throw budget.refuse("a display holds at most " + EntryPages.NONE
@@ -205,11 +229,7 @@ final class InternTable {
         long[] table = new long[length];
         for (long filled : slots) {
             if (filled != 0) {
-                int slot = hashIn(filled) & (length - 1);
-                while (table[slot] != 0) {
-                    slot = (slot + 1) & (length - 1);
-                }
-                table[slot] = filled;
+                enter(table, filled);
             }
         }
         slots = table;
@@ -223,6 +243,19 @@ final class InternTable {
 
     private long bytes() {
         return entries.bytes() + (long) slots.length * Long.BYTES;
+    }
+
+    private static void enter(long[] table, long filled) {
+        int mask = table.length - 1;
+        int slot = hashIn(filled) & mask;
+        while (table[slot] != 0) {
+            slot = (slot + 1) & mask;
+        }
+        table[slot] = filled;
+    }
+
+    private static long slotFor(int hash, int number) {
+        return (long) hash << Integer.SIZE | (number + 1);
     }
 
     private static int hash(long key) {

@@ -17,7 +17,12 @@ public final class Mosaic {
     /** Refuses an array that is too short, or holds what is no colour. */
     public static void checkColors(String name, int[] colors, long count) {
         checkLength(name, colors, count);
-        for (int index = 0, end = (int) count; index < end; index++) {
+        int end = (int) count;
+        int bits = 0;
+        for (int index = 0; index < end; index++) {
+            bits |= colors[index];
+        }
+        for (int index = 0; index < end && (bits & ~LARGEST_RGB) != 0; index++) {
             if (Integer.compareUnsigned(colors[index] - CURRENT, LARGEST_RGB - CURRENT) > 0) {
                 throw new IllegalArgumentException(name + "[" + index + "] is 0x" + Integer.toHexString(colors[index])
                         + ", and neither 0xrrggbb nor -1");
@@ -54,21 +59,13 @@ public final class Mosaic {
         int attributes = Cell.attributes(current);
         int currentForeground = tables.foreground(current);
         int currentBackground = tables.background(current);
-        int lastForeground = CURRENT;
-        int lastBackground = CURRENT;
-        long style = current;
         for (int col = 0; col < count; col++) {
             int foreground = foregrounds[start + col];
             int background = backgrounds[start + col];
-            if (foreground != lastForeground || background != lastBackground) {
-                lastForeground = foreground;
-                lastBackground = background;
-                style = tables.style(
-                        attributes,
-                        foreground == CURRENT ? currentForeground : Colors.ofRgb(foreground),
-                        background == CURRENT ? currentBackground : Colors.ofRgb(background));
-            }
-            cells[col] = style;
+            cells[col] = tables.style(
+                    attributes,
+                    foreground == CURRENT ? currentForeground : Colors.ofRgb(foreground),
+                    background == CURRENT ? currentBackground : Colors.ofRgb(background));
         }
     }
 

@@ -94,19 +94,26 @@ final class LinePainter {
             long cell = want[col];
             if (Cell.isEmpty(cell)) {
                 col = paintEmpty(wanted, have, col);
-            } else if (Cell.isAscii(cell)) {
-                col = paintAscii(want, have, col, Math.min(end, wanted.extent()));
-            } else if (Cell.isDisputed(cell)) {
-                col = paintDisputed(want, shown, col);
             } else {
-                col = paintText(want, have, col, Math.min(end, wanted.extent()));
+                cursor.moveTo(row, col, want);
+                pen.use(Cell.style(cell));
+                col = paintInked(want, shown, col, Math.min(end, wanted.extent()));
             }
         } while (col < end && want[col] != have[col]);
         return col;
     }
 
+    private int paintInked(long[] want, ShownLine shown, int col, int limit) {
+        if (Cell.isAscii(want[col])) {
+            return paintAscii(want, shown.cells(), col, limit);
+        }
+        return Cell.isDisputed(want[col])
+                ? paintDisputed(want, shown, col)
+                : paintText(want, shown.cells(), col, limit);
+    }
+
     private int paintAscii(long[] want, long[] have, int from, int limit) {
-        prepare(want, from);
+
         if (from + AsciiRun.LONG_RUN <= limit && want[from] == want[from + AsciiRun.LONG_RUN - 1]) {
             int runEnd = AsciiRun.endOfEqual(want, from, limit);
             if (runEnd - from >= AsciiRun.LONG_RUN) {
@@ -117,28 +124,35 @@ final class LinePainter {
     }
 
     private int paintText(long[] want, long[] have, int from, int limit) {
-        prepare(want, from);
+
         long cell = want[from];
         int next = from + Cell.width(cell);
         if (Cell.isCluster(cell)) {
             disputed.sendCell(cell);
         } else if (next >= limit || Cell.style(want[next]) != Cell.style(cell)) {
-            // In a picture, nearly every cell has colours of its own.
             out.codePoint(Cell.codePoint(cell));
+            next = next < limit && beginsPicture(cell, want[next]) ? paintPicture(want, have, next, limit) : next;
         } else {
             next = TextRun.send(out, want, have, from, limit);
         }
         return cursor.advanceTo(next);
     }
 
-    /** Puts the cursor on a cell, and the pen in its style. */
-    private void prepare(long[] want, int col) {
-        cursor.moveTo(row, col, want);
-        pen.use(Cell.style(want[col]));
+    private boolean beginsPicture(long cell, long next) {
+        return Cell.isPixel(cell)
+                && Cell.isPixelLike(next, cell)
+                && out.can().colorBits() == 24
+                && PictureRun.areBothRgb(tables.colors(cell));
+    }
+
+    private int paintPicture(long[] want, long[] have, int from, int limit) {
+        int next = PictureRun.send(out, tables, want, have, from, limit);
+        pen.tookColorsOf(Cell.style(want[next - 1]));
+        return next;
     }
 
     private int paintDisputed(long[] want, ShownLine shown, int col) {
-        prepare(want, col);
+
         int next = disputed.send(row, col, want, shown);
         end = Math.max(end, disputed.covered());
         return next;

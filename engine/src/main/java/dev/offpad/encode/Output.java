@@ -2,9 +2,6 @@ package dev.offpad.encode;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** The bytes of the frame being encoded. Whoever appends first calls {@link #reserve}. */
@@ -13,14 +10,6 @@ final class Output {
     static final int STEP = 320;
 
     static final char ESC = 0x1b;
-
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-    private static final VarHandle FOUR_BYTES =
-            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
-    private static final long CSI = pack("\033[");
 
     /** The numbers that are looked up: every colour level, and most rows and columns. */
     private static final int[] DECIMALS = decimals(256);
@@ -42,8 +31,12 @@ final class Output {
         return packed;
     }
 
+    // A VarHandle would take one store, but is far slower until it is compiled, and slow to compile at every use.
     static void putFour(byte[] target, int index, int packed) {
-        FOUR_BYTES.set(target, index, packed);
+        target[index] = (byte) packed;
+        target[index + 1] = (byte) (packed >> 8);
+        target[index + 2] = (byte) (packed >> 16);
+        target[index + 3] = (byte) (packed >> 24);
     }
 
     static int packedLength(long packed) {
@@ -96,7 +89,7 @@ final class Output {
     }
 
     void putPacked(long packed) {
-        EIGHT_BYTES.set(bytes, length, packed);
+        putEight(bytes, length, packed);
         length += packedLength(packed);
     }
 
@@ -115,7 +108,7 @@ final class Output {
     /** A packed parameter and a semicolon. */
     void putParameter(long packed) {
         int end = length + packedLength(packed);
-        EIGHT_BYTES.set(bytes, length, packed);
+        putEight(bytes, length, packed);
         bytes[end] = ';';
         length = end + 1;
     }
@@ -123,23 +116,26 @@ final class Output {
     /** A packed prefix, and three numbers below 256 with a semicolon after each. */
     void putLevels(long prefix, int red, int green, int blue) {
         byte[] target = bytes;
-        EIGHT_BYTES.set(target, length, prefix);
+        putEight(target, length, prefix);
         length = putLevel(target, putLevel(target, putLevel(target, length + packedLength(prefix), red), green), blue);
     }
 
     void beginCommand() {
-        putPacked(CSI);
+        bytes[length] = ESC;
+        bytes[length + 1] = '[';
+        length += 2;
     }
 
     /** A control sequence whose one parameter defaults to 1. */
     void command(int parameter, char name) {
-        long digits = parameter == 1 ? 0 : decimal(parameter);
-        putPacked(join(join(CSI, digits), name));
+        beginCommand();
+        putNumber(parameter == 1 ? 0 : decimal(parameter), name);
     }
 
     void command(int first, int second, char name) {
-        putPacked(join(join(CSI, decimal(first)), ';'));
-        putPacked(join(decimal(second), name));
+        beginCommand();
+        putNumber(decimal(first), ';');
+        putNumber(decimal(second), name);
     }
 
     void writeTo(OutputStream stream) throws IOException {
@@ -152,15 +148,31 @@ final class Output {
     }
 
     /** The packed digits of a number that has at most four. */
-    static long decimal(int number) {
-        return number < DECIMALS.length ? DECIMALS[number] : join(decimal(number / 10), '0' + number % 10);
+    static int decimal(int number) {
+        return number < DECIMALS.length ? DECIMALS[number] : longDecimal(number);
+    }
+
+    private static int longDecimal(int number) {
+        return (int) join(decimal(number / 10), '0' + number % 10);
+    }
+
+    private void putNumber(int digits, char after) {
+        length = putDigits(bytes, length, digits, after);
+    }
+
+    private static void putEight(byte[] target, int index, long packed) {
+        putFour(target, index, (int) packed);
+        putFour(target, index + 4, (int) (packed >> Integer.SIZE));
     }
 
     private static int putLevel(byte[] target, int index, int level) {
-        int digits = DECIMALS[level];
-        int end = index + packedLength(digits);
+        return putDigits(target, index, DECIMALS[level], ';');
+    }
+
+    private static int putDigits(byte[] target, int index, int digits, char after) {
+        int end = index + Integer.BYTES - (Integer.numberOfLeadingZeros(digits) >> 3);
         putFour(target, index, digits);
-        target[end] = ';';
+        target[end] = (byte) after;
         return end + 1;
     }
 

@@ -61,6 +61,13 @@ final class Pen {
         }
     }
 
+    /** Records that the 24-bit colours of a style with the same attributes have been sent. */
+    void tookColorsOf(long sent) {
+        style = sent;
+        foreground = tables.foreground(sent);
+        background = tables.background(sent);
+    }
+
     void useForBlanks(long wanted) {
         use(Cell.upright(wanted));
     }

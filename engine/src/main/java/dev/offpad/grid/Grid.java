@@ -147,6 +147,13 @@ public final class Grid {
         return draft;
     }
 
+    /** Says that drawing is over for now. Nothing depends on it but speed. */
+    public void finishDrawing() {
+        if (drafting) {
+            writeDraft();
+        }
+    }
+
     /** Makes the next cells of the draft count. No wide character among them is cut, and they have these flags. */
     public void keepDrafted(int count, long bits) {
         int end = draft.from + draft.length + count;
@@ -201,6 +208,9 @@ public final class Grid {
 
     /** Fills a range that is not empty with a narrow cell. */
     public void fill(int row, int from, int to, long cell) {
+        if (drafting) {
+            writeDraft();
+        }
         int extent = extent(row);
         if (cell != blank || to < extent) {
             int changedFrom = beginWrite(row, from, to);
@@ -305,6 +315,8 @@ public final class Grid {
         store.endChange(++lastStamp, 0, extent, 0, 0);
     }
 
+    // For calls that seldom follow a draft. Those that mostly do ask for themselves: the JIT keeps one profile of this
+    // branch, and would otherwise compile the whole write into every caller.
     private void settle() {
         if (drafting) {
             writeDraft();
@@ -313,8 +325,8 @@ public final class Grid {
 
     private void beginDraft(int row, int col) {
         Grid last = draft.grid;
-        if (last != null) {
-            last.settle();
+        if (last != null && last.drafting) {
+            last.writeDraft();
         }
         if (last != this) {
             draft.grid = this;

@@ -17,6 +17,13 @@ final class RowScroller {
         int rows = grid.rows();
         int distance = Math.abs(lines);
         int lost = lines > 0 ? top : bottom - distance;
+        if (bottom - top == rows && fill == grid.blank()) {
+            // A log that is followed: there is nothing to move, and nothing to take memory for.
+            grid.fill(lost, lost + distance, 0, grid.cols(), fill);
+            store.turn(lines);
+            grid.changes().turn(lines, rows);
+            return;
+        }
         int kept = lines > 0 ? top + distance : top;
         int keptEnd = kept + bottom - top - distance;
         int exposed = lines > 0 ? bottom - distance : top;

@@ -27,6 +27,7 @@ final class HunkFinder {
     private final HunkChain chain;
     private final Hunk trial = new Hunk();
     private boolean inPanes;
+    private boolean allSigned;
 
     /** How far the heaviest run moved when there last was one. It is tried as well, as screens keep scrolling. */
     private int lastUp;
@@ -40,16 +41,25 @@ final class HunkFinder {
         chain = new HunkChain(wanted, shown);
     }
 
-    /** Returns how many hunks there are; they are in order both where they are and where they come from. */
+    /** Lists the lines that this frame replaces, and returns whether they are enough for a move to be among them. */
+    boolean listsEnoughReplaced() {
+        return mayHaveMoved() && listReplaced() >= FEWEST_CHANGED_LINES;
+    }
+
+    Origins replaced() {
+        return origins;
+    }
+
+    /**
+     * Searches the lines just listed, and returns how many hunks there are. They are in order both where they are and
+     * where they come from. If there are any, every line is signed.
+     */
     int find(boolean panesMoveAlone) {
-        if (!mayHaveMoved() || listReplaced() < FEWEST_CHANGED_LINES) {
-            return 0;
-        }
         inPanes = panesMoveAlone;
+        allSigned = false;
         for (int index = 0; index < origins.count(); index++) {
-            ShownLine line = shown.get(origins.row(index));
-            signatures.sign(line);
-            origins.setSignature(index, line);
+            signatures.signRow(origins.row(index));
+            origins.setSignature(index, shown.get(origins.row(index)));
         }
         chain.clear();
         growRuns();
@@ -116,6 +126,10 @@ final class HunkFinder {
     private boolean growBestRun(int seed, int highest, Hunk best) {
         int row = origins.row(seed);
         int residue = search(seed, distance(row, 0));
+        if (origins.bestCount() == 0) {
+            return false;
+        }
+        signAll();
         best.weight = 0;
         for (int rank = 0; rank < origins.bestCount(); rank++) {
             growDownwards(row, origins.best(rank) - row, residue, best);
@@ -133,6 +147,14 @@ final class HunkFinder {
             best.weight += gain(--best.top, best.up);
         }
         return true;
+    }
+
+    /** A run also grows through the lines that were not replaced. */
+    private void signAll() {
+        for (int row = 0; row < shown.rows() && !allSigned; row++) {
+            signatures.signRow(row);
+        }
+        allSigned = true;
     }
 
     /** Grows a run from a row, and makes it the best if it saves more. It ends on a row that is the better for it. */
@@ -176,8 +198,8 @@ final class HunkFinder {
 
     private int search(int index, int limit) {
         int row = origins.row(index);
-        signatures.sign(wanted.get(row));
-        return limit == 0 ? origins.search(index, 0, 0, 0) : origins.search(index, front(row), back(row), limit);
+
+        return origins.search(index, front(row), back(row), limit);
     }
 
     private boolean belongs(int row, int up, int residue) {
@@ -191,9 +213,7 @@ final class HunkFinder {
     /** The segments of a row to paint if the line {@code up} rows below it moves there. */
     private int distance(int row, int up) {
         ShownLine origin = shown.get(row + up);
-        signatures.sign(wanted.get(row));
-        signatures.sign(origin);
-        signatures.sign(shown.get(row));
+
         return Signatures.distance(front(row), back(row), origin.front(), origin.back());
     }
 

@@ -30,11 +30,14 @@ public final class LineMatcher {
     /** A scroll that saves half of the segments and this many more needs no count of cells. */
     private static final int SURE_SAVING = 8;
 
+    private static final int PASSES = 4;
+    private static final int FEWEST_SAMPLED = 32;
+
     private final Frame frame;
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
     private final Scroller scroller;
-    private final Signatures signatures;
+    private final Habit habit;
     private final HunkFinder hunks;
     private final PaneFinder panes;
 
@@ -51,7 +54,8 @@ public final class LineMatcher {
         this.shown = shown;
         this.scroller = scroller;
         wanted = frame.lines();
-        signatures = new Signatures(hash, shown.cols());
+        Signatures signatures = new Signatures(hash, wanted, shown);
+        habit = new Habit(wanted, shown, signatures);
         hunks = new HunkFinder(frame, shown, signatures);
         panes = new PaneFinder(wanted, shown);
     }
@@ -66,26 +70,33 @@ public final class LineMatcher {
                 follow(hint);
             }
         }
-        boolean panesMayBeLeft = followHunks();
-        for (int pane = 1; pane < MOST_PANES_SIDE_BY_SIDE && panesMayBeLeft; pane++) {
-            panesMayBeLeft = followHunks();
+        boolean mayBeMore = true;
+        for (int pane = 0; pane < MOST_PANES_SIDE_BY_SIDE && mayBeMore && hunks.listsEnoughReplaced(); pane++) {
+            if (pane == 0 && habit.goesOn(hunks.replaced())) {
+                scrollLines(habit.top(), habit.bottom(), habit.up());
+                return;
+            }
+            mayBeMore = followHunks();
         }
     }
 
     /** Returns whether it followed a pane beside which another may have moved, and margins could follow that too. */
     private boolean followHunks() {
         int count = hunks.find(scroller.hasMargins());
-        boolean scrolledPane = false;
-        // In these orders, no scroll covers lines that a later one is to move.
-        for (int index = 0; index < count; index++) {
-            Hunk hunk = hunks.get(index);
-            scrolledPane |= hunk.up > 0 && followHunk(hunk.top, hunk.bottom + hunk.up, hunk.up);
+        boolean mayBeMore = false;
+        habit.forget();
+        // Those that move up go from the top, then the others from the bottom, so that none covers a later one's lines.
+        for (int turn = 0; turn < 2 * count; turn++) {
+            boolean upwards = turn < count;
+            Hunk hunk = hunks.get(upwards ? turn : 2 * count - 1 - turn);
+            if (upwards ? hunk.up > 0 : hunk.up < 0) {
+                mayBeMore |= followHunk(hunk.top + Math.min(0, hunk.up), hunk.bottom + Math.max(0, hunk.up), hunk.up);
+            }
         }
-        for (int index = count - 1; index >= 0; index--) {
-            Hunk hunk = hunks.get(index);
-            scrolledPane |= hunk.up < 0 && followHunk(hunk.top + hunk.up, hunk.bottom, hunk.up);
+        if (count > 1 || mayBeMore) {
+            habit.forget();
         }
-        return scrolledPane;
+        return mayBeMore;
     }
 
     private boolean followHunk(int top, int bottom, int up) {
@@ -95,11 +106,11 @@ public final class LineMatcher {
         int exposed = 0;
         for (int row = top; row < bottom; row++) {
             StagedLine line = wanted.get(row);
-            before += signatures.distance(line, shown.get(row));
+            before += Signatures.distance(line, shown.get(row));
             if (row + up >= top && row + up < bottom) {
-                mending += signatures.distance(line, shown.get(row + up));
+                mending += Signatures.distance(line, shown.get(row + up));
             } else {
-                exposed += signatures.ink(line);
+                exposed += Signatures.ink(line);
             }
         }
         if (mending > 1 && scroller.hasMargins()) {
@@ -111,6 +122,7 @@ public final class LineMatcher {
         }
         if ((mending + exposed) * 2 + SURE_SAVING <= before) {
             scrollLines(top, bottom, up);
+            habit.learn(top, bottom, up, mending);
         } else if (mending + exposed <= before) {
             scrollIfCheaper(top, bottom, up);
         }
@@ -185,9 +197,14 @@ public final class LineMatcher {
         for (int row = bottom - 1; row >= top && cost <= bytes; row--) {
             cost += PaintCost.atLeast(wanted.get(row), shown.get(row));
         }
-        for (int row = bottom - 1; row >= top && cost <= bytes; row--) {
-            StagedLine line = wanted.get(row);
-            cost += PaintCost.of(line, shown.get(row), 0, shown.cols()) - PaintCost.atLeast(line, shown.get(row));
+        for (int pass = 1; pass <= PASSES && cost <= bytes; pass++) {
+            int read = 0;
+            for (int row = bottom - pass; row >= top && cost + read <= bytes; row -= PASSES) {
+                StagedLine line = wanted.get(row);
+                read += PaintCost.of(line, shown.get(row), 0, shown.cols()) - PaintCost.atLeast(line, shown.get(row));
+            }
+            // Of many lines, a quarter speaks for the rest if half of what it suggests would do.
+            cost += pass == 1 && bottom - top >= FEWEST_SAMPLED && cost + 2 * read > bytes ? 2 * read : read;
         }
         return cost > bytes;
     }

@@ -53,7 +53,7 @@ final class Origins {
     int search(int index, long front, long back, int limit) {
         bestCount = 0;
         bestDistance = limit;
-        int farthest = Math.min(REACH, Math.max(index, count - 1 - index));
+        int farthest = Math.min(limit == 0 ? 0 : REACH, Math.max(index, count - 1 - index));
         for (int step = 1; step <= farthest && (bestDistance > 0 || bestCount < MOST_KEPT); step++) {
             if (index + step < count) {
                 consider(index + step, front, back);

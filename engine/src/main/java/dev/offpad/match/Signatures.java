@@ -1,6 +1,9 @@
 package dev.offpad.match;
 
 import dev.offpad.stage.Line;
+import dev.offpad.stage.Lines;
+import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 
 /**
  * Tells how alike two lines are in a few instructions. A line is cut into at most 16 segments at fixed columns, and its
@@ -13,14 +16,17 @@ final class Signatures {
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
 
     private final SegmentHash hash;
+    private final Lines<StagedLine> wanted;
+    private final Lines<ShownLine> shown;
     private final int cols;
     private final int width;
 
-    Signatures(SegmentHash hash, int cols) {
+    Signatures(SegmentHash hash, Lines<StagedLine> wanted, Lines<ShownLine> shown) {
         this.hash = hash;
-        this.cols = cols;
-        // The hash takes four cells at a time.
-        width = Math.max(NARROWEST_SEGMENT, ((cols - 1) / (2 * PER_HALF * 4) + 1) * 4);
+        this.wanted = wanted;
+        this.shown = shown;
+        cols = shown.cols();
+        width = ((cols - 1) / (2 * PER_HALF * NARROWEST_SEGMENT) + 1) * NARROWEST_SEGMENT;
     }
 
     /** The segments to paint if a line with the first signature is wanted where the second is shown. */
@@ -29,15 +35,13 @@ final class Signatures {
                 + Long.bitCount(nonZero(back) & nonZero(back ^ shownBack));
     }
 
-    int distance(Line wanted, Line shown) {
-        sign(wanted);
-        sign(shown);
+    /** The same for two lines that have been signed. */
+    static int distance(Line wanted, Line shown) {
         return distance(wanted.front(), wanted.back(), shown.front(), shown.back());
     }
 
     /** The segments to paint on a blank line. */
-    int ink(Line wanted) {
-        sign(wanted);
+    static int ink(Line wanted) {
         return distance(wanted.front(), wanted.back(), 0, 0);
     }
 
@@ -46,19 +50,23 @@ final class Signatures {
         return wantedHalf & (nonZero(wantedHalf ^ shownHalf) >>> 7) * 0xff;
     }
 
-    void sign(Line line) {
-        if (!line.isSigned()) {
-            line.sign(half(line, 0), half(line, PER_HALF * width));
+    /** Signs the staged and the shown line of a row. A line keeps its signature until it changes. */
+    void signRow(int row) {
+        for (int side = 0; side < 2; side++) {
+            Line line = side == 0 ? wanted.get(row) : shown.get(row);
+            if (!line.isSigned()) {
+                line.sign(half(line, 0), half(line, PER_HALF * width));
+            }
         }
     }
 
     private long half(Line line, int start) {
-        long half = 0;
-        int end = Math.min(line.extent(), start + PER_HALF * width);
-        for (int from = start, shift = 0; from < end; from += width, shift += Byte.SIZE) {
-            half |= (long) hash.of(line.cells(), from, Math.min(cols, from + width)) << shift;
+        int inked = Math.min(line.extent() - start, PER_HALF * width);
+        if (inked <= 0) {
+            return 0;
         }
-        return half;
+        int wholeSegments = (inked + width - 1) / width * width;
+        return hash.of(line.cells(), start, Math.min(cols, start + wholeSegments), width);
     }
 
     /** The top bit of each byte that is not zero. */

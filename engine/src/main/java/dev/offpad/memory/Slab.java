@@ -3,7 +3,7 @@ package dev.offpad.memory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.BitUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Slab permits AgronaSlab, PlainSlab {
     // Agrona is asked nothing until this holds: one failed use would break its classes for the host too.
     private static final boolean AGRONA_ALLOWED =
-            Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule());
+            Object.class.getModule().isExported("jdk.internal.misc", BitUtil.class.getModule());
 
     /** Up to this many longs, a loop is done before a bulk copy has started. */
     private static final int FEW = 6;

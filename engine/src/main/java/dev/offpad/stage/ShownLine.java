@@ -29,5 +29,6 @@ public final class ShownLine extends Line {
     public void clear() {
         Arrays.fill(cells, 0, extent, Cell.BLANK);
         changed(0);
+        sign(0, 0);
     }
 }

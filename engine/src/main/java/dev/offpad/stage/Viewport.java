@@ -31,6 +31,7 @@ public final class Viewport {
 
     /** Both rectangles are inside their pad and their screen. */
     public void stage(Frame frame, int padRow, int padCol, int top, int left, int rows, int cols) {
+        view.grid().finishDrawing();
         lastPlace.set(place);
         place.set(padRow, padCol, top, left, rows, cols);
         int up = padRow - lastPlace.padRow + view.linesScrolled() - linesScrolled;

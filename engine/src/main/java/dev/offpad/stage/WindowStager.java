@@ -16,6 +16,7 @@ public final class WindowStager {
     }
 
     public void stage(Frame frame, int top, int left, boolean leaveCursor) {
+        view.grid().finishDrawing();
         view.syncDown();
         int rows = Math.min(view.rows(), frame.rows() - top);
         int cols = Math.min(view.cols(), frame.cols() - left);

@@ -324,6 +324,13 @@ public final class Grid {
     }
 
     private void beginDraft(int row, int col) {
+        int gap = col - draft.from - draft.length;
+        if (drafting && row == draft.row && gap > 0 && gap <= draft.room() - 2 && col - gap >= store.extent(row)) {
+            // Columns that are placed one by one leave gaps, which are blank in a row that was.
+            Arrays.fill(draft.cells(), draft.length, draft.length + gap, blank);
+            keepDrafted(gap, blank);
+            return;
+        }
         Grid last = draft.grid;
         if (last != null && last.drafting) {
             last.writeDraft();

@@ -125,7 +125,8 @@ final class HunkFinder {
 
     private boolean growBestRun(int seed, int highest, Hunk best) {
         int row = origins.row(seed);
-        int residue = search(seed, distance(row, 0));
+        // Lines of one log all resemble each other, so an origin has to save a third.
+        int residue = search(seed, distance(row, 0) - distance(row, 0) / 3);
         if (origins.bestCount() == 0) {
             return false;
         }

@@ -43,6 +43,8 @@ public final class StagedLine extends Line {
             shown.signed = signed;
             shown.front = front;
             shown.back = back;
+        } else if (shown.signed) {
+            sign(shown.front, shown.back);
         }
         shown.extent = extent;
         if (!isTwinOf(shown)) {

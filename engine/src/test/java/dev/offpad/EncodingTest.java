@@ -99,6 +99,20 @@ class EncodingTest extends OnTerminal {
     }
 
     @Test
+    void repeatedLinesWithNumbersBesideThemMoveInOneScrollWithTheRest() {
+        Window window = windowWith();
+        int[] lines = {0, 1, 1, 2, 2, 3, 4};
+        for (int frame = 0; frame < 2; frame++) {
+            for (int row = 0; row < 6; row++) {
+                window.print(row, 0, row + " " + LOG[lines[row + frame]].substring(1));
+            }
+            window.refresh();
+        }
+
+        assertThat(lastFrame()).doesNotContain("r␛").hasSizeLessThan(75);
+    }
+
+    @Test
     void twoRedrawnPanesAreFoundAndScrolledEachTheirOwnWay() {
         Window window = windowWith();
         for (int frame = 0; frame < 2; frame++) {

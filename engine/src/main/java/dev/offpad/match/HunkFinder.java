@@ -25,7 +25,7 @@ final class HunkFinder {
     private final Signatures signatures;
     private final Origins origins;
     private final HunkChain chain;
-    private final Hunk trial = new Hunk();
+
     private boolean inPanes;
     private boolean allSigned;
 
@@ -144,9 +144,7 @@ final class HunkFinder {
         if (residue > 0) {
             stopAtBetterOrigin(seed, best);
         }
-        while (best.top > highest && belongs(best.top - 1, best.up, residue)) {
-            best.weight += gain(--best.top, best.up);
-        }
+        growUpwards(best, highest, residue);
         return true;
     }
 
@@ -158,25 +156,38 @@ final class HunkFinder {
         allSigned = true;
     }
 
-    /** Grows a run from a row, and makes it the best if it saves more. It ends on a row that is the better for it. */
+    /**
+     * Grows a run from a row, and makes it the best if it saves more. It passes through lines that would be better off
+     * where they are, as a repeated one with a new number is, and ends where it has saved most.
+     */
     private void growDownwards(int top, int up, int residue, Hunk best) {
         int lowest = frame.lastDirty() + 1;
-        trial.weight = 0;
-        trial.bottom = top;
-        for (int row = top; row < lowest && isOnScreen(row + up); row++) {
-            int moved = distance(row, up);
-            int gain = distance(row, 0) - moved;
-            if (moved > residue || gain < 0) {
-                break;
+        int weight = 0;
+        int bestWeight = 0;
+        int bottom = top;
+        for (int row = top; row < lowest && belongs(row, up, residue); row++) {
+            weight += gain(row, up);
+            if (weight > bestWeight || (weight == bestWeight && isCarriedAlong(row, up))) {
+                bestWeight = weight;
+                bottom = row + 1;
             }
-            trial.weight += gain;
-            trial.bottom = gain > 0 || (moved == 0 && !inPanes) ? row + 1 : trial.bottom;
         }
-        if (trial.weight > best.weight) {
+        if (bestWeight > best.weight) {
             best.top = top;
-            best.bottom = trial.bottom;
+            best.bottom = bottom;
             best.up = up;
-            best.weight = trial.weight;
+            best.weight = bestWeight;
+        }
+    }
+
+    private void growUpwards(Hunk run, int highest, int residue) {
+        int weight = run.weight;
+        for (int row = run.top - 1; row >= highest && belongs(row, run.up, residue); row--) {
+            weight += gain(row, run.up);
+            if (weight > run.weight || (weight == run.weight && isCarriedAlong(row, run.up))) {
+                run.weight = weight;
+                run.top = row;
+            }
         }
     }
 
@@ -204,7 +215,12 @@ final class HunkFinder {
     }
 
     private boolean belongs(int row, int up, int residue) {
-        return isOnScreen(row + up) && distance(row, up) <= residue && gain(row, up) >= (inPanes ? 1 : 0);
+        return isOnScreen(row + up) && distance(row, up) <= residue;
+    }
+
+    /** Whether a line that gains nothing is right after the move too, as a blank or a repeated one is. */
+    private boolean isCarriedAlong(int row, int up) {
+        return !inPanes && distance(row, up) == 0;
     }
 
     private int gain(int row, int up) {

@@ -49,6 +49,12 @@ class LauncherTest {
         assertThat(run.status()).isEqualTo(7);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "tail", "attach", "example"})
+    void aCommandMayLoadJLinesLibraryWithoutAWarning(String command) {
+        assertThat(tree.launch(command).out()).contains("\n--enable-native-access=ALL-UNNAMED\n");
+    }
+
     @Test
     void itWorksThroughAChainOfLinks() throws IOException {
         Files.createSymbolicLink(folder.resolve("absolute"), tree.resolve("offpad"));

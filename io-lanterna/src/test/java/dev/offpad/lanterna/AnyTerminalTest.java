@@ -61,6 +61,21 @@ class AnyTerminalTest {
     }
 
     @Test
+    void repaintLinesMendsThoseRowsAlone() {
+        window.print("one\n日本");
+        window.refresh();
+        for (int row = 0; row < 2; row++) {
+            virtual.setCursorPosition(0, row);
+            virtual.putString("spoilt");
+        }
+
+        terminal.display().repaintLines(1, 1);
+        terminal.display().update();
+
+        assertThat(rows(virtual)).containsExactly("spoilt  ", "日本    ");
+    }
+
+    @Test
     void coloursAttributesAndTheCursorCarryOver() {
         window.print(0, 0, "a", Style.of(Color.RED, Color.palette(12), Attribute.BOLD, Attribute.STRIKETHROUGH));
         window.print(0, 1, "b", Style.of(Color.palette(200), Color.rgb(1, 2, 3)));

@@ -42,6 +42,18 @@ class InlineTest extends OptionsInTmux {
     }
 
     @Test
+    void repaintLinesMendsThePictureInItsPlace() {
+        start(withOptions("inline"));
+        have("v");
+        tmux.type("d");
+        awaitTranscript(EARLIER_OUTPUT, "spoiltof 3x100 did v", "spoiltof 3x100 did v", "row 2 of 3x100 did v");
+
+        tmux.type("r");
+
+        awaitTranscript(EARLIER_OUTPUT, "row 0 of 3x100 did v", "row 1 of 3x100 did v", "row 2 of 3x100 did v");
+    }
+
+    @Test
     void linesFromFourThreadsGoIntoTheHistoryOnceEachAndInOrder() {
         start(withOptions("inline erased"));
 

@@ -77,6 +77,12 @@ public final class OptionsProbe {
             case '1', '3', '6' -> terminal.setInlineRows(key - '0');
             case 'a' -> printFromThreads();
             case 'c' -> throw new IllegalStateException("the probe crashed");
+            case 'd' -> {
+                // Spoils the two rows above the cursor's, behind the display's back.
+                System.out.print("\0337\r\033[Aspoilt\r\033[Aspoilt\0338");
+                System.out.flush();
+                return;
+            }
             case 'e' -> System.exit(7);
             case 'f' -> flood();
             case 'k' -> {
@@ -88,6 +94,11 @@ public final class OptionsProbe {
                 IntStream.range(0, 30_000).forEach(line -> System.out.printf("held %d %s%n", line, "x".repeat(40)));
             case 'n' -> drawAndStall();
             case 'o' -> printOnStandardStreams();
+            case 'r' -> {
+                display.repaintLines(display.rows() - 2, 1);
+                display.update();
+                return;
+            }
             case 't' -> {
                 terminal.setTitle("a \033]0;title\007 é");
                 terminal.setCursorShape(CursorShape.BAR);

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What options ask of the terminal, and that all of it is undone. */
 class OptionsTest extends OptionsInTmux {
@@ -51,6 +52,20 @@ class OptionsTest extends OptionsInTmux {
                 .containsOnlyOnce("\033[>5u")
                 .containsOnlyOnce("\033[<u")
                 .contains("\033[0 q");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "paced"})
+    void repaintLinesMendsThoseRowsAlone(String options) {
+        tmux.resize(3, 100);
+        start(withOptions(options));
+        have("v");
+        tmux.type("d");
+        tmux.awaitRows("spoiltof 3x100 did v", "spoiltof 3x100 did v", "row 2 of 3x100 did v");
+
+        tmux.type("r");
+
+        tmux.awaitRows("spoiltof 3x100 did v", "row 1 of 3x100 did v", "row 2 of 3x100 did v");
     }
 
     @Test

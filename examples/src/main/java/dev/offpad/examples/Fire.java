@@ -19,12 +19,13 @@ public final class Fire {
     private final Display display;
     private final Window window;
 
-    /** A value for each pixel, and below those a row that never cools. */
+    /** A value for each pixel, and below those a row of embers. */
     private final int[] heat;
 
     private final int[] blocks;
     private final int[] upper;
     private final int[] lower;
+    private double time;
 
     private Fire(Display display) {
         this.display = display;
@@ -34,7 +35,6 @@ public final class Fire {
         blocks = new int[cells];
         upper = new int[cells];
         lower = new int[cells];
-        Arrays.fill(heat, 2 * cells, heat.length, HOTTEST);
         Arrays.fill(blocks, '▀');
     }
 
@@ -44,6 +44,7 @@ public final class Fire {
             terminal.display().setCursorVisible(false);
             Fire fire = new Fire(terminal.display());
             while (true) {
+                fire.stoke();
                 fire.rise();
                 fire.draw();
                 Event event = terminal.poll(TICK);
@@ -57,13 +58,24 @@ public final class Fire {
         }
     }
 
-    /** Each pixel takes the heat of one below it, less what it loses on the way. */
+    /** Waves that drift against each other make the tongues. */
+    private void stoke() {
+        time += 0.04;
+        int cols = display.cols();
+        for (int col = 0; col < cols; col++) {
+            double waves = Math.sin(col * 0.37 + time) + Math.sin(col * 0.21 - 1.3 * time);
+            heat[heat.length - cols + col] = (int) (HOTTEST * (0.7 + 0.15 * waves));
+        }
+    }
+
+    /** Each pixel takes the heat of those below it, less what it loses on the way. */
     private void rise() {
         int cols = display.cols();
-        int mostLost = 1 + HOTTEST * 4 / (3 * display.rows());
+        int mostLost = 1 + HOTTEST * 4 / (5 * display.rows());
         for (int pixel = 0; pixel < heat.length - cols; pixel++) {
             int source = Math.min(heat.length - 1, pixel + cols + random.nextInt(-1, 2));
-            heat[pixel] = Math.max(0, heat[source] - random.nextInt(mostLost + 1));
+            int below = (heat[source] + heat[pixel + cols]) / 2;
+            heat[pixel] = Math.max(0, below - random.nextInt(mostLost + 1));
         }
     }
 

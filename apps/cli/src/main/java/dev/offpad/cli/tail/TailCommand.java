@@ -17,6 +17,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -128,6 +130,13 @@ public final class TailCommand implements Callable<Integer> {
 
     private Settings settings(boolean onTerminal) {
         List<String> arguments = files.isEmpty() ? List.of("-") : files;
+        for (String argument : arguments) {
+            // Other tails take these for counts. Here they would be waited for, as files that do not exist yet.
+            if (argument.matches("[-+][0-9]+") && Files.notExists(Path.of(argument))) {
+                throw new IllegalArgumentException(
+                        argument + " is no file and no option; -n N starts at the last N lines");
+            }
+        }
         if (Collections.frequency(arguments, "-") > 1) {
             throw new IllegalArgumentException("standard input can be read only once");
         }

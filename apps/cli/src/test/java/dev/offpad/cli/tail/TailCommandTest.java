@@ -68,12 +68,23 @@ class TailCommandTest {
         assertThat(Failures.cause(new AccessDeniedException("a.log"))).isEqualTo("permission denied");
     }
 
+    @Test
+    void aFileThatIsNamedLikeACountIsRead() throws Exception {
+        Files.writeString(folder.resolve("-100"), "a\n");
+
+        start("-100");
+
+        assertThat(finish(new byte[0])).isEqualTo(new Outcome(0, "a\n", ""));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--grep, a(, missing closing )",
         "--encoding, utf9, unknown encoding",
         "--spool-limit, 1K, 1M or more",
-        "-n, +5, how many lines"
+        "-n, +5, how many lines",
+        "-F, -100, -n N starts at the last",
+        "-F, +5, -n N starts at the last"
     })
     void aBadOptionGetsOneLine(String option, String value, String cause) throws Exception {
         start(option, value);

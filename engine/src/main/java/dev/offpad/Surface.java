@@ -180,9 +180,10 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     public final void setBackground(Style background) {
         checkOpen();
         tables.reclaimIfDue();
+        long drawn = style.packOver(background, tables);
         editor.replaceBackground(background.packOver(Style.PLAIN, tables));
         this.background = background;
-        setStyle(style);
+        caret.setStyle(drawn);
         changed();
     }
 
@@ -228,11 +229,11 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** Moves the cursor and draws text there in a style, which does not become the current one. */
     public final boolean print(int row, int col, CharSequence text, Style textStyle) {
         checkOpen();
-        caret.setStyle(pack(textStyle));
+        long current = borrowCaret(pack(textStyle));
         try {
             return print(row, col, text);
         } finally {
-            caret.setStyle(pack(style));
+            returnCaret(current);
         }
     }
 
@@ -242,10 +243,11 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      */
     public final boolean printAnsi(CharSequence text) {
         checkOpen();
+        long current = borrowCaret(caret.style());
         try {
             return changed(SgrWriter.write(view, writer, text, StyleBits.over(style.bits(), background.bits())));
         } finally {
-            caret.setStyle(pack(style));
+            returnCaret(current);
         }
     }
 
@@ -610,13 +612,26 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     private int printClipped(int row, int col, int width, CharSequence text, Style textStyle, boolean keepEnd) {
         checkCell(row, col);
-        caret.setStyle(pack(textStyle));
+        long current = borrowCaret(pack(textStyle));
         try {
             return clipped.write(row, col, checkCount(width), Objects.requireNonNull(text, "text"), keepEnd);
         } finally {
-            caret.setStyle(pack(style));
+            returnCaret(current);
             changed();
         }
+    }
+
+    /** Sets the style of one call. The current one is held meanwhile, as interning it again could be refused. */
+    private long borrowCaret(long drawn) {
+        long current = caret.style();
+        tables.hold(current);
+        caret.setStyle(drawn);
+        return current;
+    }
+
+    private void returnCaret(long current) {
+        caret.setStyle(current);
+        tables.letGo(current);
     }
 
     private Editor editor() {

@@ -110,6 +110,12 @@ public final class CellTables {
         }
     }
 
+    /** Says that marked cells have gone for good. No count tells of that, and no new entry need ever come. */
+    public void expectUnused() {
+        clusters.expectUnused();
+        colorPairs.expectUnused();
+    }
+
     /** Puts reclaiming off, while cells are out of the roots' sight. */
     public void holdReclaiming(boolean hold) {
         postponed = hold;

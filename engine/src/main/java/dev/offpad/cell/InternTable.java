@@ -85,6 +85,13 @@ final class InternTable {
         entries.setState(number, state | (state & LISTED) << 1);
     }
 
+    /** Makes a sweep due, if that might give much back to the budget. */
+    void expectUnused() {
+        if (charged > 0 && listed > FEWEST_BEFORE_SWEEP) {
+            untilSweep = 0;
+        }
+    }
+
     boolean isDueForSweep() {
         return untilSweep <= 0;
     }

@@ -2,6 +2,7 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
+import dev.offpad.grid.Grid;
 
 /**
  * Copies a rectangle from one view to another, or to itself, as if it were read whole first. Only cells that differ are
@@ -52,11 +53,27 @@ public final class Copier {
             present = new long[cols];
         }
         try {
+            if (source.grid() == target.grid()) {
+                reserveTargets(rows);
+            }
             copyRows(0, rows, target.gridRow() + top > source.gridRow() + sourceTop);
         } finally {
             source = target;
             if (changed) {
                 target.touched().touchRows(top, top + rows);
+            }
+        }
+    }
+
+    /** Within one grid a copy may overwrite its source, so it must not be refused halfway. */
+    private void reserveTargets(int rows) {
+        Grid grid = source.grid();
+        int end = sourceTop + rows;
+        for (int row = source.nextWritten(sourceTop); row < end; row = source.nextWritten(row + 1)) {
+            int stored = Math.min(cols, grid.extent(source.gridRow() + row) - source.gridCol() - sourceLeft);
+            if (stored > 0) {
+                long targetRow = (long) target.gridRow() + top + row - sourceTop;
+                grid.reserve(targetRow, targetRow + 1, target.gridCol() + left + stored);
             }
         }
     }

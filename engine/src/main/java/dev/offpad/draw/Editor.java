@@ -150,21 +150,27 @@ public final class Editor {
         if (!lazily) {
             grid.reserve(view.gridRow(), view.gridRow() + view.rows(), view.gridCol() + view.cols());
         }
+        // The new colours are interned first, so that a refusal does not leave two backgrounds.
+        rebaseRows(old, blank, false);
         view.touched().touchRows(0, view.rows());
-        for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {
-            int count = lazily ? grid.extent(row) : view.cols();
-            long[] line = readLine(row);
-            for (int col = 0; col < count; col++) {
-                line[col] = rebased(line[col], old, blank);
-            }
-            if (count > 0) {
-                view.write(row, 0, line, 0, count);
-            }
-        }
+        rebaseRows(old, blank, true);
         if (lazily) {
             grid.setBlank(unwritten);
         }
         caret.setBlank(blank);
+    }
+
+    private void rebaseRows(long old, long blank, boolean write) {
+        for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {
+            int count = view.parent() == null ? view.grid().extent(row) : view.cols();
+            long[] line = readLine(row);
+            for (int col = 0; col < count; col++) {
+                line[col] = rebased(line[col], old, blank);
+            }
+            if (write && count > 0) {
+                view.write(row, 0, line, 0, count);
+            }
+        }
     }
 
     /** A row as this view shows it, in a buffer that the next call may overwrite. */

@@ -213,13 +213,14 @@ public final class TextWriter {
         try {
             begin();
             writeWhole(text, start, end);
+        } finally {
+            tables.holdReclaiming(false);
+            // Also after a refused cluster, when only the text before it is in.
             if (!typesetter.hasOverflowed() && caret.col() > from) {
                 int kept = view.cols() - caret.col();
                 Cell.blankCutEnds(pushed, 0, kept);
                 view.write(caret.row(), caret.col(), pushed, 0, kept);
             }
-        } finally {
-            tables.holdReclaiming(false);
         }
     }
 }

@@ -216,7 +216,7 @@ public final class Grid {
             int changedFrom = beginWrite(row, from, to);
             current.fill(from, to, cell);
             endWrite(row, changedFrom, to, cell);
-        } else if (from == 0 && store.isLarge()) {
+        } else if (store.isLarge() && isBlankBefore(row, Math.min(from, extent))) {
             fill(row, row + 1, 0, to, blank);
         } else if (from < extent) {
             store.endChange(++lastStamp, beginWrite(row, from, from), extent, from, 0);
@@ -282,6 +282,14 @@ public final class Grid {
         changes.add(0, rows);
     }
 
+    /** Gives back the rows, and has the colours and clusters that only they had reclaimed at the next chance. */
+    public void close() {
+        releaseAll();
+        if (store.hasHadInternedCells()) {
+            storage.tables.expectUnused();
+        }
+    }
+
     /** Gives back memory if much more is held than the cells need, and with it whatever was {@link #reserve}d. */
     public void trim() {
         settle();
@@ -321,6 +329,14 @@ public final class Grid {
         if (drafting) {
             writeDraft();
         }
+    }
+
+    private boolean isBlankBefore(int row, int col) {
+        int end = store.select(row) ? col : 0;
+        while (end > 0 && current.get(end - 1) == blank) {
+            end--;
+        }
+        return end == 0;
     }
 
     private void beginDraft(int row, int col) {

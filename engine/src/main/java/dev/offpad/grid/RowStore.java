@@ -37,9 +37,11 @@ final class RowStore {
     private long rowCount;
     private long cellCount;
     private boolean mayHold;
+    private boolean hadInterned;
 
-    /** After the JVM had no room for a new arena, the next try waits until the rows need fewer bytes than this. */
+    // After a move that failed or gained nothing, the next waits until the rows need fewer bytes or the arena has more.
     private long retryBelow = Long.MAX_VALUE;
+    private long retryAbove;
 
     RowStore(Storage storage) {
         this.storage = storage;
@@ -144,6 +146,10 @@ final class RowStore {
         dropArena();
     }
 
+    boolean hasHadInternedCells() {
+        return hadInterned;
+    }
+
     /** Whether it holds more than a grid without cells may keep for its next ones. */
     boolean isLarge() {
         return arena.bytes() > mostIdleBytes();
@@ -151,14 +157,20 @@ final class RowStore {
 
     void compactIfWasteful(int rows) {
         long needed = (rowCount * LONGS_BESIDE_CELLS + cellCount + index.longs()) * Long.BYTES;
-        if (arena.bytes() > 2 * needed && arena.bytes() - 2 * needed > mostIdleBytes() && needed < retryBelow) {
+        long held = arena.bytes();
+        if (held > 2 * needed && held - 2 * needed > mostIdleBytes() && (needed < retryBelow || held > retryAbove)) {
             RowIndex compact = spare == null ? new RowIndex(new Arena(storage.budget)) : spare;
+            boolean moved;
             try {
-                moveTo(compact, rows);
+                moved = moveTo(compact, rows);
             } catch (RuntimeException outOfDirectMemory) {
+                moved = false;
+            }
+            if (!moved) {
                 // The rows are still whole where they were.
                 compact.releaseAll();
                 retryBelow = needed / 2;
+                retryAbove = 2 * held;
             }
         }
     }
@@ -203,7 +215,8 @@ final class RowStore {
         }
     }
 
-    private void moveTo(RowIndex compactIndex, int rows) {
+    /** Returns false if the new arena is no smaller: a few long rows get a large slab, even past the budget. */
+    private boolean moveTo(RowIndex compactIndex, int rows) {
         Arena compact = compactIndex.arena();
         long kept = 0;
         compact.allowOverdraft(true);
@@ -218,11 +231,15 @@ final class RowStore {
             }
         }
         compact.allowOverdraft(false);
+        if (compact.bytes() >= arena.bytes()) {
+            return false;
+        }
         dropArena();
         spare = index;
         arena = compact;
         index = compactIndex;
         rowCount = kept;
+        return true;
     }
 
     private void dropArena() {
@@ -235,6 +252,7 @@ final class RowStore {
     private void becomeRecent() {
         storage.recentRows.add(this, epoch, current.address(), current.capacity());
         current.setCustody(Row.RECENT);
+        hadInterned = true;
     }
 
     private void holdIfRecent(Row row) {

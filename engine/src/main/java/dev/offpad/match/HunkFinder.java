@@ -18,6 +18,7 @@ import dev.offpad.stage.StagedLine;
  */
 final class HunkFinder {
     private static final int FEWEST_CHANGED_LINES = 2;
+    private static final int OTHER_GUESSES = 3;
 
     private final Frame frame;
     private final Lines<StagedLine> wanted;
@@ -132,20 +133,33 @@ final class HunkFinder {
         }
         signAll();
         best.weight = 0;
-        for (int rank = 0; rank < origins.bestCount(); rank++) {
-            growDownwards(row, origins.best(rank) - row, residue, best);
+        for (int rank = 0; rank < origins.bestCount() + OTHER_GUESSES; rank++) {
+            int up = guess(rank, row);
+            if (up != 0) {
+                growDownwards(row, up, residue, best);
+            }
         }
         if (best.weight == 0) {
             return false;
-        }
-        if (lastUp != 0 && lastUp != best.up) {
-            growDownwards(row, lastUp, residue, best);
         }
         if (residue > 0) {
             stopAtBetterOrigin(seed, best);
         }
         growUpwards(best, highest, residue);
         return true;
+    }
+
+    /**
+     * How far a row may have moved: from one of the origins found, as far as the last time, or from beside the nearest
+     * origin. A line that is repeated there has replaced nothing, and so is not among those searched.
+     */
+    private int guess(int rank, int row) {
+        return switch (rank - origins.bestCount()) {
+            case 0 -> lastUp;
+            case 1 -> origins.best(0) - row - 1;
+            case 2 -> origins.best(0) - row + 1;
+            default -> origins.best(rank) - row;
+        };
     }
 
     /** A run also grows through the lines that were not replaced. */

@@ -98,6 +98,17 @@ class TightBudgetTest {
     }
 
     @Test
+    void erasingAfterARefusalGivesTheColorsBack() {
+        Pad pad = colorful(300);
+        display.setMemoryBudget(display.offHeapBytes());
+        assertRefused(() -> dotted(500));
+
+        pad.erase();
+
+        assertThat(display.offHeapBytes()).isZero();
+    }
+
+    @Test
     void linesThatAnIndentedSubpadClearsGiveTheirMemoryBack() {
         display.setMemoryBudget(200_000);
         Pad pane = display.newPad(Integer.MAX_VALUE, 100).subpad(0, 0, 0, 10);

@@ -63,7 +63,7 @@ public final class View {
 
     public void close() {
         if (parent == null) {
-            grid.close();
+            grid.giveAllBack();
         } else {
             parent.children.remove(this);
         }
@@ -257,7 +257,7 @@ public final class View {
             return copy;
         } finally {
             if (!copied) {
-                copy.close();
+                copy.giveAllBack();
             }
         }
     }

@@ -246,8 +246,10 @@ public final class Grid {
     /** Makes every cell a space in this style. The memory goes back too if there is much of it, or a need. */
     public void erase(long style) {
         settle();
-        if (store.isLarge() || refusalsWhenErased != storage.budget.refusals()) {
+        if (refusalsWhenErased != storage.budget.refusals()) {
             refusalsWhenErased = storage.budget.refusals();
+            giveAllBack();
+        } else if (store.isLarge()) {
             releaseAll();
         }
         for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
@@ -276,14 +278,8 @@ public final class Grid {
         changes.add(0, rows);
     }
 
-    public void releaseAll() {
-        settle();
-        store.releaseAll(rows);
-        changes.add(0, rows);
-    }
-
     /** Gives back the rows, and has the colours and clusters that only they had reclaimed at the next chance. */
-    public void close() {
+    public void giveAllBack() {
         releaseAll();
         if (store.hasHadInternedCells()) {
             storage.tables.expectUnused();
@@ -329,6 +325,12 @@ public final class Grid {
         if (drafting) {
             writeDraft();
         }
+    }
+
+    private void releaseAll() {
+        settle();
+        store.releaseAll(rows);
+        changes.add(0, rows);
     }
 
     private boolean isBlankBefore(int row, int col) {

@@ -82,7 +82,11 @@ class InstalledLibraryIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"engine, dev.offpad, Display", "io-lanterna, dev.offpad.lanterna, LanternaDisplay"})
+    @CsvSource({
+        "engine, dev.offpad, Display",
+        "io-lanterna, dev.offpad.lanterna, LanternaDisplay",
+        "io-jline, dev.offpad.jline, JLineDisplay"
+    })
     void aLibraryIsANamedModuleWithSourcesAndJavadoc(String module, String name, String type) throws IOException {
         ModuleDescriptor descriptor = ModuleFinder.of(Run.ROOT.resolve(built(module, ".jar")))
                 .find(name)
@@ -90,7 +94,13 @@ class InstalledLibraryIT {
                 .descriptor();
         String file = name.replace('.', '/') + "/" + type;
 
-        assertThat(descriptor.exports()).map(ModuleDescriptor.Exports::source).containsExactly(name);
+        assertThat(descriptor.exports())
+                .filteredOn(exported -> !exported.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .containsExactly(name);
+        assertThat(descriptor.exports())
+                .flatMap(ModuleDescriptor.Exports::targets)
+                .isSubsetOf("dev.offpad.lanterna", "dev.offpad.jline");
         assertThat(entries(built(module, "-sources.jar"))).contains(file + ".java");
         assertThat(entries(built(module, "-javadoc.jar"))).contains(name + "/" + file + ".html");
     }

@@ -33,6 +33,7 @@ final class TtyInput implements InputDecoder.Listener {
 
     private @Nullable ReadableByteChannel source;
     private volatile boolean stopping;
+    private volatile boolean hungUp;
 
     /** {@code controlKeys} sees each key with Ctrl alone first, and returns whether it has acted on it. */
     TtyInput(Inbox inbox, Queries queries, Link link, InputOptions options, Predicate<Event.Key> controlKeys) {
@@ -46,6 +47,7 @@ final class TtyInput implements InputDecoder.Listener {
     void start(ReadableByteChannel channel) {
         source = channel;
         stopping = false;
+        hungUp = false;
         Daemons.start("offpad-input", () -> read(channel));
     }
 
@@ -54,7 +56,10 @@ final class TtyInput implements InputDecoder.Listener {
         stopping = true;
         boolean interrupted = Thread.interrupted();
         try {
-            link.awaitAnswers();
+            // Leaving sends a last query, even to a terminal that is gone.
+            if (!hungUp) {
+                link.awaitAnswers();
+            }
         } catch (InterruptedException e) {
             interrupted = true;
         }
@@ -130,6 +135,7 @@ final class TtyInput implements InputDecoder.Listener {
     }
 
     private void hangUp() {
+        hungUp = true;
         link.abandon();
         inbox.hangUp();
     }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,6 +53,20 @@ class TtyInputTest {
         }
 
         assertThat(keys).isEqualTo(length);
+    }
+
+    @Test
+    @Timeout(60)
+    void afterAHangUpStoppingWaitsForNoAnswer() throws Exception {
+        Link endlesslyPatient = new Link(() -> 0);
+        TtyInput ended = new TtyInput(inbox, queries, endlesslyPatient, InputOptions.plain("xterm"), key -> false);
+        ended.start(reading());
+        assertThat(next()).isEqualTo(new Event.HangUp());
+        assertThat(endlesslyPatient.fence()).isNotEmpty();
+
+        ended.stop();
+
+        assertThat(endlesslyPatient.mayAnswer()).isFalse();
     }
 
     @Test

@@ -113,10 +113,9 @@ public final class Cell {
         return attributes(cell ^ pixel) == 0 && isPixel(cell);
     }
 
-    /** The characters of four plain ASCII cells, the first in the lowest byte. */
-    public static int asciiBytes(long first, long second, long third, long fourth) {
-        int codes = (int) first | (int) second << 8 | (int) third << 16 | (int) fourth << 24;
-        return codes + ' ' * 0x01010101;
+    /** The character of an ASCII cell. */
+    public static byte asciiByte(long cell) {
+        return (byte) (cell + ' ');
     }
 
     /** Whether the cell shows nothing but its background colour, as an erased one does. */

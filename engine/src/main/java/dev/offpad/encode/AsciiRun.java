@@ -57,13 +57,14 @@ final class AsciiRun {
             long third = want[col + 2] ^ style;
             long fourth = want[col + 3] ^ style;
             long changed = (want[col] ^ have[col]) | (want[col + 1] ^ have[col + 1]);
-            int text = Cell.asciiBytes(first, second, third, fourth);
-            if (!Cell.isAsciiIn(first | second | third | fourth, Cell.BLANK)
-                    || changed == 0
-                    || text == Integer.rotateLeft(text, Byte.SIZE)) {
+            long varied = (first ^ second) | (second ^ third) | (third ^ fourth);
+            if (!Cell.isAsciiIn(first | second | third | fourth, Cell.BLANK) || changed == 0 || varied == 0) {
                 break;
             }
-            Output.putFour(bytes, offset + col, text);
+            bytes[offset + col] = Cell.asciiByte(first);
+            bytes[offset + col + 1] = Cell.asciiByte(second);
+            bytes[offset + col + 2] = Cell.asciiByte(third);
+            bytes[offset + col + 3] = Cell.asciiByte(fourth);
         }
         return col;
     }
@@ -71,7 +72,7 @@ final class AsciiRun {
     private static int sendSingly(long[] want, int from, int to, long style, byte[] bytes, int offset) {
         int col = from;
         for (; col < to && Cell.isAsciiIn(want[col], style); col++) {
-            bytes[offset + col] = (byte) Cell.codePoint(want[col]);
+            bytes[offset + col] = Cell.asciiByte(want[col]);
         }
         return col;
     }

@@ -14,6 +14,12 @@ public final class Player {
     public static final String OK = "OK";
     public static final String ERR = "ERR";
     private static final int MAX_SURFACES = 4096;
+    private static final int STYLE = Trace.codeOf(Op.STYLE);
+    private static final int WADDSTR = Trace.codeOf(Op.WADDSTR);
+    private static final int MVWADDSTR = Trace.codeOf(Op.MVWADDSTR);
+    private static final int STYLE_LENGTH = Op.STYLE.length;
+    private static final int WADDSTR_LENGTH = Op.WADDSTR.length;
+    private static final int MVWADDSTR_LENGTH = Op.MVWADDSTR.length;
 
     private final Display display;
     private final Trace trace;
@@ -36,24 +42,25 @@ public final class Player {
         String result = OK;
         int at = from;
         while (at < to) {
-            Op op = trace.op(at);
             try {
-                result = switch (op) {
-                    case STYLE -> style(at);
-                    case WADDSTR -> result(surface(at + 1).print(texts[code[at + 2]]));
-                    case MVWADDSTR -> result(surface(at + 1).print(code[at + 2], code[at + 3], texts[code[at + 4]]));
-                    case PECHOCHAR -> echo(at);
-                    case DOUPDATE, WREFRESH, WNOUTREFRESH, PREFRESH, PNOUTREFRESH -> show(op, at);
-                    case WMOVE, WSCRL, WERASE, WCLRTOEOL, WCLRTOBOT, WINSDELLN, WDELCH, BOX, MVWIN -> edit(op, at);
-                    case NEWPAD, NEWWIN, SUBPAD, SUBWIN, DERWIN, DUPWIN -> create(op, at);
-                    case IS_LINETOUCHED -> surface(at + 1).isLineTouched(code[at + 2]) ? "1" : "0";
-                    case GETYX -> cursor(surface(at + 1));
-                    default -> manage(op, at);
-                };
+                // Text is nine calls in ten. With a branch for each, the next call need not wait for this one's length.
+                if (code[at] == STYLE) {
+                    result = style(at);
+                    at += STYLE_LENGTH;
+                } else if (code[at] == WADDSTR) {
+                    result = result(surface(at + 1).print(texts[code[at + 2]]));
+                    at += WADDSTR_LENGTH;
+                } else if (code[at] == MVWADDSTR) {
+                    result = result(surface(at + 1).print(code[at + 2], code[at + 3], texts[code[at + 4]]));
+                    at += MVWADDSTR_LENGTH;
+                } else {
+                    result = playOther(trace.op(at), at);
+                    at = trace.next(at);
+                }
             } catch (IllegalArgumentException | IllegalStateException refusal) {
                 result = ERR;
+                at = trace.next(at);
             }
-            at += op.length;
         }
         return result;
     }
@@ -63,6 +70,32 @@ public final class Player {
         while (!newestFirst.isEmpty()) {
             newestFirst.pop().close();
         }
+    }
+
+    // Long enough that the JIT does not compile staging and all else into the loop above.
+    private String playOther(Op op, int at) {
+        int[] c = code;
+        switch (op) {
+            case WMOVE -> surface(at + 1).moveCursor(c[at + 2], c[at + 3]);
+            case DOUPDATE -> display.update();
+            case WNOUTREFRESH -> window(at + 1).stage();
+            case WREFRESH -> window(at + 1).refresh();
+            case PNOUTREFRESH -> pad(at + 1).stage(c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7]);
+            case PREFRESH -> pad(at + 1).refresh(c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7]);
+            case PECHOCHAR -> {
+                return echo(at);
+            }
+            case WSCRL, WERASE, WCLRTOEOL, WCLRTOBOT, WINSDELLN, WDELCH, BOX, MVWIN -> edit(op, at);
+            case NEWPAD, NEWWIN, SUBPAD, SUBWIN, DERWIN, DUPWIN -> create(op, at);
+            case IS_LINETOUCHED -> {
+                return surface(at + 1).isLineTouched(c[at + 2]) ? "1" : "0";
+            }
+            case GETYX -> {
+                return cursor(surface(at + 1));
+            }
+            default -> manage(op, at);
+        }
+        return OK;
     }
 
     private String style(int at) {
@@ -76,22 +109,9 @@ public final class Player {
         return result(surface.echo(code[at + 2]) || surface instanceof Pad);
     }
 
-    private String show(Op op, int at) {
-        int[] c = code;
-        switch (op) {
-            case WNOUTREFRESH -> window(at + 1).stage();
-            case WREFRESH -> window(at + 1).refresh();
-            case PNOUTREFRESH -> pad(at + 1).stage(c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7]);
-            case PREFRESH -> pad(at + 1).refresh(c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7]);
-            default -> display.update();
-        }
-        return OK;
-    }
-
-    private String edit(Op op, int at) {
+    private void edit(Op op, int at) {
         Surface surface = surface(at + 1);
         switch (op) {
-            case WMOVE -> surface.moveCursor(code[at + 2], code[at + 3]);
             case WSCRL -> surface.scroll(code[at + 2]);
             case WERASE -> surface.erase();
             case WCLRTOEOL -> surface.clearToEndOfLine();
@@ -101,7 +121,6 @@ public final class Player {
             case BOX -> surface.box();
             default -> window(at + 1).moveTo(code[at + 2], code[at + 3]);
         }
-        return OK;
     }
 
     private static void insertOrDeleteLines(Surface surface, int count) {
@@ -112,7 +131,7 @@ public final class Player {
         }
     }
 
-    private String create(Op op, int at) {
+    private void create(Op op, int at) {
         int number = number(at + 1);
         Surface made = null;
         try {
@@ -125,7 +144,6 @@ public final class Player {
                 default -> surface(at + 2).duplicate();
             };
             newestFirst.push(made);
-            return OK;
         } finally {
             // After a refusal the number stands for nothing, like a null pointer in C.
             surfaces[number] = made;
@@ -144,7 +162,7 @@ public final class Player {
                 : ((Window) parent).derive(rows, cols, top, left);
     }
 
-    private String manage(Op op, int at) {
+    private void manage(Op op, int at) {
         switch (op) {
             case SCREEN, START -> {}
             case CURS_SET -> display.setCursorVisible(code[at + 1] != 0);
@@ -165,7 +183,6 @@ public final class Player {
             case WSETSCRREG -> surface(at + 1).setScrollRegion(code[at + 2], code[at + 3]);
             default -> throw new AssertionError(op);
         }
-        return OK;
     }
 
     private void copy(Surface source, Surface target, int at) {

@@ -49,6 +49,11 @@ public final class Trace {
     }
 
     @SuppressWarnings("EnumOrdinal") // The ordinals never leave the process.
+    static int codeOf(Op op) {
+        return op.ordinal();
+    }
+
+    @SuppressWarnings("EnumOrdinal")
     public Op op(int position) {
         return OPS[code[position]];
     }
@@ -77,7 +82,6 @@ public final class Trace {
         private int size;
         private int start;
 
-        @SuppressWarnings("EnumOrdinal")
         public void add(Op op, int... arguments) {
             if (arguments.length != op.arguments.length()) {
                 throw new IllegalArgumentException(op.cursesName() + " takes " + op.arguments.length() + " arguments");
@@ -91,7 +95,7 @@ public final class Trace {
             if (size + op.length > code.length) {
                 code = Arrays.copyOf(code, code.length * 2);
             }
-            code[size] = op.ordinal();
+            code[size] = codeOf(op);
             System.arraycopy(arguments, 0, code, size + 1, arguments.length);
             size += op.length;
         }

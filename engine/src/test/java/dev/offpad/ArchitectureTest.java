@@ -25,7 +25,10 @@ class ArchitectureTest {
             .that()
             .resideOutsideOfPackage("dev.offpad.memory")
             .should()
-            .dependOnClassesThat(resideInAPackage("org.agrona.concurrent"));
+            .dependOnClassesThat(resideInAPackage("org.agrona.concurrent"))
+            .orShould()
+            .dependOnClassesThat()
+            .haveSimpleName("UnsafeApi");
 
     @ArchTest
     static final ArchRule THE_ENGINE_STARTS_NO_THREAD_AND_OPENS_NOTHING = noClasses()

@@ -3,11 +3,18 @@ package dev.offpad.memory;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.Objects;
-import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.BufferUtil;
+import org.agrona.UnsafeApi;
 
-/** Reaches memory through Agrona. It checks indexes itself, since a host can switch Agrona's checks off. */
+/**
+ * Reaches memory through Agrona, by address: an access to one of its buffers might be to the heap, so the JIT keeps no
+ * field in a register across it. Every index is checked here.
+ */
+@SuppressWarnings("ReachabilityFenceUsage") // Nothing between an access and its fence can throw.
 final class AgronaSlab extends Slab {
-    private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
+    private static final long ARRAY_START = UnsafeApi.arrayBaseOffset(long[].class);
+
+    private final long start = BufferUtil.address(bytes);
     private final int length = length();
 
     private AgronaSlab(ByteBuffer bytes) {
@@ -20,17 +27,38 @@ final class AgronaSlab extends Slab {
     }
 
     @Override
-    @SuppressWarnings("ReachabilityFenceUsage") // Nothing between the access and the fence can throw.
     public long get(int index) {
-        long value = buffer.getLong(Objects.checkIndex(index, length) * Long.BYTES);
+        long value = UnsafeApi.getLong(start + bytesOf(Objects.checkIndex(index, length)));
         Reference.reachabilityFence(this);
         return value;
     }
 
     @Override
-    @SuppressWarnings("ReachabilityFenceUsage")
     public void put(int index, long value) {
-        buffer.putLong(Objects.checkIndex(index, length) * Long.BYTES, value);
+        UnsafeApi.putLong(start + bytesOf(Objects.checkIndex(index, length)), value);
         Reference.reachabilityFence(this);
+    }
+
+    @Override
+    public void copyTo(int index, long[] target, int at, int count) {
+        checkRanges(index, target, at, count);
+        UnsafeApi.copyMemory(null, start + bytesOf(index), target, ARRAY_START + bytesOf(at), bytesOf(count));
+        Reference.reachabilityFence(this);
+    }
+
+    @Override
+    public void copyFrom(int index, long[] source, int at, int count) {
+        checkRanges(index, source, at, count);
+        UnsafeApi.copyMemory(source, ARRAY_START + bytesOf(at), null, start + bytesOf(index), bytesOf(count));
+        Reference.reachabilityFence(this);
+    }
+
+    private void checkRanges(int index, long[] array, int at, int count) {
+        Objects.checkFromIndexSize(index, count, length);
+        Objects.checkFromIndexSize(at, count, array.length);
+    }
+
+    private static long bytesOf(int longs) {
+        return (long) longs * Long.BYTES;
     }
 }

@@ -21,4 +21,14 @@ final class PlainSlab extends Slab {
     public void put(int index, long value) {
         longs.put(index, value);
     }
+
+    @Override
+    public void copyTo(int index, long[] target, int at, int count) {
+        longs.get(index, target, at, count);
+    }
+
+    @Override
+    public void copyFrom(int index, long[] source, int at, int count) {
+        longs.put(index, source, at, count);
+    }
 }

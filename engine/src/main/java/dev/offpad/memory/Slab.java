@@ -17,9 +17,6 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
     private static final boolean AGRONA_ALLOWED =
             Object.class.getModule().isExported("jdk.internal.misc", BitUtil.class.getModule());
 
-    /** Up to this many longs, a loop is done before a bulk copy has started. */
-    private static final int FEW = 6;
-
     final ByteBuffer bytes;
     final LongBuffer longs;
 
@@ -48,35 +45,13 @@ public abstract sealed class Slab permits AgronaSlab, PlainSlab {
 
     public abstract void put(int index, long value);
 
-    public final void copyTo(int index, long[] target, int at, int count) {
-        if (count > FEW) {
-            longs.get(index, target, at, count);
-            return;
-        }
-        for (int done = 0; done < count; done++) {
-            target[at + done] = get(index + done);
-        }
-    }
+    public abstract void copyTo(int index, long[] target, int at, int count);
+
+    public abstract void copyFrom(int index, long[] source, int at, int count);
 
     /** The ranges must not overlap. */
     public final void copyTo(int index, Slab target, int at, int count) {
-        if (count > FEW) {
-            target.longs.put(at, longs, index, count);
-            return;
-        }
-        for (int done = 0; done < count; done++) {
-            target.put(at + done, get(index + done));
-        }
-    }
-
-    public final void copyFrom(int index, long[] source, int at, int count) {
-        if (count > FEW) {
-            longs.put(index, source, at, count);
-            return;
-        }
-        for (int done = 0; done < count; done++) {
-            put(index + done, source[at + done]);
-        }
+        target.longs.put(at, longs, index, count);
     }
 
     public final void fill(int from, int to, long value) {

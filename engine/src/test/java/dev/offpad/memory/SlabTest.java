@@ -49,6 +49,18 @@ class SlabTest {
         assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.copyFrom(4, new long[8], 0, 5));
     }
 
+    @ParameterizedTest
+    @MethodSource("slabs")
+    void aCopyStaysInsideBothTheSlabAndTheArray(Slab slab) {
+        int[][] indexAtAndCount = {
+            {-1, 0, 1}, {0, -1, 1}, {0, 0, -1}, {0, 3, 2}, {1, 1, Integer.MAX_VALUE}, {1 << 29, 0, 1}, {0, 1 << 29, 1}
+        };
+        for (int[] bad : indexAtAndCount) {
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.copyTo(bad[0], new long[4], bad[1], bad[2]));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.copyFrom(bad[0], new long[4], bad[1], bad[2]));
+        }
+    }
+
     @Test
     void agronaIsUsedWhereTheJvmAllowsIt() {
         assertThat(Slab.allocate(8)).isInstanceOf(AgronaSlab.class);

@@ -113,6 +113,22 @@ class EncodingTest extends OnTerminal {
     }
 
     @Test
+    void aHighlightedBarStaysWhileLinesPassThroughIt() {
+        open(11, 160);
+        Window window = display.newWindow(0, 0, 0, 0);
+        for (int first = 0; first < 2; first++) {
+            window.erase();
+            for (int row = 0; row < 11; row++) {
+                window.print(row, 0, LOG[first + row]);
+            }
+            window.restyle(5, 0, 160, Style.PLAIN.with(Attribute.REVERSE));
+            window.refresh();
+        }
+
+        assertThat(lastFrame()).contains("␛[1;5r", "␛[7;11r", LOG[5], LOG[11]).doesNotContain("    ", LOG[7]);
+    }
+
+    @Test
     void twoRedrawnPanesAreFoundAndScrolledEachTheirOwnWay() {
         Window window = windowWith();
         for (int frame = 0; frame < 2; frame++) {
@@ -178,7 +194,7 @@ class EncodingTest extends OnTerminal {
         window.print(0, 6, "f");
         window.refresh();
 
-        assertThat(lastFrame()).isEqualTo("␛[1;31ma␛[48;5;200mb␛[22mc␛[0;3md␛[C␛[0;38;2;10;11;12me␛[mf");
+        assertThat(lastFrame()).isEqualTo("␛[1;31ma␛[48;5;200mb␛[22mc␛[0;3md␛[0;38;2;10;11;12m e␛[mf");
     }
 
     @ParameterizedTest

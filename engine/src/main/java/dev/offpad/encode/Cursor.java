@@ -130,12 +130,22 @@ final class Cursor {
         }
     }
 
+    /** Moves only if that is a few steps to the right, over cells that the pen can send again. */
+    void stepIfNear(int toRow, int toCol, long[] cells) {
+        if (toRow == row && col < toCol && col != UNKNOWN && isStepwiseShorter(col, toCol, cells)) {
+            sendAgain(col, toCol, cells);
+            col = toCol;
+        }
+    }
+
+    // In one piece, and so too long to be inlined into each of its callers.
     private void move(int toRow, int toCol, long[] cells) {
         if (toRow == row && col != UNKNOWN && isStepwiseShorter(col, toCol, cells) && toCol > 0) {
             moveHorizontally(col, toCol, cells);
             return;
         }
-        int absolute = inline ? IMPOSSIBLE : absoluteCost(toRow, toCol);
+        int cellAddress = toCol == 0 ? Output.commandLength(toRow + 1) : 4 + digitsOf(toRow) + digitsOf(toCol);
+        int absolute = inline ? IMPOSSIBLE : cellAddress;
         if (row == UNKNOWN) {
             moveAbsolutely(toRow, toCol);
             return;
@@ -159,10 +169,6 @@ final class Cursor {
             out.command(toCol + 1, 'G');
             moveVertically(toRow, false);
         }
-    }
-
-    private static int absoluteCost(int toRow, int toCol) {
-        return toCol == 0 ? Output.commandLength(toRow + 1) : 4 + digitsOf(toRow) + digitsOf(toCol);
     }
 
     private void moveAbsolutely(int toRow, int toCol) {
@@ -231,9 +237,13 @@ final class Cursor {
         } else if (to < from) {
             out.repeat('\b', from - to);
         } else {
-            for (int next = from; next < to; next++) {
-                out.put(Cell.codePoint(cells[next]));
-            }
+            sendAgain(from, to, cells);
+        }
+    }
+
+    private void sendAgain(int from, int to, long[] cells) {
+        for (int next = from; next < to; next++) {
+            out.put(Cell.codePoint(cells[next]));
         }
     }
 

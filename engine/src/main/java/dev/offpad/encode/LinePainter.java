@@ -95,8 +95,10 @@ final class LinePainter {
             if (Cell.isEmpty(cell)) {
                 col = paintEmpty(wanted, have, col);
             } else {
-                cursor.moveTo(row, col, want);
+                // Cells on the way can be sent again in whichever of the two styles they have.
+                cursor.stepIfNear(row, col, want);
                 pen.use(Cell.style(cell));
+                cursor.moveTo(row, col, want);
                 col = paintInked(want, shown, col, Math.min(end, wanted.extent()));
             }
         } while (col < end && want[col] != have[col]);

@@ -51,22 +51,37 @@ final class Habit {
         up = 0;
     }
 
-    /** Whether it serves this frame as well as it did then, and nothing else can have moved. */
-    boolean goesOn(Origins replaced) {
-        if (up == 0 || replaced.row(1) < top || replaced.row(replaced.count() - 2) >= bottom) {
+    /** Whether it serves this frame as well as it did then. */
+    boolean goesOn() {
+        if (up == 0 || !mostSamplesChanged()) {
             return false;
         }
-        int first = top + Math.max(0, -up);
-        int last = bottom - 1 - Math.max(0, up);
+        int gained = 0;
         for (int sample = 0; sample < SAMPLES; sample++) {
-            int row = first + (last - first) * sample / (SAMPLES - 1);
+            int row = rowOf(sample);
             signatures.signRow(row);
-            signatures.signRow(row + up);
+            signatures.sign(shown.get(row + up));
             int moved = Signatures.distance(wanted.get(row), shown.get(row + up));
-            if (moved > residue || moved >= Signatures.distance(wanted.get(row), shown.get(row))) {
+            if (moved > residue) {
                 return false;
             }
+            gained += moved < Signatures.distance(wanted.get(row), shown.get(row)) ? 1 : 0;
         }
-        return true;
+        return gained > SAMPLES / 2;
+    }
+
+    /** Spares the hashing where a screen has come to rest. */
+    private boolean mostSamplesChanged() {
+        int changed = 0;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            changed += wanted.get(rowOf(sample)).differsFrom(shown.get(rowOf(sample))) ? 1 : 0;
+        }
+        return changed > SAMPLES / 2;
+    }
+
+    private int rowOf(int sample) {
+        int first = top + Math.max(0, -up);
+        int last = bottom - 1 - Math.max(0, up);
+        return first + (last - first) * sample / (SAMPLES - 1);
     }
 }

@@ -13,6 +13,9 @@ final class HunkChain {
     private static final int MOST_HUNKS = 64;
     private static final int NONE = -1;
 
+    /** Two regions to set, where one would have stayed, and a way to the second. */
+    private static final int SECOND_SCROLL_BYTES = 24;
+
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
     private final Hunk[] found = new Hunk[MOST_HUNKS];
@@ -128,14 +131,25 @@ final class HunkChain {
         }
     }
 
-    /** Whether the rows between two hunks that move alike are better left than moved along in one scroll. */
+    /**
+     * Whether the rows between two hunks that move alike are better left than moved along in one scroll, as a heading
+     * is, or a highlighted bar that the lines pass through.
+     */
     private boolean leavesBehindMore(int gapTop, Hunk below) {
-        int rowsInPlace = 0;
+        int up = below.up;
+        if (below.top - gapTop <= Math.abs(up)) {
+            return false;
+        }
+        int saving = 0;
         for (int row = gapTop; row < below.top; row++) {
             StagedLine line = wanted.get(row);
-            rowsInPlace += line.extent() > 0 && line.isShownBy(shown.get(row)) ? 1 : 0;
+            boolean exposed = row < gapTop + up || row >= below.top + up;
+            saving += PaintCost.of(line, shown.get(row + up), 0, shown.cols());
+            saving -= exposed
+                    ? PaintCost.onBlank(line, 0, shown.cols())
+                    : PaintCost.of(line, shown.get(row), 0, shown.cols());
         }
-        return rowsInPlace > Math.abs(below.up);
+        return saving > SECOND_SCROLL_BYTES;
     }
 
     private boolean gainsByMoving(int row, int up) {

@@ -42,13 +42,25 @@ final class HunkFinder {
         chain = new HunkChain(wanted, shown);
     }
 
-    /** Lists the lines that this frame replaces, and returns whether they are enough for a move to be among them. */
-    boolean listsEnoughReplaced() {
-        return mayHaveMoved() && listReplaced() >= FEWEST_CHANGED_LINES;
+    /** Most frames replace too few lines for a move to be among them, and that shows without reading a cell. */
+    boolean mayHaveMoved() {
+        int replaced = 0;
+        for (int row = frame.nextDirty(0);
+                row >= 0 && replaced < FEWEST_CHANGED_LINES;
+                row = frame.nextDirty(row + 1)) {
+            replaced += shown.get(row).extent() > 0 && mayBeReplaced(row) ? 1 : 0;
+        }
+        return replaced == FEWEST_CHANGED_LINES;
     }
 
-    Origins replaced() {
-        return origins;
+    /** Lists the lines that this frame replaces, and returns whether they are enough for a move to be among them. */
+    boolean listsEnoughReplaced() {
+        return listReplaced(0, shown.rows()) >= FEWEST_CHANGED_LINES;
+    }
+
+    /** Whether nothing can have moved above or below these rows. */
+    boolean replacesLittleOutside(int top, int bottom) {
+        return listReplaced(0, top) < FEWEST_CHANGED_LINES && listReplaced(bottom, shown.rows()) < FEWEST_CHANGED_LINES;
     }
 
     /**
@@ -73,30 +85,18 @@ final class HunkFinder {
         return chain.get(index);
     }
 
-    /** Most frames replace too few lines for a move to be among them, and that shows without reading a cell. */
-    private boolean mayHaveMoved() {
-        int replaced = 0;
-        for (int row = frame.nextDirty(0);
-                row >= 0 && replaced < FEWEST_CHANGED_LINES;
-                row = frame.nextDirty(row + 1)) {
-            replaced += shown.get(row).extent() > 0 && mayBeReplaced(row) ? 1 : 0;
-        }
-        return replaced == FEWEST_CHANGED_LINES;
-    }
-
     /** Lines that moved have replaced others. One in which a figure ticks, or over which a dialog lies, has not. */
     private boolean mayBeReplaced(int row) {
         return wanted.get(row).mayReplace(shown.get(row)) && !frame.hints().movesPartOf(row, shown.cols());
     }
 
-    private int listReplaced() {
+    private int listReplaced(int top, int bottom) {
         origins.clear();
-        for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
+        for (int row = frame.nextDirty(top); row >= 0 && row < bottom; row = frame.nextDirty(row + 1)) {
             if (mayBeReplaced(row)) {
                 StagedLine line = wanted.get(row);
                 ShownLine old = shown.get(row);
-                int to = line.mayDifferTo(old);
-                if (line.firstDifference(old, line.mayDifferFrom(old), to) < to) {
+                if (line.differsFrom(old)) {
                     origins.add(row);
                 } else {
                     line.paintedOver(old, 0, 0);

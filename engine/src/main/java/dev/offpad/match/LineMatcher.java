@@ -32,6 +32,7 @@ public final class LineMatcher {
 
     private static final int PASSES = 4;
     private static final int FEWEST_SAMPLED = 32;
+    private static final int SAMPLING_STEP = 3;
 
     private final Frame frame;
     private final Lines<StagedLine> wanted;
@@ -70,12 +71,15 @@ public final class LineMatcher {
                 follow(hint);
             }
         }
+        if (!hunks.mayHaveMoved()) {
+            return;
+        }
+        if (habit.goesOn() && hunks.replacesLittleOutside(habit.top(), habit.bottom())) {
+            scrollLines(habit.top(), habit.bottom(), habit.up());
+            return;
+        }
         boolean mayBeMore = true;
         for (int pane = 0; pane < MOST_PANES_SIDE_BY_SIDE && mayBeMore && hunks.listsEnoughReplaced(); pane++) {
-            if (pane == 0 && habit.goesOn(hunks.replaced())) {
-                scrollLines(habit.top(), habit.bottom(), habit.up());
-                return;
-            }
             mayBeMore = followHunks();
         }
     }
@@ -123,8 +127,9 @@ public final class LineMatcher {
         if ((mending + exposed) * 2 + SURE_SAVING <= before) {
             scrollLines(top, bottom, up);
             habit.learn(top, bottom, up, mending);
-        } else if (mending + exposed <= before) {
-            scrollIfCheaper(top, bottom, up);
+        } else if (mending + exposed <= before
+                && paintingCostsMore(top, bottom, SCROLL_BYTES + costAfter(top, bottom, up))) {
+            scrollLines(top, bottom, up);
         }
         return scrolls > scrollsBefore && mending > bottom - top && scroller.hasMargins();
     }
@@ -151,8 +156,9 @@ public final class LineMatcher {
         }
         if (scroller.hasMargins() && canScrollAlone(top, bottom, hint.left(), hint.right())) {
             scrollPaneOrLines(top, bottom, hint.left(), hint.right(), up);
-        } else if (hint.right() - hint.left() >= shown.cols() / NARROWEST_SHARE) {
-            scrollIfCheaper(top, bottom, up);
+        } else if (hint.right() - hint.left() >= shown.cols() / NARROWEST_SHARE
+                && saving(top, bottom, 0, shown.cols(), up) > SCROLL_BYTES) {
+            scrollLines(top, bottom, up);
         }
     }
 
@@ -185,12 +191,6 @@ public final class LineMatcher {
         return col > 0 && col < cells.length && (Cell.isWide(cells[col - 1]) || Cell.isDisputed(cells[col - 1]));
     }
 
-    private void scrollIfCheaper(int top, int bottom, int up) {
-        if (paintingCostsMore(top, bottom, SCROLL_BYTES + costAfter(top, bottom, 0, shown.cols(), up))) {
-            scrollLines(top, bottom, up);
-        }
-    }
-
     // The lines' lengths alone mostly settle it, without a cell being read.
     private boolean paintingCostsMore(int top, int bottom, int bytes) {
         int cost = 0;
@@ -210,13 +210,22 @@ public final class LineMatcher {
     }
 
     private int saving(int top, int bottom, int left, int right, int up) {
-        return costAfter(top, bottom, left, right, 0) - costAfter(top, bottom, left, right, up);
+        int saving = 0;
+        int step = bottom - top - Math.abs(up) >= FEWEST_SAMPLED ? SAMPLING_STEP : 1;
+        int movedEnd = bottom - Math.max(0, up);
+        for (int row = top, weight; row < bottom; row += weight) {
+            // Of many lines that move, each sample speaks for its neighbours. Those exposed are all counted.
+            weight = row + up >= top && row < movedEnd ? Math.min(step, movedEnd - row) : 1;
+            int inPlace = PaintCost.of(wanted.get(row), shown.get(row), left, right);
+            saving += weight * (inPlace - costAfter(row, top, bottom, left, right, up));
+        }
+        return saving;
     }
 
-    private int costAfter(int top, int bottom, int left, int right, int up) {
+    private int costAfter(int top, int bottom, int up) {
         int cost = 0;
         for (int row = top; row < bottom; row++) {
-            cost += costAfter(row, top, bottom, left, right, up);
+            cost += costAfter(row, top, bottom, 0, shown.cols(), up);
         }
         return cost;
     }

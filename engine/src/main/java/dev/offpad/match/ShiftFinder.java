@@ -8,10 +8,9 @@ import java.util.Arrays;
 /**
  * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
  *
- * <p>Where a difference begins, it tries the hinted distance, or else a few short ones, and the
- * long one that a line above has moved. Deleting or inserting cells
- * there moves the whole rest of the line, so a shift must save more than it spoils; a second shift, at the end of what
- * moved, can put the rest back.
+ * <p>Where a difference begins, it tries the hinted distance, or else a few short ones, and the long one that a line
+ * above has moved. Deleting or inserting cells there moves the whole rest of the line, so a shift must save more than
+ * it spoils; a second shift, at the end of what moved, can put the rest back.
  */
 public final class ShiftFinder {
     private static final int FARTHEST_GUESS = 4;
@@ -28,6 +27,10 @@ public final class ShiftFinder {
 
     private static final int FAR_PROBE_LENGTH = 16;
 
+    /** Among the guesses, the long way, which is searched for only if its turn comes. */
+    private static final int FAR = Integer.MIN_VALUE;
+
+    private final int[] guesses = new int[2 * FARTHEST_GUESS + 2];
     private int weighed;
     private int shiftedSoFar;
     private int lastRow = Integer.MAX_VALUE;
@@ -53,33 +56,46 @@ public final class ShiftFinder {
         if (weighed >= MOST_WEIGHED || col + FARTHEST_GUESS >= shown.extent()) {
             return 0;
         }
-        if (shiftedSoFar != 0 && pays(wanted, shown, col, -shiftedSoFar)) {
-            return -shiftedSoFar;
+        int count = listGuesses(wanted.cells(), shown, col, hint);
+        for (int index = 0; index < count; index++) {
+            int leftwards = guesses[index] == FAR ? farShift(wanted, shown, col) : guesses[index];
+            if (leftwards != 0 && Math.abs(leftwards) < shown.extent() && pays(wanted, shown, col, leftwards)) {
+                return leftwards;
+            }
         }
+        return 0;
+    }
+
+    /** Lists the distances to try, the likeliest first, and returns how many there are. */
+    private int listGuesses(long[] want, Line shown, int col, int hint) {
+        guesses[0] = -shiftedSoFar;
+        int count = shiftedSoFar == 0 ? 0 : 1;
         if (hint != 0) {
-            return hint > -shown.extent() && hint < shown.extent() && pays(wanted, shown, col, hint) ? hint : 0;
+            guesses[count] = hint;
+            return count + 1;
         }
-        long[] want = wanted.cells();
         long[] have = shown.cells();
         for (int distance = 1; distance <= FARTHEST_GUESS; distance++) {
-            if (want[col] == have[col + distance] && pays(wanted, shown, col, distance)) {
-                return distance;
+            if (want[col] == have[col + distance]) {
+                guesses[count++] = distance;
             }
-            if (want[col + distance] == have[col] && pays(wanted, shown, col, -distance)) {
-                return -distance;
+            if (want[col + distance] == have[col]) {
+                guesses[count++] = -distance;
             }
         }
-        if (!atFirstDifference) {
-            return 0;
+        if (atFirstDifference) {
+            guesses[count++] = FAR;
         }
+        return count;
+    }
+
+    private int farShift(Line wanted, Line shown, int col) {
         atFirstDifference = false;
         if (farShift == 0 && farSearchesLeft > 0 && col + FAR_PROBE_LENGTH < wanted.extent()) {
             farSearchesLeft--;
             farShift = findFar(wanted, shown, col);
         }
-        return farShift != 0 && Math.abs(farShift) < shown.extent() && pays(wanted, shown, col, farShift)
-                ? farShift
-                : 0;
+        return farShift;
     }
 
     private static int findFar(Line wanted, Line shown, int col) {

@@ -50,13 +50,18 @@ final class Signatures {
         return wantedHalf & (nonZero(wantedHalf ^ shownHalf) >>> 7) * 0xff;
     }
 
-    /** Signs the staged and the shown line of a row. A line keeps its signature until it changes. */
+    /** Signs the staged and the shown line of a row. */
     void signRow(int row) {
+        // A loop, so that the JIT compiles the hash in once.
         for (int side = 0; side < 2; side++) {
-            Line line = side == 0 ? wanted.get(row) : shown.get(row);
-            if (!line.isSigned()) {
-                line.sign(half(line, 0), half(line, PER_HALF * width));
-            }
+            sign(side == 0 ? wanted.get(row) : shown.get(row));
+        }
+    }
+
+    /** A line keeps its signature until it changes. */
+    void sign(Line line) {
+        if (!line.isSigned()) {
+            line.sign(half(line, 0), half(line, PER_HALF * width));
         }
     }
 

@@ -4,11 +4,12 @@ import dev.offpad.cell.CellTables;
 
 /** A screenful of lines, which scroll without moving a cell. */
 public final class Lines<L extends Line> {
-    private final L[] lines;
-    private final L[] spare;
+    // Of this exact type, so that storing a line needs no check of its class.
+    private final Line[] lines;
+    private final Line[] spare;
     private final int cols;
 
-    private Lines(L[] lines, int cols) {
+    private Lines(Line[] lines, int cols) {
         this.lines = lines;
         this.cols = cols;
         spare = lines.clone();
@@ -17,7 +18,7 @@ public final class Lines<L extends Line> {
     public static Lines<ShownLine> shown(int rows, int cols) {
         // The cells first, so that the lines lie together in memory: most frames read many lines and few cells.
         long[][] cells = new long[rows][cols];
-        ShownLine[] lines = new ShownLine[rows];
+        Line[] lines = new Line[rows];
         for (int row = 0; row < rows; row++) {
             lines[row] = new ShownLine(cells[row]);
         }
@@ -26,7 +27,7 @@ public final class Lines<L extends Line> {
 
     static Lines<StagedLine> staged(int rows, int cols) {
         long[][] cells = new long[rows][cols];
-        StagedLine[] lines = new StagedLine[rows];
+        Line[] lines = new Line[rows];
         for (int row = 0; row < rows; row++) {
             lines[row] = new StagedLine(cells[row]);
         }
@@ -41,15 +42,16 @@ public final class Lines<L extends Line> {
         return cols;
     }
 
+    @SuppressWarnings("unchecked") // Each factory fills in one kind.
     public L get(int row) {
-        return lines[row];
+        return (L) lines[row];
     }
 
     /** Moves a range of lines up, or down if negative. Those that leave at one end come back at the other. */
     public void rotate(int top, int bottom, int distance) {
         if (distance == 1) {
             // A log that is followed: one copy of references instead of three.
-            L first = lines[top];
+            Line first = lines[top];
             System.arraycopy(lines, top + 1, lines, top, bottom - top - 1);
             lines[bottom - 1] = first;
             return;

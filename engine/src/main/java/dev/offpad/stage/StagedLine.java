@@ -29,6 +29,11 @@ public final class StagedLine extends Line {
         return isTwinOf(shown) ? Math.min(dirtyTo, longer) : longer;
     }
 
+    public boolean differsFrom(ShownLine shown) {
+        int to = mayDifferTo(shown);
+        return firstDifference(shown, mayDifferFrom(shown), to) < to;
+    }
+
     /** Whether it may have put something else in the place of most of the shown line. */
     public boolean mayReplace(ShownLine shown) {
         return !isTwinOf(shown) || cellsStaged > shown.extent / 2;

@@ -16,14 +16,20 @@ public final class Style {
     /** The terminal's default colours, and no attributes. */
     public static final Style PLAIN = new Style(0, Colors.DEFAULT, Colors.DEFAULT);
 
+    private static final long INTERNED = -1;
+
     final int attributes;
     private final int foreground;
     private final int background;
+
+    /** As a cell has it, or {@link #INTERNED} if that depends on a display's tables. */
+    private final long cell;
 
     Style(int attributes, int foreground, int background) {
         this.attributes = attributes;
         this.foreground = foreground;
         this.background = background;
+        cell = Cell.fitInline(foreground, background) ? Cell.inlineStyle(attributes, foreground, background) : INTERNED;
     }
 
     /** A style of these colours and attributes. */
@@ -102,6 +108,15 @@ public final class Style {
                 attributes | base.attributes,
                 foreground == Colors.DEFAULT ? base.foreground : foreground,
                 background == Colors.DEFAULT ? base.background : background);
+    }
+
+    /** The same, when no cell is out of the roots' sight. */
+    long packReclaiming(Style base, CellTables tables) {
+        if (base == PLAIN && cell != INTERNED) {
+            return cell;
+        }
+        tables.reclaimIfDue();
+        return packOver(base, tables);
     }
 
     @Override

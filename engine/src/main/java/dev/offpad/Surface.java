@@ -640,8 +640,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     }
 
     private long pack(Style drawn) {
-        tables.reclaimIfDue();
-        return drawn.packOver(background, tables);
+        return drawn.packReclaiming(background, tables);
     }
 
     private boolean changed(boolean result) {

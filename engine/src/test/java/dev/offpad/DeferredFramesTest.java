@@ -93,7 +93,7 @@ class DeferredFramesTest {
         for (int step = 0; step < 100_000; step++) {
             char letter = (char) ('a' + random.nextInt(26));
             String cluster = "" + letter + (char) (0x300 + random.nextInt(32)) + (char) (0x300 + random.nextInt(32));
-            Style style = Style.PLAIN.withForeground(Color.rgb(random.nextInt(1 << 16) << 8 | letter));
+            Style style = Style.of(Color.rgb(random.nextInt(1 << 16) << 8 | letter), Color.BLUE);
             window.print(random.nextInt(ROWS), random.nextInt(COLS - 1), cluster, style);
             window.refresh();
         }
@@ -161,7 +161,7 @@ class DeferredFramesTest {
     private static void scribble(Pad pad, Random random) {
         pad.moveCursor(random.nextInt(pad.rows()), 0);
         for (int count = random.nextInt(30); count > 0; count--) {
-            pad.setStyle(Style.PLAIN.withForeground(Color.rgb(random.nextInt(1 << 24))));
+            pad.setStyle(Style.of(Color.rgb(random.nextInt(1 << 24)), Color.BLUE));
             pad.print(WORDS.get(random.nextInt(WORDS.size())));
         }
     }

@@ -36,7 +36,7 @@ record Dice(Random random) {
         return switch (random.nextInt(8)) {
             case 0 -> Color.palette(random.nextInt(16));
             case 1 -> Color.palette(random.nextInt(256));
-            case 2 -> Color.rgb(random.nextInt(1 << 24));
+            case 2, 3 -> Color.rgb(random.nextInt(1 << 24));
             default -> Color.DEFAULT;
         };
     }

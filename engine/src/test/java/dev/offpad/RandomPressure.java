@@ -32,7 +32,7 @@ final class RandomPressure {
         int first = dice.between(0, 10_000);
         try (Pad scratch = display.newPad(1, 4)) {
             for (int next = first; next < first + CHURNED; next++) {
-                Style style = colours ? Style.PLAIN.withForeground(Color.rgb(next)) : Style.PLAIN;
+                Style style = colours ? Style.of(Color.rgb(next), Color.BLUE) : Style.PLAIN;
                 scratch.print(0, 0, colours ? "a" : (char) ('一' + next) + "\u0301", style);
             }
         }

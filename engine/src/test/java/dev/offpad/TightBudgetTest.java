@@ -28,7 +28,7 @@ class TightBudgetTest {
         pad.setStyle(color(0xffffff));
         StringBuilder text = new StringBuilder();
         for (int rgb = 0; rgb < 0x10000; rgb++) {
-            text.append("\033[38;2;0;" + (rgb >> 8) + ";" + (rgb & 0xff) + "mx");
+            text.append("\033[44;38;2;0;" + (rgb >> 8) + ";" + (rgb & 0xff) + "mx");
         }
 
         assertRefused(() -> pad.printAnsi(text));
@@ -40,11 +40,12 @@ class TightBudgetTest {
     @Test
     void aRefusedBackgroundChangesNoCell() {
         Pad pad = colorful(50);
+        pad.setBackground(ON_BLUE);
         display.setMemoryBudget(display.offHeapBytes());
 
-        assertRefused(() -> pad.setBackground(Style.of(Color.DEFAULT, Color.BLUE)));
+        assertRefused(() -> pad.setBackground(Style.of(Color.DEFAULT, Color.RED)));
 
-        assertThat(pad.background()).isEqualTo(Style.PLAIN);
+        assertThat(pad.background()).isEqualTo(ON_BLUE);
         assertThat(pad.styleAt(0, 0)).isEqualTo(color(0));
     }
 
@@ -138,7 +139,7 @@ class TightBudgetTest {
     }
 
     private static Style color(int rgb) {
-        return Style.of(Color.rgb(rgb), Color.DEFAULT);
+        return Style.of(Color.rgb(rgb), Color.BLUE);
     }
 
     private static void assertRefused(Runnable call) {

@@ -4,10 +4,10 @@ package dev.offpad.cell;
  * The bits of a cell.
  *
  * <pre>
- *  63  62      54 53      45 44      36 35      28  27  26  25  24  23                     0
- * +---+----------+----------+----------+----------+---+---+---+---+------------------------+
- * | P |  unused  |background|foreground|attributes| D | T | W | C | code point - 0x20      |
- * +---+----------+----------+----------+----------+---+---+---+---+------------------------+
+ *  63   61  60  53      45 44      36 35      28  27  26  25  24  23                     0
+ * +---+---+---+----------+----------+----------+---+---+---+---+------------------------+
+ * | P | B | R |background|foreground|attributes| D | T | W | C | code point - 0x20      |
+ * +---+---+---+----------+----------+----------+---+---+---+---+------------------------+
  * </pre>
  *
  * <ul>
@@ -15,7 +15,8 @@ package dev.offpad.cell;
  *   <li>W, T: the first and the second cell of a wide character. Both carry its glyph and style, and in a row neither
  *       stands without the other.
  *   <li>D: terminals dispute this cluster's width.
- *   <li>P: bits 36 to 62 are the number of an interned pair of colours.
+ *   <li>R: bits 36 to 59 are a 24-bit foreground, or with B a background, and the other colour is the default.
+ *   <li>P: bits 36 to 62 are the number of an interned pair of colours, which fits neither of the other forms.
  * </ul>
  *
  * <p>Zero is a plain space, no cell holds a control, and two cells mean the same exactly when they are equal. A
@@ -42,8 +43,9 @@ public final class Cell {
 
     static final int ATTRIBUTE_SHIFT = 28;
     static final int COLOR_SHIFT = 36;
-    static final int INLINE_COLOR_BITS = 9;
 
+    private static final int PALETTE_BITS = 9;
+    private static final int BEHIND = 1 << 25;
     private static final long CODE_MASK = CLUSTER - 1;
     private static final long GLYPH_MASK = (1L << ATTRIBUTE_SHIFT) - 1;
     private static final long FLAGS = CLUSTER | WIDE | TAIL | DISPUTED;
@@ -58,6 +60,26 @@ public final class Cell {
     /** A narrow, undisputed code point in a style. */
     public static long of(int codePoint, long style) {
         return style | (codePoint - ' ');
+    }
+
+    /** Whether two colours fit a cell: both of the palette, or one of them the default. */
+    public static boolean fitInline(int foreground, int background) {
+        return !Colors.isRgb(foreground | background) || foreground == Colors.DEFAULT || background == Colors.DEFAULT;
+    }
+
+    /** The style of colours that {@link #fitInline}. */
+    public static long inlineStyle(int attributes, int foreground, int background) {
+        long colors = Colors.isRgb(background) ? BEHIND | background : background << PALETTE_BITS | foreground;
+        return colors << COLOR_SHIFT | (long) attributes << ATTRIBUTE_SHIFT;
+    }
+
+    /** The background in the high half and the foreground in the low, of a cell without {@link #COLOR_PAIR}. */
+    static long inlineColors(long cell) {
+        long colors = cell >>> COLOR_SHIFT;
+        if (!Colors.isRgb((int) colors)) {
+            return colors >>> PALETTE_BITS << Integer.SIZE | (colors & ((1 << PALETTE_BITS) - 1));
+        }
+        return colors < BEHIND ? colors : (colors - BEHIND) << Integer.SIZE;
     }
 
     public static int codePoint(long cell) {

@@ -13,8 +13,6 @@ import dev.offpad.text.Graphemes;
  * roots do not. Another thread may read cells that a root marks while it holds this object's lock.
  */
 public final class CellTables {
-    private static final int INLINE_COLOR_MASK = (1 << Cell.INLINE_COLOR_BITS) - 1;
-
     private final InternTable clusters;
     private final InternTable colorPairs;
     private final Runnable markRoots;
@@ -31,17 +29,16 @@ public final class CellTables {
     }
 
     public long style(int attributes, int foreground, int background) {
-        long style = (long) attributes << Cell.ATTRIBUTE_SHIFT;
-        if (!Colors.isRgb(foreground | background)) {
-            return style | (long) (background << Cell.INLINE_COLOR_BITS | foreground) << Cell.COLOR_SHIFT;
+        if (Cell.fitInline(foreground, background)) {
+            return Cell.inlineStyle(attributes, foreground, background);
         }
-        return style | Cell.COLOR_PAIR | (long) colorPairs.intern(key(background, foreground)) << Cell.COLOR_SHIFT;
+        long pair = colorPairs.intern(key(background, foreground));
+        return Cell.COLOR_PAIR | pair << Cell.COLOR_SHIFT | (long) attributes << Cell.ATTRIBUTE_SHIFT;
     }
 
     /** A cell's background in the high half, and its foreground in the low. */
     public long colors(long cell) {
-        int bits = colorBits(cell);
-        return hasPair(cell) ? colorPairs.key(bits) : key(bits >>> Cell.INLINE_COLOR_BITS, bits & INLINE_COLOR_MASK);
+        return hasPair(cell) ? colorPairs.key(colorBits(cell)) : Cell.inlineColors(cell);
     }
 
     public int foreground(long cell) {

@@ -117,6 +117,14 @@ public final class Caret {
         stuck = nowStuck;
     }
 
+    /** Moves over narrow characters just written, inside the line. */
+    void passNarrow(int count) {
+        col += count;
+        lastRow = row;
+        lastCol = col - 1;
+        stuck = false;
+    }
+
     public void copy(Caret other) {
         advanceTo(other.row, other.col, other.stuck);
         setLast(other.lastRow, other.lastCol);

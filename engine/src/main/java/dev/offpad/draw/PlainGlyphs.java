@@ -1,5 +1,6 @@
 package dev.offpad.draw;
 
+import dev.offpad.cell.Cell;
 import dev.offpad.text.Graphemes;
 
 /**
@@ -7,6 +8,9 @@ import dev.offpad.text.Graphemes;
  * another such character. Most text of most scripts is made of them, and so are box drawing and blocks.
  */
 final class PlainGlyphs {
+    /** A bit that no plain glyph has, so that a marked space is not zero. */
+    static final long MARK = Cell.CLUSTER;
+
     /** The first two planes, which hold the emoji. */
     private static final int PLANES_BITS = 17;
 
@@ -16,12 +20,24 @@ final class PlainGlyphs {
     /** Filled in as characters are met. Threads that race on it write the same values. */
     private static final byte[] WIDTHS = new byte[1 << PLANES_BITS];
 
+    /**
+     * The same as marked glyphs, so that one load checks a character and converts it. The alphabets, box drawing,
+     * blocks and braille come before U+3000. Only an entry's low half is ever set, so a race cannot tear it.
+     */
+    private static final long[] NARROW_GLYPHS = new long[0x3000];
+
     /** One of each kind that the rules for clusters tell apart. */
     private static final int EVERY_KIND = Graphemes.properties('a')
             | Graphemes.properties('❤')
             | Graphemes.properties('क')
             | Graphemes.properties('가')
             | Graphemes.properties('한');
+
+    static {
+        for (int ascii = ' '; ascii <= '~'; ascii++) {
+            learn(ascii, (byte) 1);
+        }
+    }
 
     private PlainGlyphs() {}
 
@@ -31,7 +47,7 @@ final class PlainGlyphs {
             return NOT_PLAIN;
         }
         if (WIDTHS[codePoint] == NOT_YET_KNOWN) {
-            WIDTHS[codePoint] = classify(codePoint);
+            learn(codePoint, classify(codePoint));
         }
         return WIDTHS[codePoint];
     }
@@ -41,9 +57,21 @@ final class PlainGlyphs {
         return WIDTHS[character];
     }
 
+    /** The glyph with {@link #MARK} of a character that is known to be plain and narrow, and otherwise 0. */
+    static long markedGlyph(int character) {
+        return character < NARROW_GLYPHS.length ? NARROW_GLYPHS[character] : 0;
+    }
+
     /** Whether some plain character would extend a cluster in this state, as a heart does after a joiner. */
     static boolean mayJoin(int state) {
         return Graphemes.joins(state, EVERY_KIND);
+    }
+
+    private static void learn(int codePoint, byte width) {
+        if (width == 1 && codePoint < NARROW_GLYPHS.length) {
+            NARROW_GLYPHS[codePoint] = Cell.of(codePoint, MARK);
+        }
+        WIDTHS[codePoint] = width;
     }
 
     private static byte classify(int codePoint) {

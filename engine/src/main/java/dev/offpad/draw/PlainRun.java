@@ -19,23 +19,40 @@ final class PlainRun {
         return hasWide ? Cell.WIDE : 0;
     }
 
+    /**
+     * Takes the narrow characters of a range that fits the draft, and returns where it stopped. Most text is spent in
+     * this loop, whose time follows its instructions: a second index or a narrower table adds a fifth to it.
+     */
+    static int takeNarrow(CharSequence text, int start, int stop, Draft draft, long style) {
+        long[] cells = draft.cells();
+        int offset = draft.length() - start;
+        long unmarking = style ^ PlainGlyphs.MARK;
+        int next = start;
+        for (; next < stop; next++) {
+            long glyph = PlainGlyphs.markedGlyph(text.charAt(next));
+            if (glyph == 0) {
+                break;
+            }
+            cells[offset + next] = glyph ^ unmarking;
+        }
+        return next;
+    }
+
     /** Takes the plain characters at {@code start} that fit {@code room} columns, and returns where it stopped. */
     int take(CharSequence text, int start, int stop, Draft draft, int room, long style) {
         long[] cells = draft.cells();
-        int offset = draft.length() - start;
-        int most = Math.min(room, draft.room());
-        int asciiStop = start + Math.min(most, stop - start);
-        int next = start;
-        for (; next < asciiStop; next++) {
-            char character = text.charAt(next);
-            if (!Cell.isPrintableAscii(character)) {
+        int limit = draft.length() + Math.min(room, draft.room());
+        end = draft.length();
+        hasWide = false;
+        int next = takeFamiliar(text, start, stop, cells, limit, style);
+        while (next < stop) {
+            int codePoint = codePointAt(text, next, stop);
+            if (!takeOne(codePoint, cells, limit, style)) {
                 break;
             }
-            cells[offset + next] = Cell.of(character, style);
+            next = takeFamiliar(text, next + Character.charCount(codePoint), stop, cells, limit, style);
         }
-        end = offset + next;
-        hasWide = false;
-        return next < asciiStop ? takeBeyondAscii(text, next, stop, cells, draft.length() + most, style) : next;
+        return next;
     }
 
     int take(byte[] utf8, int start, int stop, Draft draft, int room, long style) {
@@ -65,19 +82,7 @@ final class PlainRun {
         return Character.isHighSurrogate(first) && at + 1 < stop ? Character.codePointAt(text, at) : first;
     }
 
-    private int takeBeyondAscii(CharSequence text, int start, int stop, long[] cells, int limit, long style) {
-        int next = takeFamiliar(text, start, stop, cells, limit, style);
-        while (next < stop) {
-            int codePoint = codePointAt(text, next, stop);
-            if (!takeOne(codePoint, cells, limit, style)) {
-                break;
-            }
-            next = takeFamiliar(text, next + Character.charCount(codePoint), stop, cells, limit, style);
-        }
-        return next;
-    }
-
-    /** Takes the single {@code char}s that are already known to be plain: the loop in which most text is spent. */
+    /** Takes the single {@code char}s that are already known to be plain. */
     private int takeFamiliar(CharSequence text, int start, int stop, long[] cells, int limit, long style) {
         int at = end;
         int next = start;

@@ -29,6 +29,15 @@ public final class TextWriter {
 
     /** Like every write here, returns false if the cursor ran out of room. */
     public boolean write(CharSequence text, int start, int end) {
+        int next = start < end && startsAfresh() ? start + typesetter.setNarrow(text, start, end) : start;
+        return next == end || writeAny(text, next, end);
+    }
+
+    private boolean startsAfresh() {
+        return !split.isWaiting() && !clusters.mayJoinPlain();
+    }
+
+    private boolean writeAny(CharSequence text, int start, int end) {
         begin();
         if (start < end) {
             int first = split.isWaiting() && finishSplit(text.charAt(start)) ? start + 1 : start;

@@ -12,6 +12,9 @@ final class TouchedRanges implements TouchedLines {
     private int top;
     private int bottom;
 
+    /** As after an erase, when the drawing that follows can add nothing. */
+    private boolean allTouched;
+
     TouchedRanges(int rows, int cols) {
         this.cols = cols;
         from = new char[rows];
@@ -21,6 +24,9 @@ final class TouchedRanges implements TouchedLines {
 
     @Override
     public void touch(int row, int fromCol, int toCol) {
+        if (allTouched) {
+            return;
+        }
         from[row] = (char) Math.min(from[row], fromCol);
         to[row] = (char) Math.max(to[row], toCol);
         top = Math.min(top, row);
@@ -33,10 +39,12 @@ final class TouchedRanges implements TouchedLines {
         Arrays.fill(to, fromRow, toRow, (char) cols);
         top = Math.min(top, fromRow);
         bottom = Math.max(bottom, toRow);
+        allTouched |= toRow - fromRow == from.length;
     }
 
     @Override
     public void untouchRows(int fromRow, int toRow) {
+        allTouched = false;
         for (int row = Math.max(top, fromRow); row < Math.min(bottom, toRow); row++) {
             from[row] = Character.MAX_VALUE;
             to[row] = 0;

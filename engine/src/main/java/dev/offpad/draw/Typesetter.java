@@ -39,6 +39,17 @@ final class Typesetter {
         this.wrapping = wrapping;
     }
 
+    /** Sets the narrow plain characters at {@code start} that leave the cursor in its line, and returns how many. */
+    int setNarrow(CharSequence text, int start, int end) {
+        Draft draft = draft();
+        int most = Math.min(end - start, Math.min(room() - 1, draft.room()));
+        int count = PlainRun.takeNarrow(text, start, start + most, draft, caret.style()) - start;
+        if (count > 0) {
+            keepNarrow(count);
+        }
+        return count;
+    }
+
     /** Sets as many of the plain characters at {@code start} as the line takes, and returns where it stopped. */
     int setPlain(CharSequence text, int start, int end) {
         Draft draft = draft();
@@ -119,6 +130,12 @@ final class Typesetter {
 
     private Draft draft() {
         return grid.draftAt(view.gridRow() + caret.row(), view.gridCol() + caret.col());
+    }
+
+    private void keepNarrow(int count) {
+        grid.keepDrafted(count, caret.style());
+        view.touched().touch(caret.row(), caret.col(), caret.col() + count);
+        caret.passNarrow(count);
     }
 
     private void setRun(Draft draft) {

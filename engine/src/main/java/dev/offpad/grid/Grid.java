@@ -252,12 +252,12 @@ public final class Grid {
         } else if (store.isLarge()) {
             releaseAll();
         }
-        for (int row = nextWritten(0, rows); row < rows; row = nextWritten(row + 1, rows)) {
+        for (int row = store.selectNext(0, rows); row < rows; row = store.selectNext(row + 1, rows)) {
             // A row keeps its block for the redraw, unless there was none since the last time.
-            if (store.extent(row) == 0) {
+            if (current.extent() == 0) {
                 store.release(row);
             } else {
-                empty(row);
+                store.emptyCurrent(++lastStamp);
             }
         }
         changes.add(0, rows);
@@ -314,9 +314,8 @@ public final class Grid {
 
     /** Blanks a written row, which keeps its memory. The caller reports that to {@link #changes()}. */
     void empty(long row) {
-        int extent = store.extent(row);
-        store.beginChange();
-        store.endChange(++lastStamp, 0, extent, 0, 0);
+        store.select(row);
+        store.emptyCurrent(++lastStamp);
     }
 
     // For calls that seldom follow a draft. Those that mostly do ask for themselves: the JIT keeps one profile of this

@@ -70,12 +70,19 @@ final class RowStore {
         return index.findWritten(row, end, step);
     }
 
+    /** Selects the first written row in a range and returns it, or else {@code end}. */
+    int selectNext(int row, int end) {
+        int next = row;
+        while (next < end && !select(next)) {
+            next = (int) findWritten(next, end, 1);
+        }
+        return next;
+    }
+
     /** Gives a row room for so many cells, and selects it. A row that was unwritten is blank, with that stamp. */
     void reserve(long row, int cells, long blankStamp) {
-        if (!select(row)) {
-            add(row, Row.classFor(cells), blankStamp);
-        } else if (cells > current.capacity()) {
-            grow(row, Row.classFor(cells));
+        if (!select(row) || cells > current.capacity()) {
+            giveBlock(row, cells, blankStamp);
         }
     }
 
@@ -109,6 +116,13 @@ final class RowStore {
         if (Cell.isInterned(bits) && current.custody() == Row.PLAIN) {
             becomeRecent();
         }
+    }
+
+    /** Blanks the current row, which keeps its block. */
+    void emptyCurrent(long stamp) {
+        beginChange();
+        cellCount -= current.extent();
+        current.markChanged(stamp, 0, current.extent(), 0);
     }
 
     /** Makes a written row unwritten. */
@@ -187,28 +201,41 @@ final class RowStore {
         }
     }
 
-    private void add(long row, int sizeClass, long blankStamp) {
+    /**
+     * Gives a row its first block, or moves it to a larger one, and selects it. In one piece, and with its checks, this
+     * is too long for JDK 17 to inline, which would compile the whole allocator into every drawing call.
+     */
+    private void giveBlock(long row, int cells, long blankStamp) {
+        boolean written = select(row);
+        if (cells < 0 || cells > Grid.MAX_COLS) {
+            throw new IllegalArgumentException(
+                    "row " + row + " can have from " + extent(row) + " to " + Grid.MAX_COLS + " cells, not " + cells);
+        }
+        if (written && cells <= current.capacity()) {
+            throw new IllegalStateException("row " + row + " has room for " + current.capacity() + " cells, yet had"
+                    + " none for " + cells + ": is a second thread drawing on this display?");
+        }
+        int sizeClass = Row.classFor(cells);
         long address = arena.allocate(sizeClass);
-        // Before the index may refuse, since the block must not keep what looks like a custody.
-        current.initialize(arena, address, sizeClass, blankStamp);
+        if (written) {
+            current.copyTo(arena, address, sizeClass);
+            current.setCustody(Row.PLAIN);
+            arena.free(current.address(), current.sizeClass());
+            current.at(arena, address);
+        } else {
+            // Before the index may refuse, since the block must not keep what looks like a custody.
+            current.initialize(arena, address, sizeClass, blankStamp);
+        }
         currentRow = NO_ROW;
         try {
+            // Refused only for a row that was unwritten.
             index.put(row, address);
         } catch (RuntimeException refused) {
             arena.free(address, sizeClass);
             throw refused;
         }
         currentRow = row;
-        rowCount++;
-    }
-
-    private void grow(long row, int sizeClass) {
-        long address = arena.allocate(sizeClass);
-        current.copyTo(arena, address, sizeClass);
-        current.setCustody(Row.PLAIN);
-        arena.free(current.address(), current.sizeClass());
-        index.put(row, address);
-        current.at(arena, address);
+        rowCount += written ? 0 : 1;
         if (current.custody() == Row.RECENT) {
             current.setCustody(Row.PLAIN);
             becomeRecent();

@@ -40,12 +40,12 @@ class TightBudgetTest {
     @Test
     void aRefusedBackgroundChangesNoCell() {
         Pad pad = colorful(50);
-        pad.setBackground(ON_BLUE);
+        pad.setBackground(OnTerminal.ON_BLUE);
         display.setMemoryBudget(display.offHeapBytes());
 
         assertRefused(() -> pad.setBackground(Style.of(Color.DEFAULT, Color.RED)));
 
-        assertThat(pad.background()).isEqualTo(ON_BLUE);
+        assertThat(pad.background()).isEqualTo(OnTerminal.ON_BLUE);
         assertThat(pad.styleAt(0, 0)).isEqualTo(color(0));
     }
 

@@ -139,17 +139,13 @@ public final class CellTables {
 
     public void mark(long cell) {
         cellsScanned++;
-        if (Cell.isCluster(cell)) {
-            clusters.mark(Cell.code(cell));
-        }
-        if (hasPair(cell)) {
-            colorPairs.mark(colorBits(cell));
-        }
+        markEntries(cell);
     }
 
     public void mark(long[] cells, int count) {
+        cellsScanned += count;
         for (int index = 0; index < count; index++) {
-            mark(cells[index]);
+            markEntries(cells[index]);
         }
     }
 
@@ -175,6 +171,15 @@ public final class CellTables {
         cellsEverScanned += cellsScanned;
         clusters.sweep(cellsScanned, true);
         colorPairs.sweep(cellsScanned, false);
+    }
+
+    private void markEntries(long cell) {
+        if (Cell.isCluster(cell)) {
+            clusters.mark(Cell.code(cell));
+        }
+        if (hasPair(cell)) {
+            colorPairs.mark(colorBits(cell));
+        }
     }
 
     private int withoutLast(int cluster) {

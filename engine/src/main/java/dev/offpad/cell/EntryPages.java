@@ -38,6 +38,21 @@ final class EntryPages {
         pages[number >> PAGE_BITS][indexOf(number) + 1] = state;
     }
 
+    /** Every entry's number is below this. */
+    int numbers() {
+        return pages.length * PAGE_ENTRIES;
+    }
+
+    /** The last entry before {@code end} whose state has a flag that no free one has, or else {@link #NONE}. */
+    int lastWith(long flag, int end) {
+        for (int number = end - 1; number >= 0; number--) {
+            if (pages[number >> PAGE_BITS] != NO_PAGE && (state(number) & flag) != 0) {
+                return number;
+            }
+        }
+        return NONE;
+    }
+
     int capacity() {
         return pageCount * PAGE_ENTRIES;
     }

@@ -12,10 +12,11 @@ import org.agrona.BitUtil;
  *
  * <pre>
  * an entry's state:  | count | marked | listed | link to the next on its list |
- * a slot:            | hash, 32 bits | number + 1 |
+ * a slot:            | the low 8 bits of the hash | number + 1 |
  * </pre>
  */
 final class InternTable {
+    private static final int NUMBER_BITS = 24;
     private static final int FIRST_SLOTS = 16;
     private static final int FEWEST_BEFORE_SWEEP = 4096;
     private static final int FEWEST_WHEN_SHORT_OF_MEMORY = 64;
@@ -32,7 +33,7 @@ final class InternTable {
     private final Budget budget;
     private final Object readersLock;
     private final EntryPages entries = new EntryPages();
-    private long[] slots = new long[FIRST_SLOTS];
+    private int[] slots = new int[FIRST_SLOTS];
     private int size;
     private int listed;
     private int firstListed = EntryPages.NONE;
@@ -55,12 +56,12 @@ final class InternTable {
 
     int intern(long key) {
         int hash = hash(key);
-        long[] table = slots;
+        int[] table = slots;
         int mask = table.length - 1;
-        int slot = hash & mask;
+        int slot = home(hash, mask);
         for (; table[slot] != 0; slot = (slot + 1) & mask) {
-            long found = table[slot];
-            if (hashIn(found) == hash && entries.key(numberIn(found)) == key) {
+            int found = table[slot];
+            if (found >>> NUMBER_BITS == (hash & 0xff) && entries.key(numberIn(found)) == key) {
                 return numberIn(found);
             }
         }
@@ -102,10 +103,11 @@ final class InternTable {
      * @param chained whether a key's high half, if it is negative, is the complement of an entry that it holds
      */
     void sweep(long cellsScanned, boolean chained) {
-        int number = firstListed;
         int listedAgain = 0;
-        // Where every entry is listed, as in an animation, entering the survivors anew beats deleting the rest.
-        boolean refills = listed == size && size > slots.length / 8;
+        // Where every entry is listed, as in an animation, entering the survivors anew beats deleting the rest, and
+        // going by their numbers beats following the list all over memory.
+        boolean refills = listed == size && size > Math.max(slots.length, entries.numbers()) / 8;
+        int number = refills ? entries.lastWith(LISTED, entries.numbers()) : firstListed;
         if (refills) {
             Arrays.fill(slots, 0);
         }
@@ -122,11 +124,11 @@ final class InternTable {
             }
             boolean stays = state >= MARKED;
             if (stays && refills) {
-                enter(slots, slotFor(hash(entries.key(number)), number));
+                enter(slots, number);
             } else if (!stays) {
                 drop(number, !refills, chained);
             }
-            number = (int) (state & EntryPages.LINK);
+            number = refills ? entries.lastWith(LISTED, number) : (int) (state & EntryPages.LINK);
         }
         int allowance = (int) Math.max(FEWEST_BEFORE_SWEEP, cellsScanned);
         shrinkTo(size + allowance);
@@ -171,13 +173,14 @@ final class InternTable {
 
     private void delete(long key, int number) {
         int mask = slots.length - 1;
-        int hole = hash(key) & mask;
+        int hole = home(hash(key), mask);
         while (numberIn(slots[hole]) != number) {
             hole = (hole + 1) & mask;
         }
         // Those that probed past the hole move back into it, so that no search ends early.
         for (int slot = (hole + 1) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-            if (((slot - hashIn(slots[slot])) & mask) >= ((slot - hole) & mask)) {
+            int home = home(hash(entries.key(numberIn(slots[slot]))), mask);
+            if (((slot - home) & mask) >= ((slot - hole) & mask)) {
                 slots[hole] = slots[slot];
                 hole = slot;
             }
@@ -197,7 +200,7 @@ final class InternTable {
                 throw budget.refuse("a display holds at most " + EntryPages.NONE
                         + " distinct clusters, and as many pairs with a 24-bit colour, at once");
             }
-            account(moreSlots ? (long) slots.length * Long.BYTES : EntryPages.PAGE_BYTES);
+            account(moreSlots ? (long) slots.length * Integer.BYTES : EntryPages.PAGE_BYTES);
             if (moreSlots) {
                 rehash(slots.length * 2);
             } else {
@@ -227,16 +230,16 @@ final class InternTable {
     private int affordable(int allowance) {
         int room = Math.min(entries.capacity(), slots.length / 2) - size;
         long growth = bytes() + (long) allowance * BYTES_PER_ENTRY - UNCOUNTED_BYTES - charged;
-        boolean fits = growth <= 0 || budget.allows(growth + (long) slots.length * Long.BYTES);
+        boolean fits = growth <= 0 || budget.allows(growth + (long) slots.length * Integer.BYTES);
         int most = fits ? allowance : Math.min(allowance, room - FEWEST_WHEN_SHORT_OF_MEMORY);
         return Math.max(FEWEST_WHEN_SHORT_OF_MEMORY, most);
     }
 
     private void rehash(int length) {
-        long[] table = new long[length];
-        for (long filled : slots) {
+        int[] table = new int[length];
+        for (int filled : slots) {
             if (filled != 0) {
-                enter(table, filled);
+                enter(table, numberIn(filled));
             }
         }
         slots = table;
@@ -249,31 +252,33 @@ final class InternTable {
     }
 
     private long bytes() {
-        return entries.bytes() + (long) slots.length * Long.BYTES;
+        return entries.bytes() + (long) slots.length * Integer.BYTES;
     }
 
-    private static void enter(long[] table, long filled) {
+    private void enter(int[] table, int number) {
+        int hash = hash(entries.key(number));
         int mask = table.length - 1;
-        int slot = hashIn(filled) & mask;
+        int slot = home(hash, mask);
         while (table[slot] != 0) {
             slot = (slot + 1) & mask;
         }
-        table[slot] = filled;
+        table[slot] = slotFor(hash, number);
     }
 
-    private static long slotFor(int hash, int number) {
-        return (long) hash << Integer.SIZE | (number + 1);
+    private static int slotFor(int hash, int number) {
+        return hash << NUMBER_BITS | (number + 1);
     }
 
     private static int hash(long key) {
         return (int) (((key ^ key >>> 31) * 0x9e3779b97f4a7c15L) >>> Integer.SIZE);
     }
 
-    private static int hashIn(long slot) {
-        return (int) (slot >>> Integer.SIZE);
+    /** From the hash's high bits, so that the low ones in a slot tell neighbours apart. */
+    private static int home(int hash, int mask) {
+        return hash >>> Integer.numberOfLeadingZeros(mask);
     }
 
-    private static int numberIn(long slot) {
-        return (int) slot - 1;
+    private static int numberIn(int slot) {
+        return (slot & ((1 << NUMBER_BITS) - 1)) - 1;
     }
 }

@@ -52,13 +52,13 @@ final class AsciiRun {
             long[] want, long[] have, int from, int limit, long style, byte[] bytes, int offset) {
         int col = from;
         for (; col < limit - (BLOCK - 1); col += BLOCK) {
-            long first = want[col] ^ style;
-            long second = want[col + 1] ^ style;
-            long third = want[col + 2] ^ style;
-            long fourth = want[col + 3] ^ style;
-            long changed = (want[col] ^ have[col]) | (want[col + 1] ^ have[col + 1]);
-            long varied = (first ^ second) | (second ^ third) | (third ^ fourth);
-            if (!Cell.isAsciiIn(first | second | third | fourth, Cell.BLANK) || changed == 0 || varied == 0) {
+            long first = want[col];
+            long second = want[col + 1];
+            long third = want[col + 2];
+            long fourth = want[col + 3];
+            long changed = (first ^ have[col]) | (second ^ have[col + 1]);
+            long varied = (first ^ second) | (first ^ third) | (first ^ fourth);
+            if (!Cell.isAsciiIn(varied | (first ^ style), Cell.BLANK) || changed == 0 || varied == 0) {
                 break;
             }
             bytes[offset + col] = Cell.asciiByte(first);

@@ -53,9 +53,8 @@ final class LinePainter {
         int first = wanted.firstDifference(shown, wanted.mayDifferFrom(shown), end);
         int col = first;
         while (col < end) {
-            if (!(mayShift && shift(wanted, shown, col, hints))) {
-                col = paintWhileDifferent(wanted, shown, col);
-            }
+            int leftwards = mayShift ? shifts.find(wanted, shown, col, hints) : 0;
+            col = leftwards == 0 ? paintWhileDifferent(wanted, shown, col) : shift(wanted, shown, col, leftwards);
             col = wanted.firstDifference(shown, col, end);
         }
         wanted.paintedOver(shown, first, end);
@@ -67,11 +66,7 @@ final class LinePainter {
         return disputed.forgetBrokenLongClusters(want, wanted.extent(), want, shown) || wasShown;
     }
 
-    private boolean shift(StagedLine wanted, ShownLine shown, int col, Hints hints) {
-        int leftwards = col < shown.extent() ? shifts.find(wanted, shown, col, hints.leftwardsAt(row, col)) : 0;
-        if (leftwards == 0) {
-            return false;
-        }
+    private int shift(StagedLine wanted, ShownLine shown, int col, int leftwards) {
         out.reserve(Output.STEP);
         if (!cursor.isInRegion(row)) {
             cursor.setRegion(0, cursor.rows());
@@ -80,9 +75,9 @@ final class LinePainter {
         pen.prepareToExposeBlanks();
         out.command(Math.abs(leftwards), leftwards > 0 ? 'P' : '@');
         end = Math.max(end, shown.extent());
-        shifts.apply(shown, col, leftwards);
+        int next = shifts.apply(shown, col, leftwards);
         end = Math.max(end, Math.max(wanted.extent(), shown.extent()));
-        return true;
+        return Math.min(next, end);
     }
 
     private int paintWhileDifferent(StagedLine wanted, ShownLine shown, int from) {
@@ -115,7 +110,6 @@ final class LinePainter {
     }
 
     private int paintAscii(long[] want, long[] have, int from, int limit) {
-
         if (from + AsciiRun.LONG_RUN <= limit && want[from] == want[from + AsciiRun.LONG_RUN - 1]) {
             int runEnd = AsciiRun.endOfEqual(want, from, limit);
             if (runEnd - from >= AsciiRun.LONG_RUN) {
@@ -126,7 +120,6 @@ final class LinePainter {
     }
 
     private int paintText(long[] want, long[] have, int from, int limit) {
-
         long cell = want[from];
         int next = from + Cell.width(cell);
         if (Cell.isCluster(cell)) {
@@ -154,7 +147,6 @@ final class LinePainter {
     }
 
     private int paintDisputed(long[] want, ShownLine shown, int col) {
-
         int next = disputed.send(row, col, want, shown);
         end = Math.max(end, disputed.covered());
         return next;

@@ -29,6 +29,10 @@ final class RowIndex {
     private final Arena arena;
     private final int[] cachedNumbers = new int[LEAVES_CACHED];
     private final long[] cachedLeaves = new long[LEAVES_CACHED];
+
+    /** Copies of those leaves' addresses, which spare each look-up half of its loads. */
+    private final long[] cachedAddresses = new long[LEAVES_CACHED * FAN_OUT];
+
     private long root = Arena.NONE;
     private int firstKey;
     private int nodes;
@@ -48,8 +52,7 @@ final class RowIndex {
 
     long get(long row) {
         int key = keyOf(row);
-        long leaf = leafOf(key);
-        return leaf == Arena.NONE ? Arena.NONE : arena.get(entry(leaf, key, 0));
+        return leafOf(key) == Arena.NONE ? Arena.NONE : cachedAddresses[placeOf(key)];
     }
 
     /** Can be refused only for a row that is unwritten. */
@@ -57,11 +60,14 @@ final class RowIndex {
         int key = keyOf(row);
         long leaf = leafOf(key);
         link(leaf == Arena.NONE ? addLeaf(key) : leaf, key, 0, address);
+        cachedAddresses[placeOf(key)] = address;
     }
 
     void remove(long row) {
         int key = keyOf(row);
-        if (unlink(leafOf(key), key, 0)) {
+        boolean emptied = unlink(leafOf(key), key, 0);
+        cachedAddresses[placeOf(key)] = Arena.NONE;
+        if (emptied) {
             cache(key, Arena.NONE);
             root = prune(root, key, TOP_SHIFT) ? Arena.NONE : root;
         }
@@ -178,7 +184,14 @@ final class RowIndex {
         int number = key >>> DIGIT_BITS;
         cachedNumbers[number & (LEAVES_CACHED - 1)] = number;
         cachedLeaves[number & (LEAVES_CACHED - 1)] = leaf;
+        if (leaf != Arena.NONE) {
+            arena.slab(leaf).copyTo(Arena.index(leaf) + 1, cachedAddresses, placeOf(key) & -FAN_OUT, FAN_OUT);
+        }
         return leaf;
+    }
+
+    private static int placeOf(int key) {
+        return key & (LEAVES_CACHED * FAN_OUT - 1);
     }
 
     private int keyOf(long row) {

@@ -224,7 +224,6 @@ final class HunkFinder {
 
     private int search(int index, int limit) {
         int row = origins.row(index);
-
         return origins.search(index, front(row), back(row), limit);
     }
 
@@ -244,7 +243,6 @@ final class HunkFinder {
     /** The segments of a row to paint if the line {@code up} rows below it moves there. */
     private int distance(int row, int up) {
         ShownLine origin = shown.get(row + up);
-
         return Signatures.distance(front(row), back(row), origin.front(), origin.back());
     }
 

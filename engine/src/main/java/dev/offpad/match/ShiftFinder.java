@@ -1,6 +1,7 @@
 package dev.offpad.match;
 
 import dev.offpad.cell.Cell;
+import dev.offpad.stage.Hints;
 import dev.offpad.stage.Line;
 import dev.offpad.stage.ShownLine;
 import java.util.Arrays;
@@ -40,6 +41,9 @@ public final class ShiftFinder {
     /** The long way that a line above has moved in this frame, if any has. */
     private int farShift;
 
+    /** Where the cells that were last compared stopped agreeing. */
+    private int agreedTo;
+
     public void startLine(int row) {
         if (row <= lastRow) {
             farSearchesLeft = FAR_SEARCHES;
@@ -52,11 +56,11 @@ public final class ShiftFinder {
     }
 
     /** How many cells to delete at {@code col}, or to insert if negative; 0 if neither pays. */
-    public int find(Line wanted, Line shown, int col, int hint) {
+    public int find(Line wanted, Line shown, int col, Hints hints) {
         if (weighed >= MOST_WEIGHED || col + FARTHEST_GUESS >= shown.extent()) {
             return 0;
         }
-        int count = listGuesses(wanted.cells(), shown, col, hint);
+        int count = listGuesses(wanted.cells(), shown, col, hints.leftwardsAt(lastRow, col));
         for (int index = 0; index < count; index++) {
             int leftwards = guesses[index] == FAR ? farShift(wanted, shown, col) : guesses[index];
             if (leftwards != 0 && Math.abs(leftwards) < shown.extent() && pays(wanted, shown, col, leftwards)) {
@@ -124,8 +128,8 @@ public final class ShiftFinder {
         return changes >= FAR_PROBE_LENGTH / 2;
     }
 
-    /** Does to the shown line what the terminal does. */
-    public void apply(ShownLine shown, int col, int leftwards) {
+    /** Does to the shown line what the terminal does with the shift just found, and returns where it may then differ. */
+    public int apply(ShownLine shown, int col, int leftwards) {
         long[] cells = shown.cells();
         int extent = shown.extent();
         if (leftwards > 0) {
@@ -140,6 +144,7 @@ public final class ShiftFinder {
             shown.changed(end);
         }
         shiftedSoFar += leftwards;
+        return leftwards > 0 ? agreedTo : col;
     }
 
     private boolean pays(Line wanted, Line shown, int col, int leftwards) {
@@ -163,6 +168,7 @@ public final class ShiftFinder {
         int offset = Arrays.mismatch(want, start, limit, have, start + leftwards, limit + leftwards);
         int end = offset < 0 ? limit : start + offset;
         int inked = Math.min(end, wanted.extent());
+        agreedTo = end;
         if ((inked - start) * MULTIBYTE <= SHIFT_BYTES + MOVE_BYTES) {
             return false;
         }

@@ -130,6 +130,14 @@ final class Cursor {
         }
     }
 
+    /** The same, before cells are inserted or deleted, which some terminals do only inside the scroll region. */
+    void moveToShift(int toRow, int toCol, long[] cells) {
+        if (!isInRegion(toRow)) {
+            setRegion(0, rows);
+        }
+        moveTo(toRow, toCol, cells);
+    }
+
     /** Moves only if that is a few steps to the right, over cells that the pen can send again. */
     void stepIfNear(int toRow, int toCol, long[] cells) {
         if (toRow == row && col < toCol && col != UNKNOWN && isStepwiseShorter(col, toCol, cells)) {

@@ -14,14 +14,18 @@ import java.util.Arrays;
  * whole clusters draws all of it in the first two, so it is only ever painted, and moved, as a whole.
  */
 final class DisputedText {
+    private static final int NONE = -1;
+
     private final Output out;
+    private final Pen pen;
     private final Cursor cursor;
     private final CellTables tables;
     private final int[] codePoints = new int[Graphemes.MAX_LENGTH];
     private int covered;
 
-    DisputedText(Output out, Cursor cursor, CellTables tables) {
+    DisputedText(Output out, Pen pen, Cursor cursor, CellTables tables) {
         this.out = out;
+        this.pen = pen;
         this.cursor = cursor;
         this.tables = tables;
     }
@@ -46,21 +50,26 @@ final class DisputedText {
         return found;
     }
 
-    /** Sends the cluster at the cursor in the pen's style, and returns the column after it. */
+    /** Sends the cluster at the cursor, whose style the pen has, and returns the column after it. */
     int send(int row, int col, long[] want, ShownLine shown) {
         int end = endOfCluster(want, col);
         int reach = out.can().graphemeClusters() ? end : Math.max(end, col + widestAdvance(want, col, end));
         out.repeat(' ', end - col);
         cursor.advanceTo(end);
-        cursor.moveTo(row, col, Cursor.NO_CELLS);
-        // Only if it must: with wrapping off, tmux and GNU screen join a mark in the last column to the cell before.
         boolean mayWrap = reach > want.length;
-        out.put(mayWrap ? "\033[?7l" : "");
-        for (int next = col; next < end; next += Cell.width(want[next])) {
-            sendCell(want[next]);
+        int spare = mayWrap && end == want.length && out.can().shifting() ? lastAsciiBefore(want, col) : NONE;
+        if (spare == NONE) {
+            sendAt(row, col, want, col, end, mayWrap);
+        } else {
+            // With wrapping off, tmux joins a mark in the last column to the cell before. So the cluster is drawn while
+            // the line is one cell shorter.
+            shiftOne(row, spare, 'P');
+            sendAt(row, col - 1, want, col, end, true);
+            shiftOne(row, spare, '@');
+            pen.use(Cell.style(want[spare]));
+            out.put(Cell.codePoint(want[spare]));
+            cursor.advanceTo(spare + 1);
         }
-        out.put(mayWrap ? "\033[?7h" : "");
-        cursor.forgetColumn();
         covered = Math.min(reach, want.length);
         if (covered > end) {
             shown.forget(end, covered);
@@ -74,6 +83,33 @@ final class DisputedText {
         for (int index = 0; index < length; index++) {
             out.codePoint(codePoints[index]);
         }
+    }
+
+    private void sendAt(int row, int col, long[] cells, int from, int to, boolean mayWrap) {
+        cursor.moveTo(row, col, Cursor.NO_CELLS);
+        pen.use(Cell.style(cells[from]));
+        out.put(mayWrap ? "\033[?7l" : "");
+        for (int next = from; next < to; next += Cell.width(cells[next])) {
+            sendCell(cells[next]);
+        }
+        out.put(mayWrap ? "\033[?7h" : "");
+        cursor.forgetColumn();
+    }
+
+    private void shiftOne(int row, int col, char command) {
+        out.reserve(Output.STEP);
+        cursor.moveToShift(row, col, Cursor.NO_CELLS);
+        pen.prepareToExposeBlanks();
+        out.command(1, command);
+    }
+
+    /** A blank in italics will not do, as some terminals show it as a block. */
+    private static int lastAsciiBefore(long[] cells, int end) {
+        int col = end - 1;
+        while (col > NONE && !(Cell.isAscii(cells[col]) && Cell.upright(cells[col]) == cells[col])) {
+            col--;
+        }
+        return col;
     }
 
     private int endOfCluster(long[] cells, int col) {

@@ -41,7 +41,7 @@ final class LinePainter {
         this.pen = pen;
         this.cursor = cursor;
         this.tables = tables;
-        disputed = new DisputedText(out, cursor, tables);
+        disputed = new DisputedText(out, pen, cursor, tables);
     }
 
     void paint(int screenRow, StagedLine wanted, ShownLine shown, Hints hints) {
@@ -68,10 +68,7 @@ final class LinePainter {
 
     private int shift(StagedLine wanted, ShownLine shown, int col, int leftwards) {
         out.reserve(Output.STEP);
-        if (!cursor.isInRegion(row)) {
-            cursor.setRegion(0, cursor.rows());
-        }
-        cursor.moveTo(row, col, wanted.cells());
+        cursor.moveToShift(row, col, wanted.cells());
         pen.prepareToExposeBlanks();
         out.command(Math.abs(leftwards), leftwards > 0 ? 'P' : '@');
         end = Math.max(end, shown.extent());

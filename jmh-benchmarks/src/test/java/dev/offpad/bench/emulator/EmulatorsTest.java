@@ -72,8 +72,9 @@ class EmulatorsTest {
     @EnumSource
     void randomProgramsShowTheirTextAndColours(Kind kind) throws IOException {
         try (Emulator emulator = start(kind)) {
+            List<String> words = wordsFor(kind);
             for (int seed = 1; seed <= SEEDS; seed++) {
-                Script script = RandomProgram.script(new Inputs(Emulator.SIZE, Logs.GENERATED, seed, FRAMES), INDIC);
+                Script script = RandomProgram.script(new Inputs(Emulator.SIZE, Logs.GENERATED, seed, FRAMES), words);
                 check(kind, emulator, "seed " + seed, script, 5);
             }
         }
@@ -84,10 +85,7 @@ class EmulatorsTest {
     @EnumSource
     void noDigitOrLetterIsLost(Kind kind) throws IOException {
         List<String> lines = new ArrayList<>(List.of("paid 1000000000 EUR"));
-        lines.addAll(INDIC);
-        if (kind != Kind.GNU_SCREEN) {
-            lines.add(WITH_A_NEWER_MARK);
-        }
+        lines.addAll(wordsFor(kind));
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (Emulator emulator = start(kind);
                 Display display = open(emulator, output)) {
@@ -100,10 +98,7 @@ class EmulatorsTest {
             window.refresh();
             emulator.play(output.toByteArray());
 
-            assertThat(emulator.judge(sight -> IntStream.range(0, lines.size())
-                            .filter(row -> !sight.text(row).equals(lines.get(row) + " |"))
-                            .mapToObj(row -> lines.get(row) + " shows as " + sight.text(row))
-                            .findFirst()))
+            assertThat(emulator.judge(sight -> firstWrongLine(sight, lines, " |")))
                     .isEmpty();
         }
     }
@@ -111,19 +106,37 @@ class EmulatorsTest {
     @ParameterizedTest
     @EnumSource
     void aMarkInTheLastColumnStaysOnItsLetter(Kind kind) throws IOException {
-        String word = "अन्तर्राष्ट्र्";
-        String line = ".".repeat(Emulator.SIZE.cols() - Text.width(word)) + word;
+        List<String> words =
+                kind == Kind.GNU_SCREEN ? List.of("अन्तर्राष्ट्र्") : List.of("अन्तर्राष्ट्र्", "မြန်", "ကော်");
+        List<String> lines = words.stream()
+                .map(word -> ".".repeat(Emulator.SIZE.cols() - Text.width(word)) + word)
+                .toList();
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (Emulator emulator = start(kind);
                 Display display = open(emulator, output)) {
             Window window = display.newWindow(0, 0, 0, 0);
-            window.print(line);
+            window.print(String.join("", lines));
             window.refresh();
             emulator.play(output.toByteArray());
 
-            assertThat(emulator.judge(sight -> Optional.of(sight.text(0)).filter(shown -> !shown.equals(line))))
+            assertThat(emulator.judge(sight -> firstWrongLine(sight, lines, "")))
                     .isEmpty();
         }
+    }
+
+    private static List<String> wordsFor(Kind kind) {
+        List<String> words = new ArrayList<>(INDIC);
+        if (kind != Kind.GNU_SCREEN) {
+            words.add(WITH_A_NEWER_MARK);
+        }
+        return words;
+    }
+
+    private static Optional<String> firstWrongLine(Sight sight, List<String> lines, String ending) {
+        return IntStream.range(0, lines.size())
+                .filter(row -> !sight.text(row).equals(lines.get(row) + ending))
+                .mapToObj(row -> lines.get(row) + " shows as " + sight.text(row))
+                .findFirst();
     }
 
     private static void check(Kind kind, Emulator emulator, String name, Script script, int looks) throws IOException {

@@ -112,7 +112,7 @@ public final class Style {
 
     /** The same, when no cell is out of the roots' sight. */
     long packReclaiming(Style base, CellTables tables) {
-        if (base == PLAIN && cell != INTERNED) {
+        if (base.cell == Cell.BLANK && cell != INTERNED) {
             return cell;
         }
         tables.reclaimIfDue();

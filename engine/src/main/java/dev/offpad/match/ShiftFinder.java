@@ -128,7 +128,7 @@ public final class ShiftFinder {
         return changes >= FAR_PROBE_LENGTH / 2;
     }
 
-    /** Does to the shown line what the terminal does with the shift just found, and returns where it may then differ. */
+    /** Shifts the shown line by what was just found, as the terminal does, and returns where it may then differ. */
     public int apply(ShownLine shown, int col, int leftwards) {
         long[] cells = shown.cells();
         int extent = shown.extent();

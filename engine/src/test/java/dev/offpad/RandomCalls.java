@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * so that scrolling, shifting and matching all get their turn.
  */
 final class RandomCalls {
-    static final List<String> DISPUTED = List.of("👨‍👩‍👧", "🇩🇪", "👍🏽", "❤️");
+    static final List<String> DISPUTED = List.of("👨‍👩‍👧", "🇩🇪", "👍🏽", "❤️", "☝🏽");
 
     private static final List<String> WIDE = List.of("日", "本", "한", "🚀");
     private static final List<String> NARROW = List.of("é", "e\u0301", "─", "█", "ж");

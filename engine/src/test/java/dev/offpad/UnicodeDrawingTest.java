@@ -2,6 +2,7 @@ package dev.offpad;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.testing.ModelTerminal;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -221,6 +222,20 @@ class UnicodeDrawingTest extends OnTerminal {
         assertThat(screen().get(0)).endsWith("|after");
         assertThat(terminal.cell(0, 2).text()).isEqualTo("|");
         assertThat(screen().get(1)).startsWith("last row");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"abc 日本e\u0301👨‍👩‍👧c", "日本語日本👩🏽‍❤️‍💋‍👨🏻", "🇩🇪 🇩🇪 🇩🇪  👍🏽", "0123456789❤️‍🔥"})
+    void anEmojiAtTheEdgeStaysWholeOnATerminalThatMeasuresClustersWithoutSayingSo(String line) {
+        ModelTerminal whole = new ModelTerminal(1, 12);
+        try (Display unaware = Display.on(whole, 1, 12, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS))) {
+            Window window = unaware.newWindow(0, 0, 0, 0);
+            window.print(0, 0, line, Style.PLAIN.with(Attribute.ITALIC));
+            window.refresh();
+
+            assertThat(whole.rows()).containsExactly(line);
+        }
     }
 
     @Test

@@ -29,6 +29,7 @@ final class LinePainter {
     private final Cursor cursor;
     private final CellTables tables;
     private final ShiftFinder shifts = new ShiftFinder();
+    private final Clusters clusters;
     private final DisputedText disputed;
 
     private int row;
@@ -41,7 +42,8 @@ final class LinePainter {
         this.pen = pen;
         this.cursor = cursor;
         this.tables = tables;
-        disputed = new DisputedText(out, pen, cursor, tables);
+        clusters = new Clusters(out, tables);
+        disputed = new DisputedText(out, pen, cursor, clusters);
     }
 
     void paint(int screenRow, StagedLine wanted, ShownLine shown, Hints hints) {
@@ -120,7 +122,7 @@ final class LinePainter {
         long cell = want[from];
         int next = from + Cell.width(cell);
         if (Cell.isCluster(cell)) {
-            disputed.sendCell(cell);
+            clusters.send(cell);
         } else if (next >= limit || Cell.style(want[next]) != Cell.style(cell)) {
             out.codePoint(Cell.codePoint(cell));
             next = next < limit && beginsPicture(cell, want[next]) ? paintPicture(want, have, next, limit) : next;

@@ -43,6 +43,9 @@ class EmulatorsTest {
     /** GNU screen gives its asat a column and the terminal around it gives none, so its own cursor moves go astray. */
     private static final String WITH_A_NEWER_MARK = "မြန်မာ";
 
+    private static final List<String> EMOJI =
+            List.of("👍🏽", "☝🏽", "❤️‍🔥", "⛹🏽‍♂️", "🤷🏽‍♂️", "👨‍👩‍👧", "🇯🇵", "1️⃣");
+
     @TempDir
     Path folder;
 
@@ -122,6 +125,44 @@ class EmulatorsTest {
             assertThat(emulator.judge(sight -> firstWrongLine(sight, lines, "")))
                     .isEmpty();
         }
+    }
+
+    /** How the emoji itself looks is the terminal's affair. One that wrapped would scroll the screen. */
+    @ParameterizedTest
+    @EnumSource
+    void anEmojiNearTheCornerLeavesTheRestAlone(Kind kind) throws IOException {
+        try (Emulator emulator = start(kind)) {
+            for (String emoji : EMOJI) {
+                for (int gap = 0; gap <= 6; gap++) {
+                    checkNearTheCorner(kind, emulator, emoji, gap);
+                }
+            }
+        }
+    }
+
+    private static void checkNearTheCorner(Kind kind, Emulator emulator, String emoji, int gap) throws IOException {
+        int last = Emulator.SIZE.rows() - 1;
+        String dots = ".".repeat(Emulator.SIZE.cols() - Text.width(emoji) - gap);
+        // GNU screen and the tmux around it disagree on a joined emoji, and garble its row between them.
+        String kept = kind == Kind.GNU_SCREEN && emoji.contains("\u200d") ? "" : dots;
+        String name = Integer.toHexString(emoji.hashCode()) + "/" + gap;
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        try (Display display = open(emulator, output)) {
+            Window window = display.newWindow(0, 0, 0, 0);
+            window.print("top");
+            window.print(last, 0, dots + emoji);
+            window.refresh();
+            window.print(0, 4, name);
+            window.refresh();
+            emulator.play(output.toByteArray());
+            output.reset();
+
+            assertThat(emulator.judge(sight -> Optional.of(sight.text(0) + "|" + sight.text(last))
+                            .filter(shown -> !shown.startsWith("top " + name + "|" + kept))))
+                    .as("%s, %d columns from the edge", emoji, gap)
+                    .isEmpty();
+        }
+        emulator.play(output.toByteArray());
     }
 
     private static List<String> wordsFor(Kind kind) {

@@ -40,12 +40,14 @@ public final class ChangedRows {
 
     /** Records that all of a grid's rows moved up, or down if negative, and that those exposed are new. */
     void turn(int lines, int rows) {
-        if (top < bottom) {
-            top = (int) Math.max(0, Math.min(rows, (long) top - lines));
-            bottom = (int) Math.max(0, Math.min(rows, (long) bottom - lines));
+        long movedTop = Math.max(0, (long) top - lines);
+        long movedBottom = Math.min(rows, (long) bottom - lines);
+        top = lines > 0 ? rows - lines : 0;
+        bottom = lines > 0 ? rows : -lines;
+        if (movedTop < movedBottom) {
+            add((int) movedTop, (int) movedBottom);
         }
         turned += lines;
-        add(lines > 0 ? rows - lines : 0, lines > 0 ? rows : -lines);
     }
 
     void add(int from, int to) {

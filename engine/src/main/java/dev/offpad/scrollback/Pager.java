@@ -11,6 +11,7 @@ public final class Pager {
     private final Layout layout;
     private final Place top;
     private final Place probe;
+    private final LastScreen lastScreen;
     private final Page page;
     private int topIndex;
     private int rows;
@@ -31,6 +32,7 @@ public final class Pager {
         layout = new Layout(transcript, ruler);
         top = new Place(transcript, layout);
         probe = new Place(transcript, layout);
+        lastScreen = new LastScreen(transcript, layout);
         page = new Page(transcript, layout);
         layOut(true);
     }
@@ -125,6 +127,7 @@ public final class Pager {
 
     private void layOut(boolean wraps) {
         layout.reset(rows, cols, wraps);
+        lastScreen.forget();
         page.forget();
         drawnVersion = 0;
     }
@@ -139,8 +142,7 @@ public final class Pager {
     }
 
     private void goToEnd() {
-        top.moveTo(transcript.end(), 0);
-        top.up(rows);
+        lastScreen.moveToTop(top, rows);
         rememberTop();
     }
 

@@ -94,11 +94,12 @@ final class AsciiRun {
 
     /** Whether the block at {@code col} is unchanged, and so is a cell before or after it. */
     private static boolean liesInGap(long[] want, long[] have, int col, int limit) {
-        int end = col;
-        while (end <= col + BLOCK && end < limit && want[end] == have[end]) {
-            end++;
-        }
-        return end - col + (want[col - 1] == have[col - 1] ? 1 : 0) > BLOCK;
+        int end = col + BLOCK;
+        return want[col] == have[col]
+                && want[col + 1] == have[col + 1]
+                && want[col + 2] == have[col + 2]
+                && want[col + 3] == have[col + 3]
+                && (want[col - 1] == have[col - 1] || (end < limit && want[end] == have[end]));
     }
 
     private static int withoutUnchangedEnd(long[] want, long[] have, int end) {

@@ -45,7 +45,9 @@ final class HunkChain {
     }
 
     void add() {
-        foundCount++;
+        Hunk hunk = found[foundCount++];
+        hunk.chainWeight = hunk.weight;
+        hunk.previousInChain = NONE;
     }
 
     /** Returns how many hunks were chosen. */
@@ -74,10 +76,8 @@ final class HunkChain {
     /** Returns the hunk in which the heaviest chain ends. */
     private int weighChains() {
         int last = 0;
-        for (int index = 0; index < foundCount; index++) {
+        for (int index = 1; index < foundCount; index++) {
             Hunk hunk = found[index];
-            hunk.chainWeight = hunk.weight;
-            hunk.previousInChain = NONE;
             for (int earlier = 0; earlier < index; earlier++) {
                 Hunk other = found[earlier];
                 if (other.bottom + other.up <= hunk.top + hunk.up
@@ -122,10 +122,10 @@ final class HunkChain {
             int lowest = index == chosenCount - 1
                     ? wanted.rows()
                     : chosen[index + 1].top + Math.min(0, chosen[index + 1].up - hunk.up);
-            while (hunk.top > highest && gainsByMoving(hunk.top - 1, hunk.up)) {
+            while (hunk.top > Math.max(highest, -hunk.up) && gainsByMoving(hunk.top - 1, hunk.up)) {
                 hunk.top--;
             }
-            while (hunk.bottom < lowest && gainsByMoving(hunk.bottom, hunk.up)) {
+            while (hunk.bottom < Math.min(lowest, shown.rows() - hunk.up) && gainsByMoving(hunk.bottom, hunk.up)) {
                 hunk.bottom++;
             }
         }
@@ -154,9 +154,7 @@ final class HunkChain {
 
     private boolean gainsByMoving(int row, int up) {
         StagedLine line = wanted.get(row);
-        return row + up >= 0
-                && row + up < shown.rows()
-                && !line.isShownBy(shown.get(row))
+        return !line.isShownBy(shown.get(row))
                 && PaintCost.of(line, shown.get(row + up), 0, shown.cols()) * 2 < line.extent();
     }
 }

@@ -26,6 +26,7 @@ final class HunkFinder {
     private final Signatures signatures;
     private final Origins origins;
     private final HunkChain chain;
+    private final int[] guesses = new int[Origins.MOST_KEPT + OTHER_GUESSES];
 
     private boolean inPanes;
     private boolean allSigned;
@@ -133,10 +134,9 @@ final class HunkFinder {
         }
         signAll();
         best.weight = 0;
-        for (int rank = 0; rank < origins.bestCount() + OTHER_GUESSES; rank++) {
-            int up = guess(rank, row);
-            if (up != 0) {
-                growDownwards(row, up, residue, best);
+        for (int index = 0, count = listGuesses(row); index < count; index++) {
+            if (guesses[index] != 0) {
+                growDownwards(row, guesses[index], residue, best);
             }
         }
         if (best.weight == 0) {
@@ -150,16 +150,18 @@ final class HunkFinder {
     }
 
     /**
-     * How far a row may have moved: from one of the origins found, as far as the last time, or from beside the nearest
-     * origin. A line that is repeated there has replaced nothing, and so is not among those searched.
+     * Lists how far a row may have moved: from one of the origins found, as far as the last time, or from beside the
+     * nearest origin. A line that is repeated there has replaced nothing, and so is not among those searched.
      */
-    private int guess(int rank, int row) {
-        return switch (rank - origins.bestCount()) {
-            case 0 -> lastUp;
-            case 1 -> origins.best(0) - row - 1;
-            case 2 -> origins.best(0) - row + 1;
-            default -> origins.best(rank) - row;
-        };
+    private int listGuesses(int row) {
+        int count = origins.bestCount();
+        for (int rank = 0; rank < count; rank++) {
+            guesses[rank] = origins.best(rank) - row;
+        }
+        guesses[count] = lastUp;
+        guesses[count + 1] = guesses[0] - 1;
+        guesses[count + 2] = guesses[0] + 1;
+        return count + OTHER_GUESSES;
     }
 
     /** A run also grows through the lines that were not replaced. */
@@ -175,11 +177,11 @@ final class HunkFinder {
      * where they are, as a repeated one with a new number is, and ends where it has saved most.
      */
     private void growDownwards(int top, int up, int residue, Hunk best) {
-        int lowest = frame.lastDirty() + 1;
+        int lowest = top + up < 0 ? top : Math.min(frame.lastDirty() + 1, shown.rows() - up);
         int weight = 0;
         int bestWeight = 0;
         int bottom = top;
-        for (int row = top; row < lowest && belongs(row, up, residue); row++) {
+        for (int row = top; row < lowest && distance(row, up) <= residue; row++) {
             weight += gain(row, up);
             if (weight > bestWeight || (weight == bestWeight && isCarriedAlong(row, up))) {
                 bestWeight = weight;
@@ -196,7 +198,10 @@ final class HunkFinder {
 
     private void growUpwards(Hunk run, int highest, int residue) {
         int weight = run.weight;
-        for (int row = run.top - 1; row >= highest && belongs(row, run.up, residue); row--) {
+        int above = run.top - 1;
+        int room = run.top - Math.max(highest, -run.up);
+        for (int step = 0; step < room && distance(above - step, run.up) <= residue; step++) {
+            int row = above - step;
             weight += gain(row, run.up);
             if (weight > run.weight || (weight == run.weight && isCarriedAlong(row, run.up))) {
                 run.weight = weight;
@@ -227,10 +232,6 @@ final class HunkFinder {
         return origins.search(index, front(row), back(row), limit);
     }
 
-    private boolean belongs(int row, int up, int residue) {
-        return isOnScreen(row + up) && distance(row, up) <= residue;
-    }
-
     /** Whether a line that gains nothing is right after the move too, as a blank or a repeated one is. */
     private boolean isCarriedAlong(int row, int up) {
         return !inPanes && distance(row, up) == 0;
@@ -254,9 +255,5 @@ final class HunkFinder {
     private long back(int row) {
         long half = wanted.get(row).back();
         return inPanes ? Signatures.unsettled(half, shown.get(row).back()) : half;
-    }
-
-    private boolean isOnScreen(int row) {
-        return row >= 0 && row < shown.rows();
     }
 }

@@ -38,6 +38,7 @@ public final class LineMatcher {
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
     private final Scroller scroller;
+    private final Signatures signatures;
     private final Habit habit;
     private final HunkFinder hunks;
     private final PaneFinder panes;
@@ -55,7 +56,7 @@ public final class LineMatcher {
         this.shown = shown;
         this.scroller = scroller;
         wanted = frame.lines();
-        Signatures signatures = new Signatures(hash, wanted, shown);
+        signatures = new Signatures(hash, wanted, shown);
         habit = new Habit(wanted, shown, signatures);
         hunks = new HunkFinder(frame, shown, signatures);
         panes = new PaneFinder(wanted, shown);
@@ -105,18 +106,9 @@ public final class LineMatcher {
 
     private boolean followHunk(int top, int bottom, int up) {
         int scrollsBefore = scrolls;
-        int before = 0;
-        int mending = 0;
-        int exposed = 0;
-        for (int row = top; row < bottom; row++) {
-            StagedLine line = wanted.get(row);
-            before += Signatures.distance(line, shown.get(row));
-            if (row + up >= top && row + up < bottom) {
-                mending += Signatures.distance(line, shown.get(row + up));
-            } else {
-                exposed += Signatures.ink(line);
-            }
-        }
+        int before = signatures.distance(top, bottom, 0);
+        int mending = signatures.distance(top - Math.min(0, up), bottom - Math.max(0, up), up);
+        int exposed = up > 0 ? signatures.ink(bottom - up, bottom) : signatures.ink(top, top - up);
         if (mending > 1 && scroller.hasMargins()) {
             panes.find(top, bottom, up);
             if (canScrollAlone(top, bottom, panes.left(), panes.right())) {
@@ -199,7 +191,9 @@ public final class LineMatcher {
         }
         for (int pass = 1; pass <= PASSES && cost <= bytes; pass++) {
             int read = 0;
-            for (int row = bottom - pass; row >= top && cost + read <= bytes; row -= PASSES) {
+            int samples = (bottom - top - pass + PASSES) / PASSES;
+            for (int sample = 0; sample < samples && cost + read <= bytes; sample++) {
+                int row = bottom - pass - sample * PASSES;
                 StagedLine line = wanted.get(row);
                 read += PaintCost.of(line, shown.get(row), 0, shown.cols()) - PaintCost.atLeast(line, shown.get(row));
             }
@@ -224,8 +218,11 @@ public final class LineMatcher {
 
     private int costAfter(int top, int bottom, int up) {
         int cost = 0;
-        for (int row = top; row < bottom; row++) {
-            cost += costAfter(row, top, bottom, 0, shown.cols(), up);
+        for (int row = top - Math.min(0, up), end = bottom - Math.max(0, up); row < end; row++) {
+            cost += PaintCost.of(wanted.get(row), shown.get(row + up), 0, shown.cols());
+        }
+        for (int row = up > 0 ? bottom - up : top, end = row + Math.abs(up); row < end; row++) {
+            cost += PaintCost.onBlank(wanted.get(row), 0, shown.cols());
         }
         return cost;
     }

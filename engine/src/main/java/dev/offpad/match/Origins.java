@@ -5,7 +5,7 @@ import dev.offpad.stage.Line;
 /** The shown lines that this frame replaces, among which a line that moved has its origin. */
 final class Origins {
     /** A line that the screen repeats has many equally good origins. Only the nearest are kept. */
-    private static final int MOST_KEPT = 4;
+    static final int MOST_KEPT = 4;
 
     /** How many replaced lines are searched on either side, which keeps the work linear on any screen. */
     private static final int REACH = 96;

@@ -40,9 +40,22 @@ final class Signatures {
         return distance(wanted.front(), wanted.back(), shown.front(), shown.back());
     }
 
-    /** The segments to paint on a blank line. */
-    static int ink(Line wanted) {
-        return distance(wanted.front(), wanted.back(), 0, 0);
+    /** The sum for some signed rows, if the lines {@code up} rows below them move there. */
+    int distance(int top, int bottom, int up) {
+        int segments = 0;
+        for (int row = top; row < bottom; row++) {
+            segments += distance(wanted.get(row), shown.get(row + up));
+        }
+        return segments;
+    }
+
+    /** The segments to paint in some signed rows, if the terminal's are blank. */
+    int ink(int top, int bottom) {
+        int segments = 0;
+        for (int row = top; row < bottom; row++) {
+            segments += distance(wanted.get(row).front(), wanted.get(row).back(), 0, 0);
+        }
+        return segments;
     }
 
     /** The wanted line without the segments that are right where they are: the part of it that may have moved. */

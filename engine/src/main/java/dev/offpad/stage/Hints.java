@@ -23,13 +23,14 @@ public final class Hints {
 
     /** How far left the contents of a cell have probably moved; 0 if nothing suggests that they have. */
     public int leftwardsAt(int row, int col) {
-        for (int index = count - 1; index >= 0; index--) {
+        int leftwards = 0;
+        for (int index = 0; index < count; index++) {
             Hint hint = hints[index];
             if (hint.hasRow(row) && col >= hint.left() && col < hint.right()) {
-                return hint.leftwards();
+                leftwards = hint.leftwards();
             }
         }
-        return 0;
+        return leftwards;
     }
 
     /** Whether something moved in this row that the row's hash cannot follow: sideways, or in a part of it. */

@@ -127,6 +127,8 @@ class JLineDisplayTest {
                     .streams(Channels.newInputStream(keys.source()), shown)
                     .type(type)
                     .encoding(charset)
+                    .stdinEncoding(charset)
+                    .stdoutEncoding(charset)
                     .size(Size.of(40, 5))
                     .graphemeCluster(false)
                     .build();

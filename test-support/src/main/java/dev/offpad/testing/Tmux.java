@@ -86,7 +86,10 @@ public final class Tmux implements AutoCloseable {
     /** The shell command that runs a main class on this JVM's runtime and class path. */
     public static String java(Class<?> main, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return quote(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", main.getName()) + " " + quote(arguments);
+        // Without stty, JLine loads its native library, of which JDK 24 and later would warn.
+        String nativeAccess = Boolean.getBoolean("offpad.withoutStty") ? " --enable-native-access=ALL-UNNAMED " : " ";
+        return quote(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC") + nativeAccess + quote(main.getName()) + " "
+                + quote(arguments);
     }
 
     /** The words, quoted for the shell. */

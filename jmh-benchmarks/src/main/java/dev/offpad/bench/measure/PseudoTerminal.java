@@ -4,14 +4,12 @@ import dev.offpad.bench.contender.Contender;
 import dev.offpad.bench.contender.Renderer;
 import dev.offpad.bench.workload.Inputs;
 import dev.offpad.bench.workload.Script;
-import dev.offpad.bench.workload.Size;
 import dev.offpad.bench.workload.Workload;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,24 +44,14 @@ public final class PseudoTerminal {
     }
 
     static List<String> frameTimer(Contender contender, Inputs inputs, double seconds, Path times) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        if (contender != Contender.FLAG_FREE) {
-            command.add(Contender.AGRONA_FLAG);
-        }
-        command.addAll(List.of(Contender.MIN_HEAP, "-cp", System.getProperty("java.class.path")));
-        command.add(PseudoTerminal.class.getName());
-        Stream.of(contender.id(), inputs.size(), inputs.log(), inputs.seed(), inputs.frames(), seconds, times)
-                .forEach(argument -> command.add(argument.toString()));
-        return command;
+        return Commands.java(contender, PseudoTerminal.class, inputs, contender.id(), seconds, times);
     }
 
     /** The Java contenders' frame timer. */
     public static void main(String[] args) throws IOException {
-        Contender contender = Contender.named(args[0]);
+        Contender contender = Contender.named(args[4]);
         contender.requireItsFlags();
-        Inputs inputs = new Inputs(Size.parse(args[1]), args[2], Long.parseLong(args[3]), Integer.parseInt(args[4]));
-        Script script = WORKLOAD.script(inputs);
+        Script script = WORKLOAD.script(Commands.inputsIn(args));
         long[] nanos;
         try (Renderer renderer = contender.open(script, new FileOutputStream(FileDescriptor.out))) {
             nanos = timeFrames(renderer, script.frames(), Double.parseDouble(args[5]));

@@ -1,5 +1,7 @@
 package dev.offpad.bench.scrollback;
 
+import dev.offpad.bench.contender.Contender;
+import dev.offpad.bench.measure.Commands;
 import dev.offpad.bench.measure.Samples;
 import dev.offpad.bench.workload.Inputs;
 import java.io.FileOutputStream;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
-/** Takes the scrollback's figures in this process, and writes them as a section of the report. */
+/** Takes the scrollback's figures, and writes them as a section of the report. */
 public final class ScrollbackBenchmark {
     private static final int LINES = 1_000_000;
     private static final long TURN_NANOS = 400_000_000;
@@ -30,6 +32,15 @@ public final class ScrollbackBenchmark {
 
     /** Writes {@code raw/scrollback.csv} and {@code raw/scrollback.md} under the report folder. */
     public static void run(Inputs inputs, Path reportDir, boolean quick) throws IOException, InterruptedException {
+        // In a JVM that has played the other workloads, the pad's frame is slower, which flatters the ratio.
+        Commands.run(new ProcessBuilder(
+                Commands.java(Contender.OFFPAD, ScrollbackBenchmark.class, inputs, reportDir, quick)));
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Inputs inputs = Commands.inputsIn(args);
+        Path reportDir = Path.of(args[4]);
+        boolean quick = Boolean.parseBoolean(args[5]);
         ScrollbackBenchmark benchmark = new ScrollbackBenchmark();
         benchmark.measureFrames(inputs, quick ? 2 : 8, quick ? 3 : 15);
         benchmark.measureFloods(inputs, quick ? 1 : 2, quick ? 2 : 8);
@@ -93,7 +104,7 @@ public final class ScrollbackBenchmark {
 
                 In each of %d rounds the threads make up and append a million lines of %d characters to a new \
                 scrollback, while another thread shows it every %d ms. Every line is then read back. The frames are \
-                timed in one process, in %d alternating turns, and end on the same screen. The scrollback's include \
+                timed in a new process, in %d alternating turns, and end on the same screen. The scrollback's include \
                 appending each line, with its colours as SGR sequences. Raw data: [scrollback.csv](raw/scrollback.csv).
                 """,
                 Flood.THREADS,

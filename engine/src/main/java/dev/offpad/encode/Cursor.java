@@ -130,12 +130,15 @@ final class Cursor {
         }
     }
 
-    /** The same, before cells are inserted or deleted, which some terminals do only inside the scroll region. */
-    void moveToShift(int toRow, int toCol, long[] cells) {
+    /** Moves there and deletes cells, or inserts them if negative. Some terminals do so only in the scroll region. */
+    void shiftAt(int toRow, int toCol, long[] cells, int leftwards) {
+        out.reserve(Output.STEP);
         if (!isInRegion(toRow)) {
             setRegion(0, rows);
         }
         moveTo(toRow, toCol, cells);
+        pen.prepareToExposeBlanks();
+        out.command(Math.abs(leftwards), leftwards > 0 ? 'P' : '@');
     }
 
     /** Moves only if that is a few steps to the right, over cells that the pen can send again. */

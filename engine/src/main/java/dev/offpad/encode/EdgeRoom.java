@@ -31,7 +31,7 @@ final class EdgeRoom {
         int freed = 0;
         for (int col = start - 1; col >= 0 && freed < needed && count < borrowed.length; col--) {
             if (standsAlone(cells, col)) {
-                shift(row, col, Cell.width(cells[col]), 'P');
+                cursor.shiftAt(row, col, Cursor.NO_CELLS, Cell.width(cells[col]));
                 borrowed[count++] = col;
                 freed += Cell.width(cells[col]);
             }
@@ -49,7 +49,7 @@ final class EdgeRoom {
         while (count > 0) {
             int col = borrowed[--count];
             long cell = cells[col];
-            shift(row, col, Cell.width(cell), '@');
+            cursor.shiftAt(row, col, Cursor.NO_CELLS, -Cell.width(cell));
             pen.use(Cell.style(Cell.isEmpty(cell) ? Cell.upright(cell) : cell));
             clusters.send(cell);
             cursor.advanceTo(col + Cell.width(cell));
@@ -59,12 +59,5 @@ final class EdgeRoom {
     private boolean standsAlone(long[] cells, int col) {
         long cell = cells[col];
         return !Cell.isTail(cell) && !Cell.isDisputed(cell) && !(col > 0 && clusters.continues(cells[col - 1], cell));
-    }
-
-    private void shift(int row, int col, int width, char command) {
-        out.reserve(Output.STEP);
-        cursor.moveToShift(row, col, Cursor.NO_CELLS);
-        pen.prepareToExposeBlanks();
-        out.command(width, command);
     }
 }

@@ -69,10 +69,7 @@ final class LinePainter {
     }
 
     private int shift(StagedLine wanted, ShownLine shown, int col, int leftwards) {
-        out.reserve(Output.STEP);
-        cursor.moveToShift(row, col, wanted.cells());
-        pen.prepareToExposeBlanks();
-        out.command(Math.abs(leftwards), leftwards > 0 ? 'P' : '@');
+        cursor.shiftAt(row, col, wanted.cells(), leftwards);
         end = Math.max(end, shown.extent());
         int next = shifts.apply(shown, col, leftwards);
         end = Math.max(end, Math.max(wanted.extent(), shown.extent()));

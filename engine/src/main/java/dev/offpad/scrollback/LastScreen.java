@@ -25,6 +25,11 @@ final class LastScreen {
 
     void moveToTop(Place top, int rows) {
         long finished = transcript.endOfFinished();
+        if (finished < transcript.end()) {
+            top.moveTo(transcript.end(), 0);
+            top.up(rows);
+            return;
+        }
         if (end != UNKNOWN && start.line >= transcript.first() && finished - end < rows / 2) {
             start.down(heightOf(end, finished));
             end = finished;
@@ -32,12 +37,7 @@ final class LastScreen {
             start.moveTo(finished, 0);
             end = start.up(rows) == rows ? finished : UNKNOWN;
         }
-        if (end != UNKNOWN && finished == transcript.end()) {
-            top.moveTo(start.line, start.row);
-        } else {
-            top.moveTo(transcript.end(), 0);
-            top.up(rows);
-        }
+        top.moveTo(start.line, start.row);
     }
 
     private int heightOf(long from, long to) {

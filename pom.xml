@@ -161,7 +161,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <compilerArgs>
+            <!-- Modules inherit "append". Without it, a module's own arguments would replace these by position. -->
+            <compilerArgs combine.children="append">
               <!-- The default, invokedynamic, costs a short-lived command tens of milliseconds at start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

@@ -30,6 +30,7 @@ final class ClippedLine {
             return 0;
         }
         saved.copy(caret);
+        view.workspace().tables().hold(saved.covered());
         caret.setScrolling(false);
         try {
             int length = text.length();
@@ -44,6 +45,7 @@ final class ClippedLine {
             return next - col;
         } finally {
             caret.copy(saved);
+            view.workspace().tables().letGo(saved.covered());
         }
     }
 

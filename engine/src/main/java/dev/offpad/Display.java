@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -281,7 +282,7 @@ public final class Display implements AutoCloseable {
 
     /**
      * How many bytes the open surfaces and scrollbacks hold off the heap. Tables of more than a few thousand distinct
-     * 24-bit colours or clusters count too, though they lie on the heap.
+     * clusters or pairs of colours count too, though they lie on the heap.
      */
     public long offHeapBytes() {
         return budget.used();
@@ -331,6 +332,10 @@ public final class Display implements AutoCloseable {
         return tables;
     }
 
+    Collection<View> views() {
+        return surfaces.values();
+    }
+
     <S extends Surface> S adopt(S surface) {
         surfaces.put(surface, surface.view());
         return surface;
@@ -342,9 +347,6 @@ public final class Display implements AutoCloseable {
 
     void disown(Surface surface) {
         surfaces.remove(surface);
-        if (!closed) {
-            tables.reclaimIfDue();
-        }
     }
 
     private StagedCells staged() {

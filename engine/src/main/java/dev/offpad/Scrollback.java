@@ -238,7 +238,7 @@ public final class Scrollback implements AutoCloseable {
                 } else if (style == null) {
                     transcript.write(text, start, end, endsLine && end == length);
                 } else {
-                    transcript.writeInStyle(text, start, end, style.bits());
+                    transcript.writeInStyle(text, start, end, style.bits);
                 }
             }
             start = end;

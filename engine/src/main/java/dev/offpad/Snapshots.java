@@ -32,8 +32,8 @@ final class Snapshots {
         writePair(out, surface.top, surface.left);
         writePair(out, caret.row(), caret.col());
         writePair(out, caret.regionTop(), caret.regionBottom());
-        writeStyle(out, surface.style());
-        writeStyle(out, surface.background());
+        CellCodec.writeStyle(out, surface.style().bits);
+        CellCodec.writeStyle(out, surface.background().bits);
         new CellCodec(surface.view()).write(out);
         // Not in a finally: the closing block tells a reader that the snapshot is whole.
         out.close();
@@ -74,8 +74,7 @@ final class Snapshots {
                 readInt(in, "the cursor's column", 0, surface.cols() - 1));
         int regionTop = readInt(in, "the scroll region's top", 0, rows - 1);
         surface.view().caret().setRegion(regionTop, readInt(in, "the scroll region's bottom", regionTop + 1, rows));
-        surface.display.tables().reclaimIfDue();
-        surface.restoreStyles(readStyle(in), readStyle(in));
+        surface.restoreStyles(CellCodec.readStyle(in), new Style(CellCodec.readStyle(in)));
         surface.setScrolling((flags & SCROLLING) != 0);
         surface.setLeaveCursor((flags & LEAVES_CURSOR) != 0);
         surface.setSync((flags & SYNCS) != 0);
@@ -84,14 +83,6 @@ final class Snapshots {
     private static void writePair(DataOutput out, int first, int second) throws IOException {
         out.writeInt(first);
         out.writeInt(second);
-    }
-
-    private static void writeStyle(DataOutput out, Style style) throws IOException {
-        CellCodec.writeStyle(out, style.attributes, style.foreground().code, style.background().code);
-    }
-
-    private static Style readStyle(DataInput in) throws IOException {
-        return new Style(in.readUnsignedByte(), CellCodec.readColor(in), CellCodec.readColor(in));
     }
 
     private static int readInt(DataInput in, String name, int lowest, int highest) throws IOException {

@@ -2,9 +2,8 @@ package dev.offpad;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
-import dev.offpad.cell.Colors;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Sgr;
-import dev.offpad.draw.StyleBits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,22 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Style {
     /** The terminal's default colours, and no attributes. */
-    public static final Style PLAIN = new Style(0, Colors.DEFAULT, Colors.DEFAULT);
+    public static final Style PLAIN = new Style(StyleBits.PLAIN);
 
-    private static final long INTERNED = -1;
+    /** Its {@link StyleBits}. */
+    final long bits;
 
-    final int attributes;
-    private final int foreground;
-    private final int background;
-
-    /** As a cell has it, or {@link #INTERNED} if that depends on a display's tables. */
+    /** As a cell has it, or {@link Cell#NO_FIT} if that depends on a display's tables. */
     private final long cell;
 
-    Style(int attributes, int foreground, int background) {
-        this.attributes = attributes;
-        this.foreground = foreground;
-        this.background = background;
-        cell = Cell.fitInline(foreground, background) ? Cell.inlineStyle(attributes, foreground, background) : INTERNED;
+    Style(long bits) {
+        this.bits = bits;
+        cell = Cell.commonStyle(bits);
     }
 
     /** A style of these colours and attributes. */
@@ -38,46 +32,46 @@ public final class Style {
         for (Attribute attribute : attributes) {
             bits |= attribute.bit;
         }
-        return new Style(bits, foreground.code, background.code);
+        return new Style(StyleBits.of(bits, foreground.code, background.code));
     }
 
     static Style ofCell(long cell, CellTables tables) {
-        return new Style(Cell.attributes(cell), tables.foreground(cell), tables.background(cell));
+        return new Style(tables.styleBits(cell));
     }
 
     /** The colour of the text. */
     public Color foreground() {
-        return new Color(foreground);
+        return new Color(StyleBits.foreground(bits));
     }
 
     /** The colour behind the text. */
     public Color background() {
-        return new Color(background);
+        return new Color(StyleBits.background(bits));
     }
 
     /** Whether the attribute is on. */
     public boolean has(Attribute attribute) {
-        return (attributes & attribute.bit) != 0;
+        return (StyleBits.attributes(bits) & attribute.bit) != 0;
     }
 
     /** This style with another colour of text. */
     public Style withForeground(Color color) {
-        return new Style(attributes, color.code, background);
+        return new Style(StyleBits.withForeground(bits, color.code));
     }
 
     /** This style with another colour behind the text. */
     public Style withBackground(Color color) {
-        return new Style(attributes, foreground, color.code);
+        return new Style(StyleBits.withBackground(bits, color.code));
     }
 
     /** This style with the attribute on, as by {@code wattron}. */
     public Style with(Attribute attribute) {
-        return new Style(attributes | attribute.bit, foreground, background);
+        return new Style(StyleBits.with(bits, attribute.bit));
     }
 
     /** This style with the attribute off, as by {@code wattroff}. */
     public Style without(Attribute attribute) {
-        return new Style(attributes & ~attribute.bit, foreground, background);
+        return new Style(StyleBits.without(bits, attribute.bit));
     }
 
     /**
@@ -90,47 +84,26 @@ public final class Style {
         if (Text.sgrEnd(text, start, end) != end || start == end) {
             throw new IllegalArgumentException("the range from " + start + " to " + end + " is not one SGR sequence");
         }
-        long after = Sgr.apply(bits(), text, start, end);
-        return after == bits()
-                ? this
-                : new Style(StyleBits.attributes(after), StyleBits.foreground(after), StyleBits.background(after));
+        long after = Sgr.apply(bits, text, start, end);
+        return after == bits ? this : new Style(after);
     }
 
-    long bits() {
-        return StyleBits.of(attributes, foreground, background);
-    }
-
-    /**
-     * The cell style that this gives over a background, which adds its attributes and stands in for default colours.
-     */
+    /** The cell style that this gives over a background. */
     long packOver(Style base, CellTables tables) {
-        return tables.style(
-                attributes | base.attributes,
-                foreground == Colors.DEFAULT ? base.foreground : foreground,
-                background == Colors.DEFAULT ? base.background : background);
-    }
-
-    /** The same, when no cell is out of the roots' sight. */
-    long packReclaiming(Style base, CellTables tables) {
-        if (base.cell == Cell.BLANK && cell != INTERNED) {
-            return cell;
-        }
-        tables.reclaimIfDue();
-        return packOver(base, tables);
+        return base.bits == StyleBits.PLAIN && cell != Cell.NO_FIT
+                ? cell
+                : tables.style(StyleBits.over(bits, base.bits));
     }
 
     @Override
     @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Style style
-                && style.attributes == attributes
-                && style.foreground == foreground
-                && style.background == background;
+        return other instanceof Style style && style.bits == bits;
     }
 
     @Override
     public int hashCode() {
-        return (attributes * 31 + foreground) * 31 + background;
+        return Long.hashCode(bits * 0x9e3779b97f4a7c15L);
     }
 
     @Override

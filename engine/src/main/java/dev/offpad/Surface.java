@@ -2,12 +2,12 @@ package dev.offpad;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Caret;
 import dev.offpad.draw.Copier;
 import dev.offpad.draw.Editor;
 import dev.offpad.draw.Mosaic;
 import dev.offpad.draw.SgrWriter;
-import dev.offpad.draw.StyleBits;
 import dev.offpad.draw.TextWriter;
 import dev.offpad.draw.View;
 import dev.offpad.grid.Grid;
@@ -15,6 +15,7 @@ import dev.offpad.stage.Placement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cells to draw on, with a cursor and a current style: what a {@link Pad} and a {@link Window} have in common. Rows and
@@ -56,7 +57,14 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private final ClippedLine clipped;
     private final Copier copier;
     private final CellTables tables;
-    private Style style = Style.PLAIN;
+    private long styleBits;
+
+    /**
+     * Null until the style is first asked for. Keeping it costs the collector's barrier in each {@link #setStyle}, and
+     * stops the JIT from doing without a style that is made for one cell.
+     */
+    private @Nullable Style style;
+
     private Style background = Style.PLAIN;
     private boolean closed;
 
@@ -157,6 +165,9 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** The style that drawing uses: {@code wattr_get}. */
     public final Style style() {
         checkOpen();
+        if (style == null) {
+            style = new Style(styleBits);
+        }
         return style;
     }
 
@@ -164,7 +175,10 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     public final void setStyle(Style style) {
         checkOpen();
         caret.setStyle(pack(style));
-        this.style = style;
+        styleBits = style.bits;
+        if (this.style != null) {
+            this.style = style;
+        }
     }
 
     /** The background style: {@code getbkgd}. */
@@ -179,11 +193,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      */
     public final void setBackground(Style background) {
         checkOpen();
-        tables.reclaimIfDue();
-        long drawn = style.packOver(background, tables);
-        editor.replaceBackground(background.packOver(Style.PLAIN, tables));
+        editor.replaceBackground(background.bits, styleBits);
         this.background = background;
-        caret.setStyle(drawn);
         changed();
     }
 
@@ -245,7 +256,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         checkOpen();
         long current = borrowCaret(caret.style());
         try {
-            return changed(SgrWriter.write(view, writer, text, StyleBits.over(style.bits(), background.bits())));
+            return changed(SgrWriter.write(view, writer, text, StyleBits.over(styleBits, background.bits)));
         } finally {
             returnCaret(current);
         }
@@ -533,7 +544,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
             Checks.fits(rows, cols, row, view.gridCol() - parent.gridCol(), "a parent", parent.rows(), parent.cols());
         }
         view.resize(rows, cols);
-        tables.reclaimIfDue();
     }
 
     /** A surface of the same kind, size, place, settings and contents, with cells of its own: {@code dupwin}. */
@@ -586,7 +596,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /** Hands this surface's styles to one made from it, without changing a cell. */
     final <S extends Surface> S handOnStyles(S made) {
-        made.restoreStyles(style, background);
+        made.restoreStyles(styleBits, background);
         return display.adopt(made);
     }
 
@@ -597,17 +607,17 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return handOnStyles(copy);
     }
 
-    final void restoreStyles(Style newStyle, Style newBackground) {
-        style = newStyle;
+    final void restoreStyles(long newStyleBits, Style newBackground) {
+        styleBits = newStyleBits;
         background = newBackground;
-        caret.setBlank(background.packOver(Style.PLAIN, tables));
-        caret.setStyle(style.packOver(background, tables));
+        caret.setBlank(tables.style(background.bits));
+        caret.setStyle(tables.style(StyleBits.over(styleBits, background.bits)));
     }
 
     final void release() {
         closed = true;
-        view.close();
         display.disown(this);
+        view.close();
     }
 
     private int printClipped(int row, int col, int width, CharSequence text, Style textStyle, boolean keepEnd) {
@@ -640,7 +650,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     }
 
     private long pack(Style drawn) {
-        return drawn.packReclaiming(background, tables);
+        return drawn.packOver(background, tables);
     }
 
     private boolean changed(boolean result) {

@@ -2,6 +2,7 @@ package dev.offpad;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.cell.TablesIntegrity;
 import dev.offpad.match.SegmentHash;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -46,6 +47,13 @@ class AgainstPlainModelTest {
                 Terminals.CAPABLE,
                 (cells, from, to, width) ->
                         SegmentHash.STANDARD.of(cells, from, to, width) & (keptBits * 0x0101010101010101L));
+    }
+
+    @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
+    void withASweepAtEveryChance(@ForAll long seed) {
+        Rehearsal rehearsal = new Rehearsal(5, 20, Terminals.CAPABLE, SegmentHash.STANDARD);
+        TablesIntegrity.sweepEagerly(rehearsal.display.tables());
+        new RandomCalls(new Random(seed), rehearsal).run(250);
     }
 
     @Example

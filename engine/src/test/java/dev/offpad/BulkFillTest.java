@@ -62,7 +62,7 @@ class BulkFillTest extends OnTerminal {
     }
 
     @Test
-    void everNewColoursShowRightAndMakeNoGarbage() {
+    void everNewColoursShowRightAndNeedNoEntryAndMakeNoGarbage() {
         Random random = new Random(1);
         Rect area = display.area();
         int[] blocks = codes("▀".repeat(120));
@@ -76,7 +76,8 @@ class BulkFillTest extends OnTerminal {
             window.fill(area, blocks, upper, lower);
         };
 
-        assertThat(Garbage.perStep(2000, draw)).isZero();
+        assertThat(Garbage.of(2000, draw)).isZero();
+        assertThat(display.tables().size()).isZero();
         window.refresh();
         for (int cell = 0; cell < 120; cell++) {
             assertThat(terminal.cell(cell / 20, cell % 20).look())
@@ -90,13 +91,14 @@ class BulkFillTest extends OnTerminal {
         open(4, 30, Terminals.CAPABLE.withColorDepth(depth));
         Window picture = windowWith();
         Random random = new Random(2);
-        int[] glyphs = codes("▀▀▀▀▀▀▄⣿x 🬀");
+        int[] glyphs = codes("▀▀▀▀▀▀▄⣿x éж🬀");
         int[] colors = {-1, 0x000000, 0x005f00, 0x5f87af, 0xffffff, 0xff0000};
         for (int frame = 0; frame < 200; frame++) {
             Rect area = new Rect(random.nextInt(4), random.nextInt(10), 2, 25);
             picture.setStyle(frame % 5 == 0 ? Style.PLAIN.with(Attribute.BOLD) : Style.PLAIN);
             picture.fill(area, some(glyphs, random), some(colors, random), some(colors, random));
             picture.refresh();
+            Integrity.check(display);
 
             for (int cell = 0; cell < 120; cell++) {
                 Style style = picture.styleAt(cell / 30, cell % 30);

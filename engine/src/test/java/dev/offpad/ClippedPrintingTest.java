@@ -70,7 +70,7 @@ class ClippedPrintingTest extends OnTerminal {
     void itMakesNoGarbage() {
         Pad pad = display.newPad(2, 12);
 
-        assertThat(Garbage.perStep(2000, () -> {
+        assertThat(Garbage.of(2000, () -> {
                     pad.printClipped(0, 0, 12, "e\u0301\t漢字 and more than fits", RED);
                     pad.printClippedAtStart(1, 0, 12, "more than fits and e\u0301\t漢字", RED);
                 }))

@@ -109,7 +109,7 @@ class CopyingTest extends OnTerminal {
         Window dots = windowWith(".......");
         Window target = windowWith();
 
-        assertThat(Garbage.perStep(2000, () -> {
+        assertThat(Garbage.of(2000, () -> {
                     dots.overwrite(target);
                     letters.overlay(target);
                 }))

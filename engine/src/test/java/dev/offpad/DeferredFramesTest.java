@@ -113,7 +113,7 @@ class DeferredFramesTest {
         window.setScrolling(true);
         Random random = new Random(1);
 
-        long garbage = Garbage.perStep(500, () -> {
+        long garbage = Garbage.of(500, () -> {
             window.printNumber(random.nextLong());
             window.refresh();
             wire.discardFrame();

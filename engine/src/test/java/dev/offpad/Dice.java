@@ -25,7 +25,7 @@ record Dice(Random random) {
     }
 
     Style style() {
-        Style style = Style.of(color(), color());
+        Style style = oneIn(4) ? Style.of(rgb(), rgb()) : Style.of(color(), color());
         while (oneIn(3)) {
             style = style.with(pick(List.of(Attribute.values())));
         }
@@ -36,8 +36,12 @@ record Dice(Random random) {
         return switch (random.nextInt(8)) {
             case 0 -> Color.palette(random.nextInt(16));
             case 1 -> Color.palette(random.nextInt(256));
-            case 2, 3 -> Color.rgb(random.nextInt(1 << 24));
+            case 2, 3 -> rgb();
             default -> Color.DEFAULT;
         };
+    }
+
+    private Color rgb() {
+        return Color.rgb(random.nextInt(1 << 24));
     }
 }

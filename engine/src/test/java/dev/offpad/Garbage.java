@@ -5,17 +5,29 @@ import java.lang.management.ManagementFactory;
 
 /** Counts what the calling thread allocates. */
 final class Garbage {
+    private static final int ROUNDS = 5;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private Garbage() {}
 
-    /** The bytes of a step, on average and rounded down, once as many steps have gone before. */
-    static long perStep(int steps, Runnable step) {
-        long before = 0;
-        for (int done = 0; done < 2 * steps; done++) {
-            before = done == steps ? THREADS.getCurrentThreadAllocatedBytes() : before;
+    /**
+     * All the bytes of so many steps, once as many have gone before. The JVM itself allocates now and then, as when it
+     * compiles a method or a collection has emptied the pool of slabs, so this is the least of a few such rounds.
+     */
+    static long of(int steps, Runnable step) {
+        round(steps, step);
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < ROUNDS && least > 0; round++) {
+            least = Math.min(least, round(steps, step));
+        }
+        return least;
+    }
+
+    private static long round(int steps, Runnable step) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        for (int done = 0; done < steps; done++) {
             step.run();
         }
-        return (THREADS.getCurrentThreadAllocatedBytes() - before) / steps;
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,14 +71,14 @@ class LongLivedPadTest extends OnTerminal {
     }
 
     @Test
-    void pairsOfColoursCountInTheBudgetAndAreGivenBack() {
+    void rareStylesCountInTheBudgetAndAreGivenBack() {
         Pad plain = filled(2500, "x".repeat(200));
         long cells = display.offHeapBytes();
         plain.close();
 
         Pad pad = colourful(2500);
         assertThat(display.offHeapBytes() - cells).isGreaterThan(500_000L * 16);
-        assertThat(pad.styleAt(0, 3)).isEqualTo(pairOf(3));
+        assertThat(pad.styleAt(0, 3)).isEqualTo(rareStyleOf(3));
         pad.close();
 
         assertThat(display.offHeapBytes()).isZero();
@@ -95,15 +94,15 @@ class LongLivedPadTest extends OnTerminal {
         for (int rows : List.of(20_000, 200_000)) {
             open(6, 20);
             Pad pad = display.newPad(rows, 200);
-            IntStream.range(0, rows).forEach(row -> pad.print(row, 0, "cafe\u0301 au lait", pairOf(-1)));
+            IntStream.range(0, rows).forEach(row -> pad.print(row, 0, "cafe\u0301 au lait", rareStyleOf(-1)));
             Window animated = windowWith();
             for (int count = 0; count < 100_000; count++) {
-                animated.print(count / 20 % 5, count % 20, "x", pairOf(count));
+                animated.print(count / 20 % 5, count % 20, "x", rareStyleOf(count));
             }
             scanned.add(display.tables().cellsEverScanned());
 
             assertThat(pad.text(0)).startsWith("cafe\u0301 au lait");
-            assertThat(pad.styleAt(0, 0)).isEqualTo(pairOf(-1));
+            assertThat(pad.styleAt(0, 0)).isEqualTo(rareStyleOf(-1));
         }
 
         assertThat(scanned.get(1)).isPositive().isEqualTo(scanned.get(0));
@@ -176,9 +175,8 @@ class LongLivedPadTest extends OnTerminal {
             }
         };
 
-        // A collection takes what lies in the pool just then, so one round of several may have to allocate.
-        assertThat(LongStream.range(0, 5).map(round -> Garbage.perStep(3, frame)))
-                .contains(0L);
+        // The pool makes the halves of a slab when they are first needed, which takes some frames to end.
+        assertThat(Garbage.of(20, frame)).isZero();
     }
 
     @Test
@@ -247,7 +245,7 @@ class LongLivedPadTest extends OnTerminal {
     private Pad colourful(int rows) {
         Pad pad = display.newPad(rows, 200);
         for (int cell = 0; cell < rows * 200; cell++) {
-            pad.print(cell / 200, cell % 200, "x", pairOf(cell));
+            pad.print(cell / 200, cell % 200, "x", rareStyleOf(cell));
         }
         return pad;
     }

@@ -92,13 +92,13 @@ class MemoryTest extends OnTerminal {
     }
 
     @Test
-    void tenMillionPairsOfColoursPassThroughABoundedTable() {
+    void tenMillionRareStylesPassThroughABoundedTable() {
         Window window = windowWith();
         Pad hidden = display.newPad(1, 2);
-        hidden.print(0, 0, "k", pairOf(-1));
+        hidden.print(0, 0, "k", rareStyleOf(-1));
 
         for (int count = 0; count < 10_000_000; count++) {
-            window.print(count / 20 % 5, count % 20, "x", pairOf(count));
+            window.print(count / 20 % 5, count % 20, "x", rareStyleOf(count));
             if (count % 100_003 == 0) {
                 window.refresh();
                 assertThat(display.tables().size()).isLessThan(FLAT_ENTRIES);
@@ -106,10 +106,10 @@ class MemoryTest extends OnTerminal {
         }
         window.refresh();
 
-        assertThat(hidden.styleAt(0, 0)).isEqualTo(pairOf(-1));
+        assertThat(hidden.styleAt(0, 0)).isEqualTo(rareStyleOf(-1));
         for (int cell = 0; cell < 100; cell++) {
             assertThat(terminal.cell(cell / 20, cell % 20).look())
-                    .isEqualTo(Terminals.lookOf(pairOf(10_000_000 - 100 + cell)));
+                    .isEqualTo(Terminals.lookOf(rareStyleOf(10_000_000 - 100 + cell)));
         }
     }
 
@@ -134,20 +134,20 @@ class MemoryTest extends OnTerminal {
     @Test
     void whatOnlyTheScreenStillHoldsSurvivesReclaiming() {
         try (Window shown = display.newWindow(1, 2, 0, 0)) {
-            shown.print(0, 0, clusterOf(0), pairOf(0));
+            shown.print(0, 0, clusterOf(0), rareStyleOf(0));
             shown.refresh();
         }
         Pad churn = display.newPad(1, 9);
 
         for (int count = 1; count < 30_000; count++) {
-            churn.setStyle(pairOf(count));
+            churn.setStyle(rareStyleOf(count));
             churn.insert(clusterOf(count));
         }
         display.repaint();
         display.update();
 
         assertThat(screen()).containsExactly(clusterOf(0));
-        assertThat(terminal.cell(0, 0).look()).isEqualTo(Terminals.lookOf(pairOf(0)));
+        assertThat(terminal.cell(0, 0).look()).isEqualTo(Terminals.lookOf(rareStyleOf(0)));
         assertThat(churn.textAt(0, 8)).isEqualTo(clusterOf(30_000 - 9));
     }
 
@@ -227,7 +227,7 @@ class MemoryTest extends OnTerminal {
             Pad pad = source.newPad(1, 1);
             for (int count = 0; count < 2 * FLAT_ENTRIES; count++) {
                 ByteArrayOutputStream saved = new ByteArrayOutputStream();
-                pad.setBackground(pairOf(count));
+                pad.setBackground(rareStyleOf(count));
                 pad.save(saved);
                 display.load(new ByteArrayInputStream(saved.toByteArray())).close();
             }

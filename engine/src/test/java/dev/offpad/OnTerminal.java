@@ -68,6 +68,11 @@ abstract class OnTerminal {
         return Style.of(Color.rgb(number & 0xffffff), Color.rgb(number * 7 & 0xffffff));
     }
 
+    /** Unlike a pair alone, it needs an entry whatever its glyph. */
+    static Style rareStyleOf(int number) {
+        return pairOf(number).with(Attribute.BOLD);
+    }
+
     static String clusterOf(int number) {
         int[] codePoints = {
             'a' + number % 26, 0x300 + number / 26 % 50, 0x300 + number / 1300 % 50, 0x300 + number / 65_000

@@ -21,7 +21,7 @@ final class RandomCalls {
     static final List<String> DISPUTED = List.of("👨‍👩‍👧", "🇩🇪", "👍🏽", "❤️", "☝🏽");
 
     private static final List<String> WIDE = List.of("日", "本", "한", "🚀");
-    private static final List<String> NARROW = List.of("é", "e\u0301", "─", "█", "ж");
+    private static final List<String> NARROW = List.of("é", "e\u0301", "─", "█", "ж", "⣿", "→");
     private static final List<String> WORDS =
             List.of("error", " ", "      ", "=========", "0123456789", "org.example.Service", "ok", "ababababab");
 
@@ -140,6 +140,10 @@ final class RandomCalls {
         if (random.nextInt(3) == 0) {
             plain.style = dice.style();
             real.setStyle(plain.style);
+        }
+        if (dice.oneIn(4)) {
+            String single = dice.pick(List.of("x", " ", "▀", "⣿", "ж"));
+            assertThat(real.print(single.charAt(0))).isEqualTo(plain.print(List.of(new Spot(single, 1, Style.PLAIN))));
         }
         List<Spot> clusters = clusters(words, plain);
         String text = textOf(clusters);

@@ -62,6 +62,7 @@ final class RandomPressure {
             return false;
         } catch (MemoryBudgetException refused) {
             refusals++;
+            Integrity.check(display);
             return true;
         } finally {
             assertThat(display.offHeapBytes()).isLessThanOrEqualTo(display.memoryBudget());

@@ -83,6 +83,7 @@ final class Rehearsal {
     void update() {
         int writes = terminal.writes();
         display.update();
+        Integrity.check(display);
         assertThat(terminal.writes()).isBetween(writes, writes + 1);
         for (int row = 0; row < screen.rows; row++) {
             for (int col = 0; col < screen.cols; col++) {

@@ -93,7 +93,7 @@ class ScrollbackMemoryTest extends OnTerminal {
             OutputStream out = log.outputStream();
             byte[] bytes = "\033[38;2;1;2;3mbytes\033[m\te\u0301 漢字 🚀\r\n".getBytes(UTF_8);
 
-            long garbage = Garbage.perStep(5000, () -> {
+            long garbage = Garbage.of(5000, () -> {
                 log.append("a piece, ", RED);
                 log.stage(quiet.area());
                 log.appendLine(LINE);

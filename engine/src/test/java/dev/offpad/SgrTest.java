@@ -83,7 +83,7 @@ class SgrTest extends OnTerminal {
         Pad pad = display.newPad(2, 20);
         pad.setScrolling(true);
 
-        assertThat(Garbage.perStep(2000, () -> pad.printAnsi("\033[1;38;2;1;2;3mone\033[0m two\n")))
+        assertThat(Garbage.of(2000, () -> pad.printAnsi("\033[1;38;2;1;2;3mone\033[0m two\n")))
                 .isZero();
     }
 }

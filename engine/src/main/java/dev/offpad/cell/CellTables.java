@@ -2,51 +2,108 @@ package dev.offpad.cell;
 
 import dev.offpad.memory.Budget;
 import dev.offpad.text.Graphemes;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Packs glyphs and styles into cells and reads them back, interning the clusters and 24-bit colours that do not fit. A
- * pair's key is its two colours. A cluster's is its last code point and what comes before: the first code point, or the
- * complement of a shorter cluster's number.
+ * Turns glyphs and {@link StyleBits} into cells and back, interning the clusters and the rare styles. A style's key is
+ * all of its bits but the attributes. A cluster's is its last code point and what comes before: the first code point,
+ * or the complement of a shorter cluster's number.
  *
- * <p>Rows that have lain unchanged for a while {@link #hold} their cells; every other root is asked to {@link #mark}
- * them. What neither does is reclaimed, only inside {@link #reclaimIfDue}. Whoever calls that has no cell that the
- * roots do not. Another thread may read cells that a root marks while it holds this object's lock.
+ * <p>The tables sweep themselves when they are asked for an entry, so no caller has to choose a safe moment. A sweep
+ * keeps what is {@link #hold held}, what the roots {@link #mark}, and the last cell that was handed out. Another thread
+ * may read cells that a root marks while it holds this object's lock.
  */
 public final class CellTables {
-    private final InternTable clusters;
-    private final InternTable colorPairs;
+    final InternTable clusters;
+    final InternTable rareStyles;
+
     private final Runnable markRoots;
+
+    /** It may still be on its way to a root. */
+    private long lastMade;
+
     private long cellsScanned;
     private long cellsEverScanned;
     private boolean postponed;
+    private boolean eager;
     private boolean disputedCluster;
+    private @Nullable LongConsumer inspector;
 
     /** {@code markRoots} calls {@link #mark} with every cell that is in use and not held. */
     public CellTables(Budget budget, Runnable markRoots) {
         this.markRoots = markRoots;
         clusters = new InternTable(budget, this);
-        colorPairs = new InternTable(budget, this);
+        rareStyles = new InternTable(budget, this);
     }
 
-    public long style(int attributes, int foreground, int background) {
-        if (Cell.fitInline(foreground, background)) {
-            return Cell.inlineStyle(attributes, foreground, background);
+    /** A space with these {@link StyleBits}. */
+    public long style(long bits) {
+        long common = Cell.commonStyle(bits);
+        return common == Cell.NO_FIT ? rare(Cell.BLANK, bits) : common;
+    }
+
+    /** A glyph in a style. */
+    public long cell(long glyph, long style) {
+        if (!Cell.isPixel(style)) {
+            return glyph | style;
         }
-        long pair = colorPairs.intern(key(background, foreground));
-        return Cell.COLOR_PAIR | pair << Cell.COLOR_SHIFT | (long) attributes << Cell.ATTRIBUTE_SHIFT;
+        long pixelGlyph = Cell.asPixelGlyph(glyph);
+        return pixelGlyph == Cell.NO_FIT ? rare(glyph, styleBits(style)) : pixelGlyph | style;
     }
 
-    /** A cell's background in the high half, and its foreground in the low. */
-    public long colors(long cell) {
-        return hasPair(cell) ? colorPairs.key(colorBits(cell)) : Cell.inlineColors(cell);
+    /** Puts a range of glyphs in a style, and returns the flags that the cells have between them. */
+    public long applyStyle(long[] glyphs, int from, int to, long style) {
+        // The style of those that are no pixels, which is interned only if there is one.
+        long others = Cell.isPixel(style) ? Cell.NO_FIT : style;
+        long flags = 0;
+        for (int index = from; index < to; index++) {
+            long glyph = glyphs[index];
+            long pixelGlyph = Cell.isPixel(style) ? Cell.asPixelGlyph(glyph) : Cell.NO_FIT;
+            if (pixelGlyph == Cell.NO_FIT && others == Cell.NO_FIT) {
+                others = rare(Cell.BLANK, styleBits(style));
+            }
+            glyphs[index] = pixelGlyph == Cell.NO_FIT ? glyph | others : pixelGlyph | style;
+            flags |= glyphs[index];
+        }
+        return flags;
     }
 
-    public int foreground(long cell) {
-        return (int) colors(cell);
+    /** A cell's glyph with other {@link StyleBits}. */
+    public long restyled(long cell, long bits) {
+        return cell(Cell.glyph(cell), style(bits));
+    }
+
+    public long styleBits(long cell) {
+        return Cell.isRare(cell)
+                ? StyleBits.with(rareStyles.key(Cell.styleNumber(cell)), Cell.attributes(cell))
+                : Cell.commonStyleBits(cell);
     }
 
     public int background(long cell) {
-        return (int) (colors(cell) >> Integer.SIZE);
+        return StyleBits.background(styleBits(cell));
+    }
+
+    /** A space in a cell's style. It needs no new entry. */
+    public long space(long cell) {
+        long common = Cell.isRare(cell) ? Cell.commonStyle(styleBits(cell)) : Cell.NO_FIT;
+        return common == Cell.NO_FIT ? Cell.style(cell) : common;
+    }
+
+    /** Whether two cells differ at most in their glyphs. */
+    public boolean areInOneStyle(long cell, long other) {
+        return Cell.style(cell) == Cell.style(other)
+                || (Cell.isPixel(cell) != Cell.isPixel(other) && space(cell) == space(other));
+    }
+
+    /** Blanks the halves of wide characters that the ends of a range have cut off. */
+    public void blankCutEnds(long[] cells, int from, int to) {
+        if (Cell.isTail(cells[from])) {
+            cells[from] = space(cells[from]);
+        }
+        if (Cell.isWide(cells[to - 1])) {
+            cells[to - 1] = space(cells[to - 1]);
+        }
     }
 
     /** The glyph of one code point, whose {@link Graphemes} state is {@code state}. */
@@ -59,17 +116,14 @@ public final class CellTables {
         if (length == 1) {
             return glyph(codePoints[0], state);
         }
+        sweepIfDue();
         disputedCluster |= Graphemes.isDisputed(state);
         int before = codePoints[0];
         for (int index = 1; index < length; index++) {
-            int known = clusters.size();
-            int number = clusters.intern(key(before, codePoints[index]));
-            if (before < 0 && clusters.size() > known) {
-                clusters.hold(~before);
-            }
-            before = ~number;
+            before = ~clusters.intern(key(before, codePoints[index]));
         }
-        return flags(state) | Cell.CLUSTER | ~before;
+        lastMade = flags(state) | Cell.CLUSTER | ~before;
+        return lastMade;
     }
 
     /** Copies a cell's code points, and returns how many there are. */
@@ -100,22 +154,32 @@ public final class CellTables {
         return disputedCluster;
     }
 
-    public void reclaimIfDue() {
+    /** Lets memory go back without waiting for a new entry. It is never needed for anything else. */
+    public void sweepIfDue() {
+        if (eager && !postponed) {
+            sweep();
+        }
         // A sweep can leave the starts of long clusters for the next.
-        while ((colorPairs.isDueForSweep() || clusters.isDueForSweep()) && !postponed) {
-            reclaim();
+        while ((rareStyles.isDueForSweep() || clusters.isDueForSweep()) && !postponed) {
+            sweep();
         }
     }
 
     /** Says that marked cells have gone for good. No count tells of that, and no new entry need ever come. */
     public void expectUnused() {
+        lastMade = Cell.BLANK;
         clusters.expectUnused();
-        colorPairs.expectUnused();
+        rareStyles.expectUnused();
     }
 
-    /** Puts reclaiming off, while cells are out of the roots' sight. */
-    public void holdReclaiming(boolean hold) {
-        postponed = hold;
+    /** Keeps all that is made until {@link #resumeSweeps}, for a change that must have its entries before it starts. */
+    public void postponeSweeps() {
+        sweepIfDue();
+        postponed = true;
+    }
+
+    public void resumeSweeps() {
+        postponed = false;
     }
 
     /** Keeps a cell's entries until {@link #letGo}. */
@@ -123,8 +187,8 @@ public final class CellTables {
         if (Cell.isCluster(cell)) {
             clusters.hold(Cell.code(cell));
         }
-        if (hasPair(cell)) {
-            colorPairs.hold(colorBits(cell));
+        if (Cell.isRare(cell)) {
+            rareStyles.hold(Cell.styleNumber(cell));
         }
     }
 
@@ -132,26 +196,37 @@ public final class CellTables {
         if (Cell.isCluster(cell)) {
             clusters.letGo(Cell.code(cell));
         }
-        if (hasPair(cell)) {
-            colorPairs.letGo(colorBits(cell));
+        if (Cell.isRare(cell)) {
+            rareStyles.letGo(Cell.styleNumber(cell));
         }
     }
 
     public void mark(long cell) {
         cellsScanned++;
-        markEntries(cell);
+        if (inspector == null) {
+            markEntries(cell);
+        } else {
+            inspector.accept(cell);
+        }
     }
 
     public void mark(long[] cells, int count) {
-        cellsScanned += count;
         for (int index = 0; index < count; index++) {
+            mark(cells[index]);
+        }
+    }
+
+    /** The same for a buffer, which may also hold cells that have been swept since it was last used. */
+    public void markWhatRemains(long[] cells, int count) {
+        cellsScanned += count;
+        for (int index = 0; index < count && inspector == null; index++) {
             markEntries(cells[index]);
         }
     }
 
-    /** How many clusters and pairs of colours are interned. */
+    /** How many clusters and rare styles are interned. */
     public int size() {
-        return clusters.size() + colorPairs.size();
+        return clusters.size() + rareStyles.size();
     }
 
     /** How many cells all sweeps together have looked at. */
@@ -162,23 +237,46 @@ public final class CellTables {
     /** Stops counting its memory, once nothing more will be drawn. A last frame may still be read. */
     public void leaveBudget() {
         clusters.leaveBudget();
-        colorPairs.leaveBudget();
+        rareStyles.leaveBudget();
     }
 
-    private synchronized void reclaim() {
+    /** For tests: sweeps wherever it may, so that a cell which the roots miss is lost at once. */
+    void sweepEagerly() {
+        eager = true;
+    }
+
+    /** For tests: hands over every cell that the roots mark, and marks nothing. */
+    synchronized void inspectRoots(LongConsumer action) {
+        inspector = action;
+        try {
+            markRoots.run();
+        } finally {
+            inspector = null;
+        }
+    }
+
+    private long rare(long glyph, long bits) {
+        sweepIfDue();
+        int number = rareStyles.intern(StyleBits.withoutAttributes(bits));
+        lastMade = glyph | Cell.rareStyle(number, StyleBits.attributes(bits));
+        return lastMade;
+    }
+
+    private synchronized void sweep() {
         cellsScanned = 0;
         markRoots.run();
+        markEntries(lastMade);
         cellsEverScanned += cellsScanned;
-        clusters.sweep(cellsScanned, true);
-        colorPairs.sweep(cellsScanned, false);
+        clusters.sweep(cellsScanned);
+        rareStyles.sweep(cellsScanned);
     }
 
     private void markEntries(long cell) {
         if (Cell.isCluster(cell)) {
             clusters.mark(Cell.code(cell));
         }
-        if (hasPair(cell)) {
-            colorPairs.mark(colorBits(cell));
+        if (Cell.isRare(cell)) {
+            rareStyles.mark(Cell.styleNumber(cell));
         }
     }
 
@@ -192,13 +290,5 @@ public final class CellTables {
 
     private static long flags(int state) {
         return (Graphemes.width(state) == 2 ? Cell.WIDE : 0) | (Graphemes.isDisputed(state) ? Cell.DISPUTED : 0);
-    }
-
-    private static boolean hasPair(long cell) {
-        return (cell & Cell.COLOR_PAIR) != 0;
-    }
-
-    private static int colorBits(long cell) {
-        return (int) ((cell & ~Cell.COLOR_PAIR) >>> Cell.COLOR_SHIFT);
     }
 }

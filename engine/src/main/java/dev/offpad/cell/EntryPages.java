@@ -26,6 +26,10 @@ final class EntryPages {
     private int lowestWithRoom;
     private int lowestMissing;
 
+    boolean hasPageOf(int number) {
+        return pages[number >> PAGE_BITS] != NO_PAGE;
+    }
+
     long key(int number) {
         return pages[number >> PAGE_BITS][indexOf(number)];
     }
@@ -46,7 +50,7 @@ final class EntryPages {
     /** The last entry before {@code end} whose state has a flag that no free one has, or else {@link #NONE}. */
     int lastWith(long flag, int end) {
         for (int number = end - 1; number >= 0; number--) {
-            if (pages[number >> PAGE_BITS] != NO_PAGE && (state(number) & flag) != 0) {
+            if (hasPageOf(number) && (state(number) & flag) != 0) {
                 return number;
             }
         }

@@ -10,6 +10,8 @@ import org.agrona.BitUtil;
  * <p>An entry is held either by a count, or by a mark that is made just before each sweep. Those without a count are
  * <em>listed</em>, and a sweep looks at no other, so it costs the same however many are counted.
  *
+ * <p>A negative key extends another entry, whose complement is its high half, and holds that entry while it lives.
+ *
  * <pre>
  * an entry's state:  | count | marked | listed | link to the next on its list |
  * a slot:            | the low 8 bits of the hash | number + 1 |
@@ -54,6 +56,21 @@ final class InternTable {
         return entries.key(number);
     }
 
+    /** Whether an entry has this number. */
+    boolean has(int number) {
+        return entries.hasPageOf(number) && entries.state(number) >= LISTED;
+    }
+
+    /** How often an entry is held. */
+    long count(int number) {
+        return entries.state(number) / ONE;
+    }
+
+    /** Every entry's number is below this. */
+    int numbers() {
+        return entries.numbers();
+    }
+
     int intern(long key) {
         int hash = hash(key);
         int[] table = slots;
@@ -81,7 +98,11 @@ final class InternTable {
         }
     }
 
+    /** A number that is not in use is passed over. */
     void mark(int number) {
+        if (!entries.hasPageOf(number)) {
+            return;
+        }
         long state = entries.state(number);
         entries.setState(number, state | (state & LISTED) << 1);
     }
@@ -97,12 +118,8 @@ final class InternTable {
         return untilSweep <= 0;
     }
 
-    /**
-     * Drops what has neither count nor mark. The next sweep waits until enough new entries have paid for its scan.
-     *
-     * @param chained whether a key's high half, if it is negative, is the complement of an entry that it holds
-     */
-    void sweep(long cellsScanned, boolean chained) {
+    /** Drops what has neither count nor mark. The next sweep waits until enough new entries have paid for its scan. */
+    void sweep(long cellsScanned) {
         int listedAgain = 0;
         // Where every entry is listed, as in an animation, entering the survivors anew beats deleting the rest, and
         // going by their numbers beats following the list all over memory.
@@ -126,7 +143,7 @@ final class InternTable {
             if (stays && refills) {
                 enter(slots, number);
             } else if (!stays) {
-                drop(number, !refills, chained);
+                drop(number, !refills);
             }
             number = refills ? entries.lastWith(LISTED, number) : (int) (state & EntryPages.LINK);
         }
@@ -149,6 +166,9 @@ final class InternTable {
         slots[slot] = slotFor(hash, number);
         size++;
         list(number);
+        if (key < 0) {
+            hold(extendedBy(key));
+        }
         return number;
     }
 
@@ -159,15 +179,15 @@ final class InternTable {
         untilSweep--;
     }
 
-    private void drop(int number, boolean entered, boolean chained) {
+    private void drop(int number, boolean entered) {
         long key = entries.key(number);
         if (entered) {
             delete(key, number);
         }
         entries.remove(number);
         size--;
-        if (chained && key < 0) {
-            letGo(~(int) (key >> Integer.SIZE));
+        if (key < 0) {
+            letGo(extendedBy(key));
         }
     }
 
@@ -263,6 +283,10 @@ final class InternTable {
             slot = (slot + 1) & mask;
         }
         table[slot] = slotFor(hash, number);
+    }
+
+    static int extendedBy(long key) {
+        return ~(int) (key >> Integer.SIZE);
     }
 
     private static int slotFor(int hash, int number) {

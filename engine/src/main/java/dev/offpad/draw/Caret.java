@@ -85,7 +85,7 @@ public final class Caret {
     }
 
     /** The cell that a {@link SplitCharacter} covers for now. */
-    long covered() {
+    public long covered() {
         return covered;
     }
 

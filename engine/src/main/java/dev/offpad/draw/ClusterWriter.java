@@ -82,7 +82,7 @@ final class ClusterWriter {
             if (typesetter.hasOverflowed()) {
                 return false;
             }
-            typesetter.set(CellTables.glyph(codePoint, alone) | caret.style());
+            typesetter.set(tables.cell(CellTables.glyph(codePoint, alone), caret.style()));
             rememberAlone(codePoint, alone);
         }
         return true;
@@ -117,12 +117,11 @@ final class ClusterWriter {
         if (length == cluster.length || Graphemes.width(grown) > view.cols()) {
             return;
         }
-        tables.reclaimIfDue();
         int row = caret.lastRow();
         int col = caret.lastCol();
         long old = view.get(row, col);
         cluster[length++] = codePoint;
-        long cell = tables.glyph(cluster, length, grown) | Cell.style(old);
+        long cell = tables.cell(tables.glyph(cluster, length, grown), tables.space(old));
         if (Cell.width(cell) == Cell.width(old)) {
             view.put(row, col, cell);
         } else {
@@ -136,7 +135,7 @@ final class ClusterWriter {
         if (length < cluster.length) {
             cluster[length++] = codePoint;
             if (Graphemes.width(grown) > Graphemes.width(state)) {
-                typesetter.set(tables.glyph(cluster, length, grown) | caret.style());
+                typesetter.set(tables.cell(tables.glyph(cluster, length, grown), caret.style()));
             }
             remember(grown);
         }
@@ -149,7 +148,7 @@ final class ClusterWriter {
             typesetter.set(cell);
             return;
         }
-        view.fill(row, col, col + 1, Cell.style(cell));
+        view.fill(row, col, col + 1, tables.space(cell));
         caret.setLast(0, Caret.SEALED);
         if (caret.isStuck()) {
             typesetter.overflow();

@@ -2,6 +2,7 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.grid.Grid;
 
 /**
@@ -14,7 +15,8 @@ public final class Copier {
 
     private final View target;
     private final CellTables tables;
-    private long[] wanted = {};
+
+    /** Only compared with, so a sweep need not see it. */
     private long[] present = {};
 
     // The copy in progress.
@@ -48,8 +50,7 @@ public final class Copier {
         cols = width;
         overlays = skipSpaces;
         changed = false;
-        if (wanted.length < cols) {
-            wanted = new long[cols];
+        if (present.length < cols) {
             present = new long[cols];
         }
         try {
@@ -100,25 +101,25 @@ public final class Copier {
     }
 
     private void copyRow(int row) {
-        tables.reclaimIfDue();
+        long[] wanted = target.workspace().scratchRow(cols);
         source.read(sourceTop + row, sourceLeft, sourceLeft + cols, wanted, 0);
         target.read(top + row, left, left + cols, present, 0);
         // Reading shows half a wide character as a space, but a space that is copied there must still replace it.
         present[0] = target.get(top + row, left);
         present[cols - 1] = target.get(top + row, left + cols - 1);
         if (!overlays) {
-            writeDifference(row, 0, cols);
+            writeDifference(wanted, row, 0, cols);
             return;
         }
         for (int start = 0, end; start < cols; start = end + 1) {
             for (end = start; end < cols && Cell.glyph(wanted[end]) != Cell.BLANK; end++) {
                 wanted[end] = overBackground(wanted[end]);
             }
-            writeDifference(row, start, end);
+            writeDifference(wanted, row, start, end);
         }
     }
 
-    private void writeDifference(int row, int from, int to) {
+    private void writeDifference(long[] wanted, int row, int from, int to) {
         int start = from;
         int end = to;
         while (start < end && wanted[start] == present[start]) {
@@ -135,15 +136,8 @@ public final class Copier {
 
     private long overBackground(long cell) {
         long blank = target.caret().blank();
-        if (blank == Cell.BLANK) {
-            return cell;
-        }
-        long style = StyleBits.over(bitsOf(cell), bitsOf(blank));
-        return Cell.glyph(cell)
-                | tables.style(StyleBits.attributes(style), StyleBits.foreground(style), StyleBits.background(style));
-    }
-
-    private long bitsOf(long cell) {
-        return StyleBits.of(Cell.attributes(cell), tables.foreground(cell), tables.background(cell));
+        return blank == Cell.BLANK
+                ? cell
+                : tables.restyled(cell, StyleBits.over(tables.styleBits(cell), tables.styleBits(blank)));
     }
 }

@@ -2,6 +2,7 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.grid.Grid;
 import dev.offpad.text.Graphemes;
 
@@ -32,7 +33,7 @@ public final class Editor {
     public long cellAt(int row, int col) {
         long cell = view.get(row, col);
         boolean cut = (col == 0 && Cell.isTail(cell)) || (col == view.cols() - 1 && Cell.isWide(cell));
-        return cut ? Cell.style(cell) : cell;
+        return cut ? tables.space(cell) : cell;
     }
 
     public String text(int row) {
@@ -47,20 +48,17 @@ public final class Editor {
     public void erase() {
         view.clearRows(0, view.rows());
         caret.moveTo(0, 0);
-        tables.reclaimIfDue();
     }
 
     public void clearToBottom() {
         view.fill(caret.row(), caret.col(), view.cols(), caret.blank());
         view.clearRows(caret.row() + 1, view.rows());
-        tables.reclaimIfDue();
     }
 
     public void scroll(int top, int bottom, int lines) {
         if (lines != 0) {
             view.scroll(top, bottom, lines);
             caret.setLast(0, Caret.NOWHERE);
-            tables.reclaimIfDue();
         }
     }
 
@@ -79,10 +77,10 @@ public final class Editor {
 
     /** Fills a rectangle with a glyph in the caret's style. A column too narrow for a wide glyph gets a space. */
     public void fill(int top, int bottom, int left, int right, long glyph) {
-        long cell = glyph | caret.style();
         if (left >= right || top >= bottom) {
             return;
         }
+        long cell = tables.cell(glyph, caret.style());
         if (cell != view.grid().blank()) {
             view.grid().checkRoomFor(bottom - top, view.gridCol() + right);
         }
@@ -91,7 +89,6 @@ public final class Editor {
             view.touched().touchRows(top, bottom);
             view.grid().fill(gridRow + top, gridRow + bottom, view.gridCol() + left, view.gridCol() + right, cell);
             view.grid().trim();
-            tables.reclaimIfDue();
         } else if (Cell.isWide(cell)) {
             fillWide(top, bottom, left, right, cell);
         } else {
@@ -132,13 +129,28 @@ public final class Editor {
         int from = Cell.isTail(line[fromCol]) ? fromCol - 1 : fromCol;
         int to = Cell.isWide(line[toCol - 1]) ? toCol + 1 : toCol;
         for (int col = from; col < to; col++) {
-            line[col] = Cell.glyph(line[col]) | style;
+            line[col] = Cell.glyph(line[col]);
         }
+        tables.applyStyle(line, from, to, style);
         view.write(row, from, line, from, to - from);
     }
 
-    /** Makes a style the blank, and puts it in the old blank's place in every cell. */
-    public void replaceBackground(long blank) {
+    /**
+     * Makes a background the blank, puts it in the old blank's place in every cell, and lays the caret's style over it.
+     * Both are {@link StyleBits}.
+     */
+    public void replaceBackground(long background, long style) {
+        tables.postponeSweeps();
+        try {
+            long drawn = tables.style(StyleBits.over(style, background));
+            replaceBlank(tables.style(background));
+            caret.setStyle(drawn);
+        } finally {
+            tables.resumeSweeps();
+        }
+    }
+
+    private void replaceBlank(long blank) {
         long old = caret.blank();
         if (old == blank) {
             return;
@@ -175,29 +187,27 @@ public final class Editor {
 
     /** A row as this view shows it, in a buffer that the next call may overwrite. */
     private long[] readLine(int row) {
-        long[] line = view.workspace().mover().buffer(view.cols());
+        long[] line = view.workspace().scratchRow(view.cols());
         view.read(row, 0, view.cols(), line, 0);
         return line;
     }
 
     private long rebased(long cell, long old, long blank) {
-        int attributes = (Cell.attributes(cell) & ~Cell.attributes(old)) | Cell.attributes(blank);
-        int foreground = tables.foreground(tables.foreground(cell) == tables.foreground(old) ? blank : cell);
-        int background = tables.background(tables.background(cell) == tables.background(old) ? blank : cell);
-        return Cell.glyph(cell) | tables.style(attributes, foreground, background);
+        long bits = StyleBits.rebased(tables.styleBits(cell), tables.styleBits(old), tables.styleBits(blank));
+        return tables.restyled(cell, bits);
     }
 
     private void corner(int row, int col, char glyph) {
-        view.fill(row, col, col + 1, Cell.of(glyph, caret.style()));
+        view.fill(row, col, col + 1, tables.cell(Cell.of(glyph, Cell.BLANK), caret.style()));
     }
 
     private void fillWide(int top, int bottom, int left, int right, long cell) {
         int count = right - left;
-        long[] line = view.workspace().mover().buffer(count);
+        long[] line = view.workspace().scratchRow(count);
         for (int col = 0; col < count; col++) {
             line[col] = col % 2 == 0 ? cell : Cell.tailOf(cell);
         }
-        Cell.blankCutEnds(line, 0, count);
+        tables.blankCutEnds(line, 0, count);
         for (int row = top; row < bottom; row++) {
             view.write(row, left, line, 0, count);
         }

@@ -3,6 +3,7 @@ package dev.offpad.draw;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.text.Graphemes;
 
 /** Sets a rectangle in which every cell has a character and colours of its own, from arrays in reading order. */
@@ -43,46 +44,49 @@ public final class Mosaic {
         int first = (int) Math.max(0, Math.min(cols, -(long) left));
         int end = (int) Math.min(cols, (long) view.cols() - left);
         int bottom = Math.min(top + rows, view.rows());
+        long current = tables.styleBits(view.caret().style());
+        boolean colorsAlone = StyleBits.isColorsAlone(current);
         for (int row = Math.max(0, top); row < bottom && first < end; row++) {
-            tables.reclaimIfDue();
-            long[] cells = view.workspace().mover().buffer(end + 1);
+            long[] cells = view.workspace().scratchRow(end + 1);
             int start = (row - top) * cols;
-            color(cells, end, foregrounds, backgrounds, start, view.caret().style(), tables);
-            addGlyphs(cells, end, codePoints, start);
-            Cell.blankCutEnds(cells, first, end);
+            int col = 0;
+            while (col < end) {
+                if (colorsAlone && (foregrounds[start + col] | backgrounds[start + col]) != CURRENT) {
+                    col = takePixels(cells, col, end, start, codePoints, foregrounds, backgrounds);
+                }
+                if (col < end) {
+                    long style = tables.style(withColors(current, foregrounds[start + col], backgrounds[start + col]));
+                    long cell = tables.cell(glyphOrReplacement(codePoints[start + col]), style);
+                    cells[col] = cell;
+                    cells[col + 1] = Cell.tailOf(cell);
+                    col += Cell.width(cell);
+                }
+            }
+            tables.blankCutEnds(cells, first, end);
             view.write(row, left + first, cells, first, end - first);
         }
     }
 
-    private static void color(
-            long[] cells, int count, int[] foregrounds, int[] backgrounds, int start, long current, CellTables tables) {
-        int attributes = Cell.attributes(current);
-        int currentForeground = tables.foreground(current);
-        int currentBackground = tables.background(current);
-        for (int col = 0; col < count; col++) {
+    /** Takes the cells that are pixels with familiar glyphs, and returns where it stopped. */
+    private static int takePixels(
+            long[] cells, int from, int to, int start, int[] codePoints, int[] foregrounds, int[] backgrounds) {
+        long[] glyphs = PlainGlyphs.narrowGlyphsFor(Cell.pixel(0, 0));
+        int col = from;
+        for (; col < to; col++) {
             int foreground = foregrounds[start + col];
             int background = backgrounds[start + col];
-            cells[col] = tables.style(
-                    attributes,
-                    foreground == CURRENT ? currentForeground : Colors.ofRgb(foreground),
-                    background == CURRENT ? currentBackground : Colors.ofRgb(background));
+            long glyph = PlainGlyphs.markedGlyph(glyphs, codePoints[start + col]);
+            if (glyph == 0 || (foreground | background) == CURRENT) {
+                break;
+            }
+            cells[col] = glyph ^ PlainGlyphs.MARK ^ Cell.pixel(foreground, background);
         }
+        return col;
     }
 
-    private static void addGlyphs(long[] cells, int count, int[] codePoints, int start) {
-        int last = ' ';
-        long glyph = Cell.BLANK;
-        for (int col = 0; col < count; col++) {
-            if (codePoints[start + col] != last) {
-                last = codePoints[start + col];
-                glyph = glyphOrReplacement(last);
-            }
-            cells[col] |= glyph;
-            if (Cell.isWide(glyph)) {
-                cells[col + 1] = Cell.tailOf(cells[col]);
-                col++;
-            }
-        }
+    private static long withColors(long current, int foreground, int background) {
+        long style = foreground == CURRENT ? current : StyleBits.withForeground(current, Colors.ofRgb(foreground));
+        return background == CURRENT ? style : StyleBits.withBackground(style, Colors.ofRgb(background));
     }
 
     private static long glyphOrReplacement(int codePoint) {

@@ -9,7 +9,7 @@ import dev.offpad.text.Graphemes;
  */
 final class PlainGlyphs {
     /** A bit that no plain glyph has, so that a marked space is not zero. */
-    static final long MARK = Cell.CLUSTER;
+    static final long MARK = 1 << 23;
 
     /** The first two planes, which hold the emoji. */
     private static final int PLANES_BITS = 17;
@@ -25,6 +25,9 @@ final class PlainGlyphs {
      * blocks and braille come before U+3000. Only an entry's low half is ever set, so a race cannot tear it.
      */
     private static final long[] NARROW_GLYPHS = new long[0x3000];
+
+    /** Those of them that a pixel can have, as it has them. */
+    private static final long[] PIXEL_GLYPHS = new long[NARROW_GLYPHS.length];
 
     /** One of each kind that the rules for clusters tell apart. */
     private static final int EVERY_KIND = Graphemes.properties('a')
@@ -57,9 +60,14 @@ final class PlainGlyphs {
         return WIDTHS[character];
     }
 
-    /** The glyph with {@link #MARK} of a character that is known to be plain and narrow, and otherwise 0. */
-    static long markedGlyph(int character) {
-        return character < NARROW_GLYPHS.length ? NARROW_GLYPHS[character] : 0;
+    /** The table for {@link #markedGlyph} whose glyphs an XOR puts in this style. */
+    static long[] narrowGlyphsFor(long style) {
+        return Cell.isPixel(style) ? PIXEL_GLYPHS : NARROW_GLYPHS;
+    }
+
+    /** The glyph with {@link #MARK} of a code point that is known to be plain and narrow, and otherwise 0. */
+    static long markedGlyph(long[] glyphs, int codePoint) {
+        return codePoint >= 0 && codePoint < glyphs.length ? glyphs[codePoint] : 0;
     }
 
     /** Whether some plain character would extend a cluster in this state, as a heart does after a joiner. */
@@ -70,6 +78,8 @@ final class PlainGlyphs {
     private static void learn(int codePoint, byte width) {
         if (width == 1 && codePoint < NARROW_GLYPHS.length) {
             NARROW_GLYPHS[codePoint] = Cell.of(codePoint, MARK);
+            long pixelGlyph = Cell.asPixelGlyph(Cell.of(codePoint, Cell.BLANK));
+            PIXEL_GLYPHS[codePoint] = pixelGlyph == Cell.NO_FIT ? 0 : pixelGlyph | MARK;
         }
         WIDTHS[codePoint] = width;
     }

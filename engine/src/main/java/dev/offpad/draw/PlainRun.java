@@ -26,10 +26,11 @@ final class PlainRun {
     static int takeNarrow(CharSequence text, int start, int stop, Draft draft, long style) {
         long[] cells = draft.cells();
         int offset = draft.length() - start;
+        long[] glyphs = PlainGlyphs.narrowGlyphsFor(style);
         long unmarking = style ^ PlainGlyphs.MARK;
         int next = start;
         for (; next < stop; next++) {
-            long glyph = PlainGlyphs.markedGlyph(text.charAt(next));
+            long glyph = PlainGlyphs.markedGlyph(glyphs, text.charAt(next));
             if (glyph == 0) {
                 break;
             }

@@ -2,6 +2,7 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.Colors;
+import dev.offpad.cell.StyleBits;
 
 /**
  * Reads the sequences that colour a log, without garbage. Blinking and concealing are ignored: a log may not hide its
@@ -68,7 +69,7 @@ public final class Sgr {
                 fieldEnd = colorEnd(text, field, fieldEnd, last);
                 style = withColor(style, code, color(text, field, fieldEnd));
             } else if (code == UNDERLINED && count(text, field, fieldEnd) > 1 && number(text, field, last, 1) == 0) {
-                style = without(style, Cell.UNDERLINE);
+                style = StyleBits.without(style, Cell.UNDERLINE);
             } else {
                 style = withCode(style, code);
             }
@@ -80,17 +81,17 @@ public final class Sgr {
     private static long withCode(long style, int code) {
         return switch (code) {
             case 0 -> StyleBits.PLAIN;
-            case 1 -> with(style, BOLD);
-            case 2 -> with(style, DIM);
-            case 3 -> with(style, Cell.ITALIC);
-            case 4, 21 -> with(style, Cell.UNDERLINE);
-            case 7 -> with(style, Cell.REVERSE);
-            case 9 -> with(style, Cell.STRIKETHROUGH);
-            case 22 -> without(style, BOLD | DIM);
-            case 23 -> without(style, Cell.ITALIC);
-            case 24 -> without(style, Cell.UNDERLINE);
-            case 27 -> without(style, Cell.REVERSE);
-            case 29 -> without(style, Cell.STRIKETHROUGH);
+            case 1 -> StyleBits.with(style, BOLD);
+            case 2 -> StyleBits.with(style, DIM);
+            case 3 -> StyleBits.with(style, Cell.ITALIC);
+            case 4, 21 -> StyleBits.with(style, Cell.UNDERLINE);
+            case 7 -> StyleBits.with(style, Cell.REVERSE);
+            case 9 -> StyleBits.with(style, Cell.STRIKETHROUGH);
+            case 22 -> StyleBits.without(style, BOLD | DIM);
+            case 23 -> StyleBits.without(style, Cell.ITALIC);
+            case 24 -> StyleBits.without(style, Cell.UNDERLINE);
+            case 27 -> StyleBits.without(style, Cell.REVERSE);
+            case 29 -> StyleBits.without(style, Cell.STRIKETHROUGH);
             case 30, 31, 32, 33, 34, 35, 36, 37 -> withColor(style, FOREGROUND, Colors.ofPalette(code - 30));
             case 39 -> withColor(style, FOREGROUND, Colors.DEFAULT);
             case 40, 41, 42, 43, 44, 45, 46, 47 -> withColor(style, BACKGROUND, Colors.ofPalette(code - 40));
@@ -102,22 +103,11 @@ public final class Sgr {
         };
     }
 
-    private static long with(long style, int attributes) {
-        return style | StyleBits.of(attributes, 0, 0);
-    }
-
-    private static long without(long style, int attributes) {
-        return style & ~StyleBits.of(attributes, 0, 0);
-    }
-
     private static long withColor(long style, int target, int color) {
-        if (color == NO_COLOR) {
+        if (color == NO_COLOR || target == UNDERLINE_COLOR) {
             return style;
         }
-        return StyleBits.of(
-                StyleBits.attributes(style),
-                target == FOREGROUND ? color : StyleBits.foreground(style),
-                target == BACKGROUND ? color : StyleBits.background(style));
+        return target == FOREGROUND ? StyleBits.withForeground(style, color) : StyleBits.withBackground(style, color);
     }
 
     /** A colour's numbers follow in its own field after colons, or else in the next fields. */

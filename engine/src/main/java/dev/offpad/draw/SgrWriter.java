@@ -1,5 +1,7 @@
 package dev.offpad.draw;
 
+import dev.offpad.cell.StyleBits;
+
 /** Writes text in the colours that its own sequences give it. */
 public final class SgrWriter {
     private SgrWriter() {}
@@ -20,8 +22,7 @@ public final class SgrWriter {
                     return false;
                 }
                 style = Sgr.apply(style, text, next, sequenceEnd);
-                long drawn = StyleBits.over(style, base);
-                view.caret().setStyle(StyleBits.pack(drawn, view.workspace().tables()));
+                view.caret().setStyle(view.workspace().tables().style(StyleBits.over(style, base)));
                 written = sequenceEnd;
             }
         }

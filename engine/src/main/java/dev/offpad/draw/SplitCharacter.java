@@ -36,8 +36,9 @@ final class SplitCharacter {
         int col = caret.col();
         before.copy(caret);
         if (show) {
+            long standIn = view.workspace().tables().cell(Cell.of(REPLACEMENT, Cell.BLANK), caret.style());
             caret.setCovered(view.get(row, col));
-            view.put(row, col, Cell.of(REPLACEMENT, caret.style()));
+            view.put(row, col, standIn);
             boolean lineFull = col + 1 == view.cols();
             caret.advanceTo(row, lineFull ? col : col + 1, lineFull);
         }

@@ -14,6 +14,7 @@ public final class TextWriter {
 
     private final View view;
     private final Caret caret;
+    private final CellTables tables;
     private final Typesetter typesetter;
     private final ClusterWriter clusters;
     private final SplitCharacter split;
@@ -22,6 +23,7 @@ public final class TextWriter {
     public TextWriter(View view) {
         this.view = view;
         caret = view.caret();
+        tables = view.workspace().tables();
         typesetter = new Typesetter(view);
         clusters = new ClusterWriter(view, typesetter);
         split = new SplitCharacter(view);
@@ -62,13 +64,17 @@ public final class TextWriter {
     }
 
     public boolean writeCodePoint(int codePoint) {
+        return (startsAfresh() && typesetter.setNarrow(codePoint)) || writeAny(codePoint);
+    }
+
+    private boolean writeAny(int codePoint) {
         begin();
         if (split.isWaiting() && finishSplit(codePoint)) {
             return !typesetter.hasOverflowed();
         }
         int width = PlainGlyphs.width(codePoint);
         if (width > 0 && takesPlainText()) {
-            typesetter.set(Cell.of(codePoint, caret.style()) | (width - 1) * Cell.WIDE);
+            typesetter.set(tables.cell(Cell.of(codePoint, (width - 1) * Cell.WIDE), caret.style()));
         } else if (codePoint >= Character.MIN_HIGH_SURROGATE && codePoint <= Character.MAX_HIGH_SURROGATE) {
             awaitLowSurrogate((char) codePoint);
         } else {
@@ -211,23 +217,19 @@ public final class TextWriter {
         if (start == end) {
             return;
         }
-        CellTables tables = view.workspace().tables();
-        tables.reclaimIfDue();
         int from = caret.col();
         // So that the pushed cells cannot be refused their new place. No character is wider than a tab.
         view.reserveMore(caret.row(), from, (long) (end - start) * Graphemes.tabWidth(0));
-        long[] pushed = view.workspace().mover().buffer(view.cols());
+        long[] pushed = view.workspace().scratchRow(view.cols());
         view.read(caret.row(), from, view.cols(), pushed, 0);
-        tables.holdReclaiming(true);
         try {
             begin();
             writeWhole(text, start, end);
         } finally {
-            tables.holdReclaiming(false);
             // Also after a refused cluster, when only the text before it is in.
             if (!typesetter.hasOverflowed() && caret.col() > from) {
                 int kept = view.cols() - caret.col();
-                Cell.blankCutEnds(pushed, 0, kept);
+                tables.blankCutEnds(pushed, 0, kept);
                 view.write(caret.row(), caret.col(), pushed, 0, kept);
             }
         }

@@ -1,6 +1,7 @@
 package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
+import dev.offpad.cell.CellTables;
 import dev.offpad.grid.Draft;
 import dev.offpad.grid.Grid;
 import dev.offpad.text.Graphemes;
@@ -10,6 +11,7 @@ final class Typesetter {
     private final View view;
     private final Caret caret;
     private final Grid grid;
+    private final CellTables tables;
     private final PlainRun run = new PlainRun();
     private int lastPlain;
     private boolean wrapping = true;
@@ -19,6 +21,7 @@ final class Typesetter {
         this.view = view;
         caret = view.caret();
         grid = view.grid();
+        tables = view.workspace().tables();
     }
 
     /** Starts a piece of text. */
@@ -50,17 +53,30 @@ final class Typesetter {
         return count;
     }
 
+    /** The same for one code point. Returns whether it was such a character. */
+    boolean setNarrow(int codePoint) {
+        long style = caret.style();
+        long glyph = PlainGlyphs.markedGlyph(PlainGlyphs.narrowGlyphsFor(style), codePoint);
+        if (glyph == 0 || room() <= 1) {
+            return false;
+        }
+        Draft draft = draft();
+        draft.cells()[draft.length()] = glyph ^ PlainGlyphs.MARK ^ style;
+        keepNarrow(1);
+        return true;
+    }
+
     /** Sets as many of the plain characters at {@code start} as the line takes, and returns where it stopped. */
     int setPlain(CharSequence text, int start, int end) {
         Draft draft = draft();
-        int next = run.take(text, start, end, draft, room(), caret.style());
+        int next = run.take(text, start, end, draft, room(), styleOfRun());
         setRun(draft);
         return next;
     }
 
     int setPlain(byte[] utf8, int start, int end) {
         Draft draft = draft();
-        int next = run.take(utf8, start, end, draft, room(), caret.style());
+        int next = run.take(utf8, start, end, draft, room(), styleOfRun());
         setRun(draft);
         return next;
     }
@@ -79,7 +95,7 @@ final class Typesetter {
             return;
         }
         if (room() < width) {
-            set(Cell.style(cell));
+            set(tables.space(cell));
             caret.setLast(0, Caret.SEALED);
         }
         if (!overflowed) {
@@ -138,11 +154,20 @@ final class Typesetter {
         caret.passNarrow(count);
     }
 
+    /** A pixel's colours are added afterwards, as their bits depend on the glyph. */
+    private long styleOfRun() {
+        return Cell.isPixel(caret.style()) ? Cell.BLANK : caret.style();
+    }
+
     private void setRun(Draft draft) {
         int count = run.end() - draft.length();
         if (count > 0) {
             long last = draft.cells()[run.end() - 1];
-            grid.keepDrafted(count, caret.style() | run.wideBit());
+            long bits = caret.style() | run.wideBit();
+            if (Cell.isPixel(caret.style())) {
+                bits |= tables.applyStyle(draft.cells(), draft.length(), run.end(), caret.style());
+            }
+            grid.keepDrafted(count, bits);
             lastPlain = Cell.codePoint(last);
             advance(count, Cell.isTail(last) ? 2 : 1);
         }

@@ -3,6 +3,7 @@ package dev.offpad.draw;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.grid.Grid;
+import dev.offpad.grid.GridMover;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -173,7 +174,7 @@ public final class View {
     }
 
     void scroll(int top, int bottom, int lines) {
-        workspace.mover().scroll(grid, gridRow + top, gridRow + bottom, gridCol, gridCol + cols, lines, caret.blank());
+        GridMover.scroll(grid, gridRow + top, gridRow + bottom, gridCol, gridCol + cols, lines, caret.blank());
         touched.touchRows(top, bottom);
         linesScrolled += lines;
         grid.trim();
@@ -252,7 +253,7 @@ public final class View {
         copy.setBlank(grid.blank());
         boolean copied = false;
         try {
-            workspace.mover().copy(grid, gridRow, gridCol, rows, cols, copy);
+            GridMover.copy(grid, gridRow, gridCol, rows, cols, copy);
             copied = true;
             return copy;
         } finally {

@@ -46,7 +46,7 @@ final class Clusters {
     }
 
     boolean continues(long cell, long next) {
-        if (!Cell.isDisputed(cell) || next == Cell.UNKNOWN || Cell.style(next) != Cell.style(cell)) {
+        if (!Cell.isDisputed(cell) || next == Cell.UNKNOWN || !tables.areInOneStyle(next, cell)) {
             return false;
         }
         int state = Graphemes.stateOf(codePoints, tables.codePoints(cell, codePoints));

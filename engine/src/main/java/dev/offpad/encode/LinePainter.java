@@ -120,25 +120,22 @@ final class LinePainter {
         int next = from + Cell.width(cell);
         if (Cell.isCluster(cell)) {
             clusters.send(cell);
-        } else if (next >= limit || Cell.style(want[next]) != Cell.style(cell)) {
+        } else if (next >= limit || !tables.areInOneStyle(want[next], cell)) {
             out.codePoint(Cell.codePoint(cell));
             next = next < limit && beginsPicture(cell, want[next]) ? paintPicture(want, have, next, limit) : next;
         } else {
-            next = TextRun.send(out, want, have, from, limit);
+            next = TextRun.send(out, tables, want, have, from, limit);
         }
         return cursor.advanceTo(next);
     }
 
     private boolean beginsPicture(long cell, long next) {
-        return Cell.isPixel(cell)
-                && Cell.isPixelLike(next, cell)
-                && out.can().colorBits() == 24
-                && PictureRun.areBothRgb(tables.colors(cell));
+        return Cell.isPixel(cell) && Cell.isGraphicPixel(next) && out.can().colorBits() == 24;
     }
 
     private int paintPicture(long[] want, long[] have, int from, int limit) {
-        int next = PictureRun.send(out, tables, want, have, from, limit);
-        pen.tookColorsOf(Cell.style(want[next - 1]));
+        int next = PictureRun.send(out, want, have, from, limit);
+        pen.tookColorsOf(want[next - 1]);
         return next;
     }
 

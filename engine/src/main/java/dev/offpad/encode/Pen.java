@@ -4,6 +4,7 @@ import dev.offpad.cell.BasicColors;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
+import dev.offpad.cell.StyleBits;
 
 /** The terminal's current attributes and colours, and the shortest SGR from them to any others. */
 final class Pen {
@@ -47,25 +48,25 @@ final class Pen {
     void use(long wanted) {
         if (wanted != style) {
             Repertoire can = out.can();
-            int newAttributes = Cell.attributes(can.italic() ? wanted : Cell.upright(wanted));
-            long colors = tables.colors(wanted);
-            int text = (int) colors;
-            int behind = (int) (colors >> Integer.SIZE);
+            long bits = tables.styleBits(wanted);
+            int newAttributes = StyleBits.attributes(bits) & (can.italic() ? ~0 : ~Cell.ITALIC);
+            int text = StyleBits.foreground(bits);
+            int behind = StyleBits.background(bits);
             if (can.colorBits() == 24) {
                 change(newAttributes, text, behind);
             } else {
                 int shownText = can.colorBits() == 4 ? BasicColors.ofText(text, behind) : degrade(text);
                 change(newAttributes, shownText, degrade(behind));
             }
-            style = wanted;
+            style = tables.space(wanted);
         }
     }
 
-    /** Records that the 24-bit colours of a style with the same attributes have been sent. */
-    void tookColorsOf(long sent) {
-        style = sent;
-        foreground = tables.foreground(sent);
-        background = tables.background(sent);
+    /** Records that the colours of a pixel have been sent, after those of another. */
+    void tookColorsOf(long pixel) {
+        style = Cell.style(pixel);
+        foreground = Colors.ofRgb(Cell.pixelForeground(pixel));
+        background = Colors.ofRgb(Cell.pixelBackground(pixel));
     }
 
     void useForBlanks(long wanted) {

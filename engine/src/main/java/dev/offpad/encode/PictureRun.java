@@ -1,7 +1,6 @@
 package dev.offpad.encode;
 
 import dev.offpad.cell.Cell;
-import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -17,14 +16,18 @@ final class PictureRun {
 
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long CSI = Output.pack("\033[");
-    private static final long FOREGROUND = Output.pack("38;2;");
-    private static final long BACKGROUND = Output.pack("48;2;");
-    private static final int CSI_LENGTH = 2;
-    private static final int PREFIX_LENGTH = 5;
+    private static final long FOREGROUND = Output.pack("\033[38;2");
+    private static final long BACKGROUND = Output.pack(";48;2");
+    private static final int FOREGROUND_LENGTH = 6;
+    private static final int BACKGROUND_LENGTH = 5;
 
-    /** For each level, its digits and a semicolon in the low half, and their length in the high. */
+    /** For each level, a semicolon and its digits in the low half, and their length in the high. */
     private static final long[] LEVELS = levels();
+
+    /** For each glyph of a pixel, the end of an SGR and its UTF-8, with their length in the highest byte. */
+    private static final long[] ENDINGS = endings();
+
+    private static final int LENGTH_SHIFT = Long.SIZE - Byte.SIZE;
 
     private PictureRun() {}
 
@@ -32,49 +35,44 @@ final class PictureRun {
      * Sends the changed cells from {@code from} on that are pixels, and returns where it stopped. The cell before them
      * is a pixel and has just been sent.
      */
-    static int send(Output out, CellTables tables, long[] want, long[] have, int from, int limit) {
+    static int send(Output out, long[] want, long[] have, int from, int limit) {
         out.reserve(MOST_BYTES_A_CELL * (limit - from));
         byte[] bytes = out.bytes();
         int length = out.length();
-        long model = want[from - 1];
-        long pen = tables.colors(model);
+        long pen = want[from - 1];
         int col = from;
-        for (; col < limit && want[col] != have[col] && Cell.isPixelLike(want[col], model); col++) {
-            long colors = tables.colors(want[col]);
-            if (!areBothRgb(colors)) {
+        for (; col < limit; col++) {
+            long pixel = want[col];
+            if (pixel == have[col] || !Cell.isGraphicPixel(pixel)) {
                 break;
             }
-            length = putSgr(bytes, length, colors, colors ^ pen);
-            pen = colors;
-            long encoding = Utf8Bytes.encode(Cell.codePoint(want[col]));
-            EIGHT_BYTES.set(bytes, length, encoding);
-            length += Utf8Bytes.length(encoding);
+            length = put(bytes, length, pixel, pixel ^ pen);
+            pen = pixel;
         }
         out.setLength(length);
         return col;
     }
 
-    static boolean areBothRgb(long colors) {
-        return Colors.isRgb((int) colors & (int) (colors >> Integer.SIZE));
+    private static int put(byte[] bytes, int start, long pixel, long changed) {
+        int newForeground = maskIfSet(Cell.pixelForeground(changed));
+        int newBackground = maskIfSet(Cell.pixelBackground(changed));
+        EIGHT_BYTES.set(bytes, start, FOREGROUND);
+        int end = putColor(bytes, start + FOREGROUND_LENGTH, Cell.pixelForeground(pixel));
+        end = start + 1 + ((end - start - 1) & newForeground);
+        // Alone, the background follows the ESC, and its semicolon becomes the bracket.
+        EIGHT_BYTES.set(bytes, end, BACKGROUND ^ ((';' ^ '[') & ~newForeground));
+        end += (putColor(bytes, end + BACKGROUND_LENGTH, Cell.pixelBackground(pixel)) - end) & newBackground;
+        // With no new colour, the glyph goes over the ESC, without the m.
+        int none = ~(newForeground | newBackground);
+        long ending = ENDINGS[Cell.pixelGlyph(pixel)];
+        EIGHT_BYTES.set(bytes, end + none, ending >>> (none & Byte.SIZE));
+        return end + 2 * none + (int) (ending >>> LENGTH_SHIFT);
     }
 
-    private static int putSgr(byte[] bytes, int start, long colors, long changed) {
-        int newForeground = maskIfSet((int) changed);
-        int newBackground = maskIfSet((int) (changed >> Integer.SIZE));
-        EIGHT_BYTES.set(bytes, start, CSI);
-        int end = start + CSI_LENGTH;
-        end += putColor(bytes, end, FOREGROUND, (int) colors) & newForeground;
-        end += putColor(bytes, end, BACKGROUND, (int) (colors >> Integer.SIZE)) & newBackground;
-        bytes[end - 1] = 'm';
-        return start + ((end - start) & (newForeground | newBackground));
-    }
-
-    /** Returns the bytes that it took. */
-    private static int putColor(byte[] bytes, int start, long prefix, int color) {
-        EIGHT_BYTES.set(bytes, start, prefix);
-        int end = putLevel(bytes, start + PREFIX_LENGTH, Colors.red(color));
-        end = putLevel(bytes, end, Colors.green(color));
-        return putLevel(bytes, end, Colors.blue(color)) - start;
+    private static int putColor(byte[] bytes, int start, int rgb) {
+        int end = putLevel(bytes, start, Colors.red(rgb));
+        end = putLevel(bytes, end, Colors.green(rgb));
+        return putLevel(bytes, end, Colors.blue(rgb));
     }
 
     private static int putLevel(byte[] bytes, int start, int level) {
@@ -90,9 +88,19 @@ final class PictureRun {
     private static long[] levels() {
         long[] levels = new long[256];
         for (int level = 0; level < levels.length; level++) {
-            long packed = Output.join(Output.decimal(level), ';');
+            long packed = Output.join(';', Output.decimal(level));
             levels[level] = (long) Output.packedLength(packed) << Integer.SIZE | packed;
         }
         return levels;
+    }
+
+    private static long[] endings() {
+        long[] endings = new long[Cell.PIXEL_GLYPHS];
+        for (int glyph = 0; glyph < endings.length; glyph++) {
+            long encoding = Utf8Bytes.encode(Cell.codePointOfPixelGlyph(glyph));
+            long packed = Output.join('m', Integer.toUnsignedLong(Utf8Bytes.bytes(encoding)));
+            endings[glyph] = (long) Output.packedLength(packed) << LENGTH_SHIFT | packed;
+        }
+        return endings;
     }
 }

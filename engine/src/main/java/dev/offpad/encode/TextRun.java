@@ -1,6 +1,7 @@
 package dev.offpad.encode;
 
 import dev.offpad.cell.Cell;
+import dev.offpad.cell.CellTables;
 
 /**
  * Sends a run of single code points in one style that starts beyond ASCII. Like {@link AsciiRun} it branches only on
@@ -16,8 +17,8 @@ final class TextRun {
      * Sends from a changed cell on, and returns where it stopped. The caller has placed the cursor, set the pen and
      * reserved {@link #MOST_BYTES_A_CELL}.
      */
-    static int send(Output out, long[] want, long[] have, int from, int limit) {
-        long style = Cell.style(want[from]);
+    static int send(Output out, CellTables tables, long[] want, long[] have, int from, int limit) {
+        long first = want[from];
         byte[] bytes = out.bytes();
         int length = out.length();
         long previous = Cell.BLANK;
@@ -29,7 +30,8 @@ final class TextRun {
             long cell = want[col];
             long changed = cell ^ have[col];
             long varied = (cell ^ previous) | Cell.bitsBeyondAscii(cell);
-            if (!Cell.isCodePointIn(cell, style) || (changed | changedBefore) == 0 || (varied | variedBefore) == 0) {
+            boolean alike = Cell.isCodePoint(cell) && tables.areInOneStyle(cell, first);
+            if (!alike || (changed | changedBefore) == 0 || (varied | variedBefore) == 0) {
                 break;
             }
             long encoding = Utf8Bytes.encode(Cell.codePoint(cell));

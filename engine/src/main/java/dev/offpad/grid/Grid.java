@@ -12,7 +12,8 @@ import java.util.Arrays;
 public final class Grid {
     public static final int MAX_COLS = 0xffff;
 
-    private final Storage storage;
+    final Storage storage;
+
     private final Draft draft;
     private final RowStore store;
     private final Row current;
@@ -105,7 +106,7 @@ public final class Grid {
         settle();
         int end = store.select(row) ? current.read(from, to, target, at) : from;
         if (mayHoldWide && end > from) {
-            Cell.blankCutEnds(target, at, at + end - from);
+            storage.tables.blankCutEnds(target, at, at + end - from);
         }
         return end;
     }
@@ -262,6 +263,7 @@ public final class Grid {
         }
         changes.add(0, rows);
         setBlank(style);
+        storage.tables.sweepIfDue();
     }
 
     /** Keeps the cells that still fit, and is never refused. Growing costs nothing. */
@@ -278,18 +280,20 @@ public final class Grid {
         changes.add(0, rows);
     }
 
-    /** Gives back the rows, and has the colours and clusters that only they had reclaimed at the next chance. */
+    /** Gives back the rows, and the rare styles and clusters that only they had. */
     public void giveAllBack() {
         releaseAll();
         if (store.hasHadInternedCells()) {
-            storage.tables.expectUnused();
+            storage.expectUnused();
         }
+        storage.tables.sweepIfDue();
     }
 
     /** Gives back memory if much more is held than the cells need, and with it whatever was {@link #reserve}d. */
     public void trim() {
         settle();
         store.compactIfWasteful(rows);
+        storage.tables.sweepIfDue();
     }
 
     /** Refuses more rows of so many cells than can ever fit, before trying would use up the budget. */
@@ -389,7 +393,7 @@ public final class Grid {
         if (from > extent) {
             current.fill(extent, from, blank);
         } else if (mayHoldWide && from < extent && Cell.isTail(current.get(from))) {
-            current.put(from - 1, Cell.style(current.get(from)));
+            current.put(from - 1, storage.tables.space(current.get(from)));
             return from - 1;
         }
         return from;
@@ -399,7 +403,7 @@ public final class Grid {
         int extent = current.extent();
         int changedTo = to;
         if (mayHoldWide && to < extent && Cell.isTail(current.get(to))) {
-            current.put(to, Cell.style(current.get(to)));
+            current.put(to, storage.tables.space(current.get(to)));
             changedTo++;
         }
         // A gap before the write has been filled with the blank, which may be interned too.

@@ -2,18 +2,10 @@ package dev.offpad.grid;
 
 /** Moves rectangles of cells, within a grid and between grids. Unwritten rows cost nothing. */
 public final class GridMover {
-    private long[] buffer = new long[0];
-
-    /** A buffer of at least {@code length} cells, which the next call of this mover may overwrite. */
-    public long[] buffer(int length) {
-        if (buffer.length < length) {
-            buffer = new long[length];
-        }
-        return buffer;
-    }
+    private GridMover() {}
 
     /** Moves a rectangle's cells up by {@code lines}, or down if negative, and fills what that leaves with a style. */
-    public void scroll(Grid grid, int top, int bottom, int left, int right, int lines, long fill) {
+    public static void scroll(Grid grid, int top, int bottom, int left, int right, int lines, long fill) {
         int distance = (int) Math.min(Math.abs((long) lines), bottom - top);
         if (right - left == grid.cols() && distance < bottom - top) {
             RowScroller.scroll(grid, top, bottom, lines, fill);
@@ -34,10 +26,11 @@ public final class GridMover {
     }
 
     /** Copies a rectangle of {@code source} to the top left of {@code target}, which has the same blank. */
-    public void copy(Grid source, int top, int left, int rows, int cols, Grid target) {
+    public static void copy(Grid source, int top, int left, int rows, int cols, Grid target) {
         int bottom = top + rows;
+        long[] buffer = source.storage.scratchRow(cols);
         for (int row = source.nextWritten(top, bottom); row < bottom; row = source.nextWritten(row + 1, bottom)) {
-            int count = source.readStored(row, left, left + cols, buffer(cols), 0) - left;
+            int count = source.readStored(row, left, left + cols, buffer, 0) - left;
             if (count > 0) {
                 target.write(row - top, 0, buffer, 0, count);
             }
@@ -58,9 +51,9 @@ public final class GridMover {
     }
 
     /** Every row that has something to take or to lose is written by now, and gets one bulk copy. */
-    private void moveCells(Grid grid, int first, int end, int left, int right, int lines) {
+    private static void moveCells(Grid grid, int first, int end, int left, int right, int lines) {
         RowStore store = grid.store();
-        long[] cells = buffer(right - left);
+        long[] cells = grid.storage.scratchRow(right - left);
         int step = Integer.signum(lines);
         long target = store.findWritten(first, end, step);
         for (; target != end; target = store.findWritten(target + step, end, step)) {

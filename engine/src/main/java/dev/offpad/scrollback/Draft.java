@@ -1,7 +1,7 @@
 package dev.offpad.scrollback;
 
+import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Sgr;
-import dev.offpad.draw.StyleBits;
 import java.util.function.Consumer;
 
 /**

@@ -1,7 +1,7 @@
 package dev.offpad.scrollback;
 
 import dev.offpad.cell.Cell;
-import dev.offpad.draw.StyleBits;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Utf8;
 import dev.offpad.text.Graphemes;
 import java.util.Arrays;

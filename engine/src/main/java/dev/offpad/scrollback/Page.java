@@ -1,7 +1,7 @@
 package dev.offpad.scrollback;
 
+import dev.offpad.cell.Cell;
 import dev.offpad.draw.Editor;
-import dev.offpad.draw.StyleBits;
 import dev.offpad.draw.TextWriter;
 import dev.offpad.draw.View;
 import java.util.Arrays;
@@ -132,7 +132,7 @@ final class Page {
             int start = layout.rowsOf(place.line).start(place.row);
             int end = layout.rowsOf(place.line).end(place.row);
             if (start < end && text.width(start, text.clusterEnd(start)) > cols) {
-                target.view().caret().setStyle(StyleBits.PLAIN);
+                target.view().caret().setStyle(Cell.BLANK);
                 target.writer().writeCodePoint('…');
             } else {
                 write(target, text, start, end);
@@ -155,8 +155,7 @@ final class Page {
         int next = start;
         for (int run = text.runAt(start); next < end; run++) {
             int stop = Math.min(end, text.endOfRun(run));
-            long style = StyleBits.pack(text.styleOfRun(run), view.workspace().tables());
-            view.caret().setStyle(style);
+            view.caret().setStyle(view.workspace().tables().style(text.styleOfRun(run)));
             target.writer().write(text, next, stop);
             next = stop;
         }

@@ -3,6 +3,7 @@ package dev.offpad.snapshot;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
+import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.View;
 import dev.offpad.text.Graphemes;
 import java.io.DataInput;
@@ -25,23 +26,20 @@ public final class CellCodec {
         tables = view.workspace().tables();
     }
 
-    public static int readColor(DataInput in) throws IOException {
-        int color = in.readInt();
-        if (!Colors.isValid(color)) {
-            throw BlockInput.damaged("0x" + Integer.toHexString(color) + " is no colour");
-        }
-        return color;
+    /** Returns {@link StyleBits}. */
+    public static long readStyle(DataInput in) throws IOException {
+        return StyleBits.of(in.readUnsignedByte(), readColor(in), readColor(in));
     }
 
-    public static void writeStyle(DataOutput out, int attributes, int foreground, int background) throws IOException {
-        out.writeByte(attributes);
-        out.writeInt(foreground);
-        out.writeInt(background);
+    public static void writeStyle(DataOutput out, long bits) throws IOException {
+        out.writeByte(StyleBits.attributes(bits));
+        out.writeInt(StyleBits.foreground(bits));
+        out.writeInt(StyleBits.background(bits));
     }
 
     public void write(DataOutput out) throws IOException {
         long blank = view.grid().blank();
-        writeStyle(out, blank);
+        writeStyle(out, tables.styleBits(blank));
         long[] line = new long[view.cols()];
         for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {
             int count = view.read(row, 0, view.cols(), line, 0);
@@ -58,7 +56,7 @@ public final class CellCodec {
     }
 
     public void read(DataInput in) throws IOException {
-        view.grid().setBlank(readStyle(in));
+        view.grid().setBlank(tables.style(readStyle(in)));
         int previous = -1;
         for (int row = in.readInt(); row != END_OF_ROWS; previous = row, row = in.readInt()) {
             int count = in.readUnsignedShort();
@@ -66,7 +64,6 @@ public final class CellCodec {
                 throw BlockInput.damaged("row " + row + " of " + count + " cells does not belong after row " + previous
                         + " of " + view.rows() + "x" + view.cols());
             }
-            tables.reclaimIfDue();
             readCells(in, row, count);
         }
     }
@@ -76,10 +73,11 @@ public final class CellCodec {
         for (int col = 0; col < count; col += Cell.width(line[col])) {
             long cell = line[col];
             int length = tables.codePoints(cell, cluster);
-            out.writeByte((Cell.style(cell) == style ? 0 : NEW_STYLE) | (Cell.isWide(cell) ? WIDE : 0) | length);
-            if (Cell.style(cell) != style) {
-                style = Cell.style(cell);
-                writeStyle(out, style);
+            boolean sameStyle = tables.areInOneStyle(cell, style);
+            out.writeByte((sameStyle ? 0 : NEW_STYLE) | (Cell.isWide(cell) ? WIDE : 0) | length);
+            if (!sameStyle) {
+                style = cell;
+                writeStyle(out, tables.styleBits(cell));
             }
             for (int index = 0; index < length; index++) {
                 writeCodePoint(out, cluster[index]);
@@ -92,8 +90,8 @@ public final class CellCodec {
         int col = 0;
         while (col < count) {
             int header = in.readUnsignedByte();
-            style = (header & NEW_STYLE) == 0 ? style : readStyle(in);
-            long cell = style | readGlyph(in, header & LENGTH, (header & WIDE) != 0);
+            style = (header & NEW_STYLE) == 0 ? style : tables.style(readStyle(in));
+            long cell = tables.cell(readGlyph(in, header & LENGTH, (header & WIDE) != 0), style);
             if (col + Cell.width(cell) > count) {
                 throw BlockInput.damaged("row " + row + " ends inside a wide character");
             }
@@ -145,11 +143,11 @@ public final class CellCodec {
         return codePoint;
     }
 
-    private void writeStyle(DataOutput out, long style) throws IOException {
-        writeStyle(out, Cell.attributes(style), tables.foreground(style), tables.background(style));
-    }
-
-    private long readStyle(DataInput in) throws IOException {
-        return tables.style(in.readUnsignedByte(), readColor(in), readColor(in));
+    private static int readColor(DataInput in) throws IOException {
+        int color = in.readInt();
+        if (!Colors.isValid(color)) {
+            throw BlockInput.damaged("0x" + Integer.toHexString(color) + " is no colour");
+        }
+        return color;
     }
 }

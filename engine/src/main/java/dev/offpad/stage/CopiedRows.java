@@ -114,7 +114,7 @@ final class CopiedRows {
 
     // Copying every row instead would be news to all other pads, which would then do the same, in every frame.
     private void forgetWhatDiffers(Frame frame) {
-        long[] cells = view.workspace().mover().buffer(place.cols);
+        long[] cells = view.workspace().scratchRow(place.cols);
         for (int row = 0; row < place.rows; row++) {
             view.read(place.padRow + row, place.padCol, place.padCol + place.cols, cells, 0);
             long[] staged = frame.lines().get(place.top + row).cells();

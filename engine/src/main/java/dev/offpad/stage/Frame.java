@@ -175,10 +175,10 @@ public final class Frame {
         StagedLine line = lines.get(screenRow);
         long[] cells = line.cells();
         if (Cell.isTail(cells[left])) {
-            blankHalf(screenRow, left - 1);
+            blankHalf(view, screenRow, left - 1);
         }
         if (right < cells.length && Cell.isTail(cells[right])) {
-            blankHalf(screenRow, right);
+            blankHalf(view, screenRow, right);
         }
         int stored = view.readStored(row, start, end, cells, left) + screenOffset;
         long blank = view.grid().blank();
@@ -190,9 +190,9 @@ public final class Frame {
         dirtyRows.set(screenRow);
     }
 
-    private void blankHalf(int row, int col) {
+    private void blankHalf(View view, int row, int col) {
         StagedLine line = lines.get(row);
-        line.cells()[col] = Cell.style(line.cells()[col]);
+        line.cells()[col] = view.workspace().tables().space(line.cells()[col]);
         line.staged(col, col + 1, col + 1);
         stagedAreas.add(row, row + 1, col, col + 1);
     }

@@ -56,10 +56,22 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- As the most daring host would run it. The other modules' tests run without flags. -->
-          <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Dagrona.disable.bounds.checks=true</argLine>
-        </configuration>
+        <executions>
+          <!-- All tests run without flags, as most programs do. These run again as the most daring host would. -->
+          <execution>
+            <id>on-agrona</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Dagrona.disable.bounds.checks=true -Doffpad.slab=AgronaSlab</argLine>
+              <reportsDirectory>${project.build.directory}/agrona-reports</reportsDirectory>
+              <includes>
+                <include>*ModelTest, MovingLinesTest, *PadTest, *MemoryTest, MisuseTest, *ThreadsTest, SlabTest</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -7,23 +7,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** One contract for both kinds of slab. The build runs it with the JDK opened to Agrona and Agrona's checks off. */
+/** One contract for both kinds of slab. The build runs it in a JVM with each, and says which to expect. */
 class SlabTest {
-    static Stream<Named<Slab>> slabs() {
-        return Stream.of(
-                Named.of("Agrona", AgronaSlab.of(ByteBuffer.allocateDirect(64))),
-                Named.of("plain", PlainSlab.of(ByteBuffer.allocateDirect(64))));
-    }
+    private final Slab slab = Slab.allocate(8);
 
-    @ParameterizedTest
-    @MethodSource("slabs")
-    void singleAndBulkAccessSeeTheSameLongs(Slab slab) {
+    @Test
+    void singleAndBulkAccessSeeTheSameLongs() {
         slab.fill(0, 8, 7);
         slab.put(0, Long.MIN_VALUE);
         slab.copyFrom(5, new long[] {0, 0x0102030405060708L, -1}, 1, 2);
@@ -37,9 +28,8 @@ class SlabTest {
         assertThat(slab.get(5)).isEqualTo(0x0102030405060708L);
     }
 
-    @ParameterizedTest
-    @MethodSource("slabs")
-    void nothingOutsideCanBeReached(Slab slab) {
+    @Test
+    void nothingOutsideCanBeReached() {
         for (int index : new int[] {-1, 8, 1 << 29, Integer.MIN_VALUE}) {
             assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.get(index));
             assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.put(index, 1));
@@ -49,9 +39,8 @@ class SlabTest {
         assertThatIndexOutOfBoundsException().isThrownBy(() -> slab.copyFrom(4, new long[8], 0, 5));
     }
 
-    @ParameterizedTest
-    @MethodSource("slabs")
-    void aCopyStaysInsideBothTheSlabAndTheArray(Slab slab) {
+    @Test
+    void aCopyStaysInsideBothTheSlabAndTheArray() {
         int[][] indexAtAndCount = {
             {-1, 0, 1}, {0, -1, 1}, {0, 0, -1}, {0, 3, 2}, {1, 1, Integer.MAX_VALUE}, {1 << 29, 0, 1}, {0, 1 << 29, 1}
         };
@@ -62,16 +51,16 @@ class SlabTest {
     }
 
     @Test
-    void agronaIsUsedWhereTheJvmAllowsIt() {
-        assertThat(Slab.allocate(8)).isInstanceOf(AgronaSlab.class);
+    void agronaIsUsedExactlyWhereTheJvmAllowsIt() {
+        assertThat(slab.getClass().getSimpleName()).isEqualTo(System.getProperty("offpad.slab", "PlainSlab"));
     }
 
     @Test
     void aReleasedSlabIsReusedAsItIs() {
-        Slab slab = Slab.allocate(4);
-        SlabPool.release(slab);
+        Slab released = Slab.allocate(4);
+        SlabPool.release(released);
 
-        assertThat(SlabPool.take(4)).isSameAs(slab);
+        assertThat(SlabPool.take(4)).isSameAs(released);
     }
 
     @Test

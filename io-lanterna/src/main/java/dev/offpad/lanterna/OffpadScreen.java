@@ -2,8 +2,12 @@ package dev.offpad.lanterna;
 
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.TextCharacter;
+import com.googlecode.lanterna.graphics.TextGraphics;
 import com.googlecode.lanterna.screen.TerminalScreen;
 import com.googlecode.lanterna.terminal.Terminal;
+import dev.offpad.lanterna.adapter.CellBuffer;
+import dev.offpad.lanterna.adapter.Looks;
+import dev.offpad.lanterna.adapter.ScreenGraphics;
 import dev.offpad.lanterna.adapter.ScreenOutput;
 import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
@@ -11,19 +15,25 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lanterna's screen, refreshed by offpad, which finds what has scrolled and sends only the rest. An existing program
- * changes one line:
+ * Lanterna's screen, drawn and refreshed by offpad, which finds what has scrolled and sends only the rest. An existing
+ * program changes one line:
  *
  * <pre>{@code
  * Screen screen = new OffpadScreen(terminal);   // was: new TerminalScreen(terminal)
  * }</pre>
  *
- * <p>Drawing, input and resizing are {@link TerminalScreen}'s own.
+ * <p>Drawing builds no object for each character, and reads back as it does from a {@link TerminalScreen}. Input and
+ * resizing are that class's own.
  */
 public final class OffpadScreen extends TerminalScreen {
     /** The output follows the terminal's real size even if the program never resizes its buffers. */
     private final AtomicReference<@Nullable TerminalSize> newTerminalSize = new AtomicReference<>();
 
+    /** These stand in for the superclass's buffers, which can only be drawn on one TextCharacter at a time. */
+    private final CellBuffer back;
+
+    private final CellBuffer front;
+    private final Looks looks = new Looks();
     private TerminalSize terminalSize = getTerminalSize();
     private @Nullable ScreenOutput output;
     private boolean needsRepaint;
@@ -36,6 +46,8 @@ public final class OffpadScreen extends TerminalScreen {
     /** A screen on the terminal, which has {@code defaultCharacter} wherever nothing was drawn. */
     public OffpadScreen(Terminal terminal, TextCharacter defaultCharacter) throws IOException {
         super(terminal, defaultCharacter);
+        back = new CellBuffer(terminalSize, defaultCharacter);
+        front = new CellBuffer(terminalSize, defaultCharacter);
         terminal.addResizeListener((resized, size) -> newTerminalSize.set(size));
     }
 
@@ -63,8 +75,52 @@ public final class OffpadScreen extends TerminalScreen {
     @SuppressWarnings("exports") // Users need not have the annotation.
     public synchronized @Nullable TerminalSize doResizeIfNecessary() {
         TerminalSize size = super.doResizeIfNecessary();
-        needsRepaint |= size != null;
+        if (size != null) {
+            back.resize(size);
+            front.resize(size);
+            needsRepaint = true;
+        }
         return size;
+    }
+
+    @Override
+    public TextGraphics newTextGraphics() {
+        return new ScreenGraphics(this, back, looks);
+    }
+
+    @Override
+    public synchronized void setCharacter(int column, int row, TextCharacter character) {
+        if (!character.is('\t')) {
+            back.put(row, column, character);
+            return;
+        }
+        TextCharacter blank = character.withCharacter(' ');
+        int blanks = getTabBehaviour().getTabReplacement(column).length();
+        for (int i = 0; i < blanks; i++) {
+            back.put(row, column + i, blank);
+        }
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public synchronized @Nullable TextCharacter getBackCharacter(int column, int row) {
+        return back.characterAt(row, column);
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public synchronized @Nullable TextCharacter getFrontCharacter(int column, int row) {
+        return front.characterAt(row, column);
+    }
+
+    @Override
+    public synchronized void clear() {
+        back.clear();
+    }
+
+    @Override
+    public synchronized void scrollLines(int firstLine, int lastLine, int distance) {
+        back.scroll(firstLine, lastLine, distance);
     }
 
     @Override
@@ -80,8 +136,13 @@ public final class OffpadScreen extends TerminalScreen {
         boolean repaint = needsRepaint || reported != null || refreshType == RefreshType.COMPLETE;
         // Stays true if the write fails.
         needsRepaint = true;
-        output.show(getBackBuffer(), repaint ? null : getFrontBuffer(), getCursorPosition());
+        output.show(back, repaint ? null : front, getCursorPosition());
         needsRepaint = false;
-        getBackBuffer().copyTo(getFrontBuffer());
+        front.copyFrom(back);
+    }
+
+    @Override
+    public synchronized String toString() {
+        return back.toString();
     }
 }

@@ -3,7 +3,6 @@ package dev.offpad.lanterna.adapter;
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TextCharacter;
-import com.googlecode.lanterna.graphics.TextImage;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
@@ -29,18 +28,19 @@ final class CellCopier implements ScreenOutput {
     }
 
     @Override
-    public void show(TextImage image, @Nullable TextImage shown, @Nullable TerminalPosition cursor) throws IOException {
+    public void show(CellBuffer image, @Nullable CellBuffer shown, @Nullable TerminalPosition cursor)
+            throws IOException {
         pen = null;
         if (shown == null) {
             terminal.resetColorAndSGR();
             terminal.clearScreen();
         }
-        for (int row = 0; row < Math.min(size.rows(), image.getSize().getRows()); row++) {
-            copyRow(image, shown, row);
+        for (int row = 0; row < Math.min(size.rows(), image.rows()); row++) {
+            copyRow(image.row(row), shown == null ? null : shown.row(row), row);
         }
         terminal.resetColorAndSGR();
         if (cursor != null) {
-            TextCharacter before = image.getCharacterAt(cursor.withRelativeColumn(-1));
+            TextCharacter before = image.characterAt(cursor.getRow(), cursor.getColumn() - 1);
             terminal.setCursorPosition(
                     before != null && before.isDoubleWidth() ? cursor.withRelativeColumn(-1) : cursor);
         }
@@ -48,24 +48,23 @@ final class CellCopier implements ScreenOutput {
         terminal.flush();
     }
 
-    private void copyRow(TextImage image, @Nullable TextImage shown, int row) throws IOException {
-        int cols = Math.min(size.cols(), image.getSize().getColumns());
+    private void copyRow(CellRow cells, @Nullable CellRow shown, int row) throws IOException {
+        int cols = Math.min(size.cols(), cells.cols());
         boolean follows = false;
         int col = 0;
         while (col < cols) {
-            TextCharacter cell = image.getCharacterAt(col, row);
-            String text = textAt(image, row, col);
-            int end = col + (text.length() > 1 || cell.isDoubleWidth() ? 2 : 1);
+            boolean pair = startsSurrogatePair(cells, col);
+            int end = col + (pair || cells.isWideAt(col) ? 2 : 1);
             // A neighbour counts too, as it may have been half of one wide character with this cell.
             boolean needed = shown == null
-                    ? !cell.equals(TextCharacter.DEFAULT_CHARACTER)
-                    : differ(image, shown, row, Math.max(0, col - 1), Math.min(cols, end + 1));
+                    ? cells.charAt(col) != ' ' || !Styles.areEqual(cells.lookAt(col), TextCharacter.DEFAULT_CHARACTER)
+                    : differ(cells, shown, Math.max(0, col - 1), Math.min(cols, end + 1));
             if (needed) {
                 if (!follows) {
                     terminal.setCursorPosition(col, row);
                 }
-                setPen(cell);
-                terminal.putString(end > cols ? " " : text);
+                setPen(cells.lookAt(col));
+                terminal.putString(end > cols || cells.charAt(col) == '\t' ? " " : textAt(cells, col, pair));
             }
             follows = needed;
             col = end;
@@ -73,21 +72,22 @@ final class CellCopier implements ScreenOutput {
     }
 
     /** Lanterna's putString() gives each half of a surrogate pair a cell. */
-    private static String textAt(TextImage image, int row, int col) {
-        String text = image.getCharacterAt(col, row).getCharacterString();
-        if (text.length() == 1 && Character.isHighSurrogate(text.charAt(0))) {
-            TextCharacter next = image.getCharacterAt(col + 1, row);
-            if (next != null
-                    && Character.isLowSurrogate(next.getCharacterString().charAt(0))) {
-                return text + next.getCharacterString().charAt(0);
-            }
-        }
-        return text.equals("\t") ? " " : text;
+    private static boolean startsSurrogatePair(CellRow cells, int col) {
+        return col + 1 < cells.cols() && Character.isSurrogatePair(cells.charAt(col), cells.charAt(col + 1));
     }
 
-    private static boolean differ(TextImage image, TextImage shown, int row, int from, int to) {
+    private static String textAt(CellRow cells, int col, boolean pair) {
+        StringBuilder text = new StringBuilder();
+        cells.appendText(col, text);
+        if (pair) {
+            cells.appendText(col + 1, text);
+        }
+        return text.toString();
+    }
+
+    private static boolean differ(CellRow cells, CellRow shown, int from, int to) {
         for (int col = from; col < to; col++) {
-            if (!image.getCharacterAt(col, row).equals(shown.getCharacterAt(col, row))) {
+            if (!cells.matches(col, shown)) {
                 return true;
             }
         }
@@ -95,7 +95,7 @@ final class CellCopier implements ScreenOutput {
     }
 
     private void setPen(TextCharacter cell) throws IOException {
-        if (pen != null && Styles.lookAlike(pen, cell) && pen.getModifiers().equals(cell.getModifiers())) {
+        if (pen != null && Styles.areEqual(pen, cell)) {
             return;
         }
         terminal.resetColorAndSGR();

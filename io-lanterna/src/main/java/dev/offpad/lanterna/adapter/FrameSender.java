@@ -1,7 +1,6 @@
 package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.TerminalPosition;
-import com.googlecode.lanterna.graphics.TextImage;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.offpad.Display;
 import dev.offpad.Window;
@@ -33,7 +32,8 @@ final class FrameSender implements ScreenOutput {
     }
 
     @Override
-    public void show(TextImage image, @Nullable TextImage shown, @Nullable TerminalPosition cursor) throws IOException {
+    public void show(CellBuffer image, @Nullable CellBuffer shown, @Nullable TerminalPosition cursor)
+            throws IOException {
         if (shown == null) {
             painter.paintAll(image);
             display.repaint();

@@ -1,16 +1,16 @@
 package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.TextCharacter;
-import com.googlecode.lanterna.graphics.TextImage;
 import dev.offpad.Window;
 import dev.offpad.lanterna.adapter.RowLayout.Cluster;
 
-/** Copies Lanterna's cells into a window, each row as its {@link RowLayout} has it. */
+/** Copies a screen's cells into a window, each row as its {@link RowLayout} has it. */
 final class ImagePainter {
     private final Window window;
     private final RowLayout layout = new RowLayout();
+    private final Looks looks = new Looks();
 
-    /** ASCII in the current style that is yet to be printed, at the cursor. */
+    /** Text in the current style that is yet to be printed, at the cursor. */
     private final StringBuilder run = new StringBuilder();
 
     /** A cell in the window's current style. */
@@ -20,42 +20,51 @@ final class ImagePainter {
         this.window = window;
     }
 
-    void paintAll(TextImage image) {
+    void paintAll(CellBuffer image) {
         window.erase();
         for (int row = 0; row < rows(image); row++) {
-            paintRow(image, row);
+            paintRow(image.row(row), row);
         }
     }
 
     /** Paints the rows that differ from those of {@code painted}, an image of the same size. */
-    void paintChanges(TextImage image, TextImage painted) {
+    void paintChanges(CellBuffer image, CellBuffer painted) {
         for (int row = 0; row < rows(image); row++) {
-            if (differ(image, painted, row)) {
-                paintRow(image, row);
+            if (!image.row(row).isCopyOf(painted.row(row))) {
+                paintRow(image.row(row), row);
             }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // A cell that was not written is the same object, and equals() is slow.
-    private boolean differ(TextImage image, TextImage painted, int row) {
-        for (int col = cols(image) - 1; col >= 0; col--) {
-            if (image.getCharacterAt(col, row) != painted.getCharacterAt(col, row)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void paintRow(TextImage image, int row) {
-        int cols = cols(image);
-        layout.layOut(image, row, cols);
-        CharSequence text = layout.text();
+    private void paintRow(CellRow cells, int row) {
+        int cols = Math.min(window.cols(), cells.cols());
         window.moveCursor(row, 0);
+        if (RowLayout.movesNothing(cells, cols)) {
+            paintInPlace(cells, cols);
+        } else {
+            paintLaidOut(cells, row, cols);
+        }
+        printRun();
+    }
+
+    private void paintInPlace(CellRow cells, int cols) {
+        int col = 0;
+        while (col < cols) {
+            int end = cells.endOfLook(col, cols);
+            use(cells.lookAt(col));
+            cells.appendChars(col, end, run);
+            col = end;
+        }
+    }
+
+    private void paintLaidOut(CellRow cells, int row, int cols) {
+        layout.layOut(cells, cols);
+        CharSequence text = layout.text();
         int col = 0;
         for (int index = 0; index < layout.count(); index++) {
             Cluster cluster = layout.get(index);
-            addBlanks(image, row, col, cluster.col, cluster.home);
-            useLookOf(image.getCharacterAt(cluster.home, row));
+            addBlanks(cells, col, cluster.col, cluster.home);
+            use(cells.lookAt(cluster.home));
             col = cluster.col + cluster.width;
             if (cluster.end == cluster.start + 1 && text.charAt(cluster.start) < 0x80) {
                 run.append(text.charAt(cluster.start));
@@ -67,24 +76,24 @@ final class ImagePainter {
                 window.moveCursor(row, Math.min(col, cols - 1));
             }
         }
-        addBlanks(image, row, col, cols, cols);
-        printRun();
+        addBlanks(cells, col, cols, cols);
     }
 
     /** A blank that was pushed right keeps the look of the last cell before {@code nextHome}. */
-    private void addBlanks(TextImage image, int row, int from, int to, int nextHome) {
+    private void addBlanks(CellRow cells, int from, int to, int nextHome) {
         for (int col = from; col < to; col++) {
-            useLookOf(image.getCharacterAt(Math.max(0, Math.min(col, nextHome - 1)), row));
+            use(cells.lookAt(Math.max(0, Math.min(col, nextHome - 1))));
             run.append(' ');
         }
     }
 
-    private void useLookOf(TextCharacter cell) {
-        if (!Styles.lookAlike(cell, look)) {
+    @SuppressWarnings("ReferenceEquality") // Most cells share their look with the one before.
+    private void use(TextCharacter next) {
+        if (next != look && !Styles.lookAlike(next, look)) {
             printRun();
-            look = cell;
-            window.setStyle(Styles.of(cell));
+            window.setStyle(looks.styleOf(next));
         }
+        look = next;
     }
 
     private void printRun() {
@@ -92,11 +101,7 @@ final class ImagePainter {
         run.setLength(0);
     }
 
-    private int rows(TextImage image) {
-        return Math.min(window.rows(), image.getSize().getRows());
-    }
-
-    private int cols(TextImage image) {
-        return Math.min(window.cols(), image.getSize().getColumns());
+    private int rows(CellBuffer image) {
+        return Math.min(window.rows(), image.rows());
     }
 }

@@ -1,7 +1,5 @@
 package dev.offpad.lanterna.adapter;
 
-import com.googlecode.lanterna.TextCharacter;
-import com.googlecode.lanterna.graphics.TextImage;
 import dev.offpad.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,8 +35,19 @@ final class RowLayout {
     /** For each char of the text, the column of its cell; and after those, the width of the row. */
     private int[] columns = new int[1];
 
-    void layOut(TextImage image, int row, int cols) {
-        read(image, row, cols);
+    /** Whether each cell is known to take just its own column, so that the row needs no layout. */
+    static boolean movesNothing(CellRow cells, int cols) {
+        for (int col = 0; col < cols; col++) {
+            char c = cells.charAt(col);
+            if ((c < ' ' || c > '~') && !isBoxDrawing(c)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void layOut(CellRow cells, int cols) {
+        read(cells, cols);
         placeFromTheLeft();
         if (count > 0 && get(count - 1).col + get(count - 1).width > cols) {
             makeRoom(cols);
@@ -59,17 +68,18 @@ final class RowLayout {
     }
 
     /** Joins the cells into one text, since Lanterna's putString() cuts clusters and even surrogate pairs apart. */
-    private void read(TextImage image, int row, int cols) {
+    private void read(CellRow cells, int cols) {
         text.setLength(0);
         int col = 0;
         while (col < cols) {
-            TextCharacter cell = image.getCharacterAt(col, row);
-            String characters = cell.getCharacterString();
-            boolean ascii = characters.length() == 1 && characters.charAt(0) < 0x80;
-            int end = col + (!ascii && cell.isDoubleWidth() ? 2 : 1);
-            boolean cutByTheEdge = end > cols && Text.width(characters) > 1;
+            int end = col + (cells.isWideAt(col) ? 2 : 1);
             int start = text.length();
-            text.append(cutByTheEdge || cell.is('\t') ? " " : characters);
+            cells.appendText(col, text);
+            boolean cutByTheEdge = end > cols && Text.width(text, start, text.length()) > 1;
+            if (cutByTheEdge || cells.charAt(col) == '\t') {
+                text.setLength(start);
+                text.append(' ');
+            }
             if (columns.length <= text.length()) {
                 columns = Arrays.copyOf(columns, 2 * text.length());
             }
@@ -144,7 +154,11 @@ final class RowLayout {
     /** Borders and column rules belong to no word, and so stay in line. */
     private boolean isRule(Cluster cluster) {
         char first = text.charAt(cluster.start);
-        return first == '|' || (first >= '─' && first <= '▟');
+        return first == '|' || isBoxDrawing(first);
+    }
+
+    private static boolean isBoxDrawing(char c) {
+        return c >= '─' && c <= '▟';
     }
 
     private boolean isAscii(int index) {

@@ -1,7 +1,6 @@
 package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.TerminalPosition;
-import com.googlecode.lanterna.graphics.TextImage;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
@@ -23,7 +22,7 @@ public interface ScreenOutput {
      * @param shown the last image, of the same size, or null to clear the terminal and send everything
      * @param cursor null to hide it
      */
-    void show(TextImage image, @Nullable TextImage shown, @Nullable TerminalPosition cursor) throws IOException;
+    void show(CellBuffer image, @Nullable CellBuffer shown, @Nullable TerminalPosition cursor) throws IOException;
 
     /** Undoes what pictures have left set, and leaves the terminal open. */
     default void close() {}

@@ -65,6 +65,11 @@ final class Styles {
                 && one.isCrossedOut() == other.isCrossedOut();
     }
 
+    /** Whether both have the same colours and modifiers, those that offpad lacks included. */
+    static boolean areEqual(TextCharacter one, TextCharacter other) {
+        return lookAlike(one, other) && one.getModifiers().equals(other.getModifiers());
+    }
+
     static Set<SGR> modifiers(Style style) {
         Set<SGR> modifiers = EnumSet.noneOf(SGR.class);
         ATTRIBUTES.forEach((modifier, attribute) -> {

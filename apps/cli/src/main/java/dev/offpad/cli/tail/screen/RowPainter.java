@@ -10,7 +10,7 @@ import dev.offpad.cli.tail.view.Row;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the rows of a page into a blank window. */
+/** Draws rows of a page on blank rows of a window. */
 final class RowPainter {
     /** Highlights are matched this far either side of the view, so that a long line costs no more than a short one. */
     private static final int MATCH_CONTEXT = 1024;

@@ -9,17 +9,19 @@ import dev.offpad.cli.tail.view.View;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Stacks the panes on a display and draws them. Every frame is drawn in full: the engine finds what moved. */
+/** Stacks the panes on a display and draws them. */
 final class Screen {
     private static final int FEWEST_ROWS = 3;
 
     private final Display display;
     private final Controls controls;
     private final List<Window> windows = new ArrayList<>();
+    private final List<PagePainter> painters = new ArrayList<>();
     private final Runnable onChange;
     private List<Pane> visible = List.of();
     private List<Pane> watched = List.of();
     private int firstPane;
+    private boolean showsHelp;
 
     /** The sources of the panes in sight call back when they change. */
     Screen(Display display, Controls controls, Runnable onChange) {
@@ -33,11 +35,13 @@ final class Screen {
     void layOut() {
         windows.forEach(Window::close);
         windows.clear();
+        painters.clear();
         int rows = display.rows();
         int count = Math.max(1, Math.min(controls.panes().size(), rows / FEWEST_ROWS));
         for (int i = 0; i < count; i++) {
             int top = i * rows / count;
             windows.add(display.newWindow((i + 1) * rows / count - top, display.cols(), top, 0));
+            painters.add(new PagePainter(windows.get(i)));
         }
         showFocus();
     }
@@ -95,25 +99,24 @@ final class Screen {
         // The window that is staged last places the cursor.
         for (int step = 1; step <= windows.size(); step++) {
             int index = (focus + step) % windows.size();
-            stage(windows.get(index), visiblePanes().get(index), index == focus, theme);
+            stage(index, index == focus, theme);
         }
-        if (controls.isHelping()) {
+        showsHelp = controls.isHelping();
+        if (showsHelp) {
             Help.stage(display);
         }
         display.setCursorVisible(controls.prompt() != null);
         display.update();
     }
 
-    private void stage(Window window, Pane pane, boolean focused, Theme theme) {
+    private void stage(int index, boolean focused, Theme theme) {
+        Window window = windows.get(index);
+        Pane pane = visible.get(index);
         Prompt prompt = focused ? controls.prompt() : null;
         View view = pane.view();
-        window.erase();
         List<Row> page = view.page();
-        RowPainter painter = new RowPainter(
-                window, view.left(), prompt == null ? pane.highlighted() : prompt.preview(), pane.matchedLine());
-        for (int row = 0; row < Math.min(page.size(), window.rows() - 1); row++) {
-            painter.paint(row, page.get(row));
-        }
+        painters.get(index)
+                .paint(page, view.left(), prompt == null ? pane.highlighted() : prompt.preview(), pane.matchedLine());
         if (page.isEmpty() && !view.isChanging() && window.rows() > 1) {
             String reason = whyEmpty(view);
             int col = Math.max(0, (window.cols() - reason.length()) / 2);
@@ -125,7 +128,9 @@ final class Screen {
             new StatusLine(window, theme).paint(prompt);
         }
         window.setLeaveCursor(prompt == null);
-        window.touch();
+        if (showsHelp) {
+            window.touch();
+        }
         window.stage();
     }
 

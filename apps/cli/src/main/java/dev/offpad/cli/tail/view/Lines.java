@@ -82,7 +82,13 @@ final class Lines {
         if (position <= snapshot.start()) {
             return NONE;
         }
-        return filter == null ? startOfLineAt(position - 1, budget) : filter.before(position, budget);
+        if (filter != null) {
+            return filter.before(position, budget);
+        }
+        ShownLine known = cache.settledBefore(position);
+        return known != null && known.position() >= snapshot.start()
+                ? known.position()
+                : startOfLineAt(position - 1, budget);
     }
 
     boolean shows(long line, Budget budget) throws IOException, OutOfTime {
@@ -96,12 +102,16 @@ final class Lines {
 
     /** The start of the next line or the snapshot's end, ignoring the filter. */
     long pastLine(long line, Budget budget) throws IOException, OutOfTime {
-        return bounds.afterLine(snapshot.partAt(line), line, budget);
+        ShownLine known = cache.settledAt(line);
+        return known != null ? known.next() : bounds.afterLine(snapshot.partAt(line), line, budget);
     }
 
     ShownLine read(long line, Budget budget) throws IOException, OutOfTime {
-        Part part = snapshot.partAt(line);
-        ShownLine shown = cache.read(part, line, bounds.endOfText(part, line, budget));
+        ShownLine shown = cache.settledAt(line);
+        if (shown == null) {
+            Part part = snapshot.partAt(line);
+            shown = cache.read(part, line, bounds.endOfText(part, line, budget));
+        }
         foreign |= shown.isForeign();
         return shown;
     }

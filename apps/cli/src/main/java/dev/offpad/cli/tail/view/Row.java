@@ -10,6 +10,11 @@ public record Row(ShownLine line, int index, int start, int end, boolean endsLin
         return line.text().substring(start, end);
     }
 
+    /** Whether both are the same range of the same reading of a line, and so are drawn alike. */
+    public boolean isSameAs(Row other) {
+        return line.equals(other.line) && start == other.start && end == other.end && endsLine == other.endsLine;
+    }
+
     Place place() {
         return new Place(line.position(), start);
     }

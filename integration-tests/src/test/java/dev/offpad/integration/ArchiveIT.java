@@ -2,6 +2,7 @@ package dev.offpad.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.testing.Tmux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Unpacks the archive under a name with spaces, and runs it through a link from another folder. */
 class ArchiveIT {
@@ -56,6 +59,33 @@ class ArchiveIT {
         assertThat(lib)
                 .isDirectoryContaining(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tail -n 5 short.log, FOLLOWING", "demo, subpad", "attach --socket-dir sockets $!, STATE"})
+    void aCommandStartsOnATerminalWithoutPicocliAndWithItsClassesArchived(String arguments, String shown)
+            throws IOException {
+        Tmux.assumeInstalled("script");
+        offpad("--version").quietOutput();
+        Files.writeString(folder.resolve("short.log"), "a line\n");
+        Path loaded = folder.resolve(shown + ".txt");
+        try (Tmux tmux = Tmux.shell(24, 80)) {
+            // The tailer in the background is a JVM to attach to.
+            tmux.run(
+                    "cd " + Tmux.quote(folder.toString()) + "; export JAVA_HOME=" + Tmux.quote(Run.JAVA_HOME.toString())
+                            + "; : >host.txt; ./offpad tail -f short.log >host.txt & until [ -s host.txt ]; do sleep 0.1; done"
+                            + "; _JAVA_OPTIONS=-Xlog:class+load:file=" + loaded.getFileName() + " ./offpad " + arguments
+                            + "; kill $!");
+            tmux.awaitText(shown);
+            List<String> classes = Files.readAllLines(loaded);
+            tmux.press("q");
+            tmux.awaitExit();
+
+            assertThat(classes).hasSizeGreaterThan(500).noneMatch(line -> line.contains("picocli."));
+            assertThat(classes.stream().filter(line -> !line.contains("shared objects")))
+                    .noneMatch(line -> line.contains("dev.offpad."))
+                    .hasSizeLessThan(50);
+        }
     }
 
     @Test

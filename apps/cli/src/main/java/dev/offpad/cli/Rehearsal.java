@@ -4,47 +4,63 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import com.googlecode.lanterna.terminal.virtual.VirtualTerminal;
+import dev.offpad.cli.tail.plain.Printer;
 import dev.offpad.cli.tail.screen.Viewer;
+import dev.offpad.cli.tail.source.Devices;
 import dev.offpad.cli.tail.source.Input;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.text.EncodingDetector;
 import dev.offpad.lanterna.LanternaDisplay;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Loads the classes that the commands need, so that the launcher can put them in a class data archive. */
+/**
+ * Runs each command once, so that the launcher can put the classes that they load in a class data archive. The
+ * {@link Prompter} starts it, on a terminal if it can.
+ */
 final class Rehearsal {
+    /** Linking what a search needs would otherwise delay the user's first key. */
+    private static final String TAIL_KEYS = "/line\nn&é.*\nE&\nwkGq";
+
     private static final String SUFFIX = ".class";
     private static final List<String> PACKAGES = List.of("dev/offpad/", "com/googlecode/lanterna/input/");
 
     private Rehearsal() {}
 
+    /** Takes a private folder, and the PID of a JVM to attach to. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path log = Files.createTempFile("offpad", ".log");
-        try {
-            Files.writeString(log, "2026-01-01 12:00:00 INFO a line\n");
-            Main.commandLine().execute("tail", "--grep", "a.*e", log.toString());
-            view(log);
-        } finally {
-            Files.delete(log);
+        Path log = Files.writeString(Path.of(arguments[0], "app.log"), "2026-01-01 12:00:00 INFO a line\n".repeat(99));
+        Main.run("tail", "--help");
+        Main.run("tail", "--grep=a.*e", log.toString());
+        if (Devices.isTerminal(Devices.STANDARD_OUTPUT)) {
+            Main.run("demo");
+            Main.run("attach", "--socket-dir", arguments[0], arguments[1]);
+        } else {
+            Main.run("demo", "--frames", "20");
         }
-        Main.commandLine().execute("demo", "--frames", "20");
-        // There is no real terminal here. So this stands in for stty, and the rest is loaded by name.
-        new ProcessBuilder("sh", "-c", ":").start().onExit().join();
+        viewWithAPipe(log);
+        print(log);
+        // What none of these runs reached, such as an error, is loaded by name.
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             wantedClassesIn(jar).forEach(Rehearsal::load);
         }
     }
 
-    private static void view(Path log) throws IOException, InterruptedException {
+    private static void print(Path log) throws IOException {
+        Printer.Options lastLines = new Printer.Options(EncodingDetector.automatic(), null, false, 9, Long.MAX_VALUE);
+        new Printer(OutputStream.nullOutputStream(), lastLines, (name, cause) -> {})
+                .print(List.of(Input.of(log.toString())));
+    }
+
+    private static void viewWithAPipe(Path log) throws IOException, InterruptedException {
         VirtualTerminal virtual = new DefaultVirtualTerminal();
-        // Linking what a search needs would otherwise delay the user's first key.
-        for (char key : "/line\nn&é.*\nE&\nwkGq".toCharArray()) {
+        for (char key : TAIL_KEYS.toCharArray()) {
             virtual.addInput(key == '\n' ? new KeyStroke(KeyType.Enter) : new KeyStroke(key, false, false));
         }
         try (LanternaDisplay terminal = LanternaDisplay.on(virtual)) {

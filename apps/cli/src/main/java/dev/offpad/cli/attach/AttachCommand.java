@@ -2,67 +2,64 @@ package dev.offpad.cli.attach;
 
 import dev.offpad.Window;
 import dev.offpad.agent.link.SocketFolder;
+import dev.offpad.cli.command.Arguments;
+import dev.offpad.cli.command.Command;
+import dev.offpad.cli.command.Option;
+import dev.offpad.cli.command.Syntax;
 import dev.offpad.lanterna.LanternaDisplay;
 import dev.offpad.lanterna.Options;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code offpad attach}. */
-@Command(
-        name = "attach",
-        mixinStandardHelpOptions = true,
-        description = "Show a live dashboard of a running JVM.",
-        footer = {
-            "",
-            "Keys: arrows, PgUp, PgDn, Home and End select a thread; Enter shows its stack,",
-            "and Esc goes back; s sorts; q quits."
-        })
-public final class AttachCommand implements Callable<Integer> {
+public final class AttachCommand implements Command {
     private static final int FRAMES_PER_SECOND = 60;
 
-    @Parameters(arity = "0..1", paramLabel = "PID", description = "The JVM's process ID. Without it, list your JVMs.")
-    private @Nullable String pid;
-
-    @Option(
-            names = "--socket-dir",
-            paramLabel = "DIR",
-            description = "The private folder of the agent's socket. Default: /tmp/offpad-UID.")
-    private @Nullable Path socketDir;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private static final Option<Path> SOCKET_DIR =
+            Option.path("DIR", "The private folder of the agent's socket. Default: /tmp/offpad-UID.", "--socket-dir");
+    private static final Syntax SYNTAX = new Syntax(
+            "attach",
+            List.of("Show a live dashboard of a running JVM."),
+            Syntax.Operands.optional("PID", "The JVM's process ID. Without it, list your JVMs."),
+            List.of(SOCKET_DIR),
+            List.of(
+                    "",
+                    "Keys: arrows, PgUp, PgDn, Home and End select a thread; Enter shows its stack,",
+                    "and Esc goes back; s sorts; q quits."));
 
     @Override
-    public Integer call() throws IOException {
+    public Syntax syntax() {
+        return SYNTAX;
+    }
+
+    @Override
+    public int run(Arguments given) throws IOException {
         if (System.getProperty("os.name", "").startsWith("Windows")) {
             throw new IOException("this needs Linux, or another Unix for a JVM that was started with the agent;"
                     + " on Windows, only tail and demo run");
         }
-        if (pid == null) {
-            list(spec.commandLine().getOut());
-            return 0;
+        Path socketDir = given.get(SOCKET_DIR);
+        if (given.operands().isEmpty()) {
+            list(socketDir, new PrintWriter(System.out, false, Charset.defaultCharset()));
+            return SUCCEEDED;
         }
+        String pid = given.operands().get(0);
         try {
-            Relay.Ending ending = attach(parse(pid));
+            Relay.Ending ending = attach(parse(pid), socketDir);
             if (ending != Relay.Ending.USER_LEFT) {
                 String news = ending == Relay.Ending.HOST_LEFT
                         ? " has exited"
                         : " shows no stacks until it is restarted: it holds the agent of an earlier release";
-                spec.commandLine().getErr().println("offpad attach: " + pid + news);
+                System.err.println("offpad attach: " + pid + news);
             }
-            return 0;
+            return SUCCEEDED;
         } catch (IOException e) {
             throw new IOException(pid + ": " + e.getMessage(), e);
         }
@@ -75,17 +72,17 @@ public final class AttachCommand implements Callable<Integer> {
         return Long.parseLong(pid);
     }
 
-    private SocketFolder openSocketFolder() throws IOException {
+    private static SocketFolder openSocketFolder(@Nullable Path socketDir) throws IOException {
         SocketFolder folder = socketDir == null ? SocketFolder.open() : SocketFolder.open(socketDir);
         folder.sweep();
         return folder;
     }
 
-    private void list(PrintWriter out) throws IOException {
+    private static void list(@Nullable Path socketDir, PrintWriter out) throws IOException {
         if (!Proc.isAvailable()) {
             throw new IOException("JVMs can be listed only on Linux; jps gives their PIDs");
         }
-        list(Jvm.among(ProcessHandle.allProcesses(), SocketFolder.currentUser()), openSocketFolder(), out);
+        list(Jvm.among(ProcessHandle.allProcesses(), SocketFolder.currentUser()), openSocketFolder(socketDir), out);
     }
 
     static void list(List<Jvm> jvms, SocketFolder folder, PrintWriter out) {
@@ -102,12 +99,12 @@ public final class AttachCommand implements Callable<Integer> {
         out.flush();
     }
 
-    private Relay.Ending attach(long host) throws IOException {
+    private static Relay.Ending attach(long host, @Nullable Path socketDir) throws IOException {
         Jvm jvm = Proc.isAvailable() ? Jvm.verify(host, SocketFolder.currentUser()) : null;
         if (jvm != null) {
             jvm.requireRunning();
         }
-        SocketFolder folder = openSocketFolder();
+        SocketFolder folder = openSocketFolder(socketDir);
         // The terminal comes first: an agent cannot be unloaded, so none is loaded for a dashboard that cannot be seen.
         try (LanternaDisplay terminal =
                 LanternaDisplay.open(Options.fullScreen().paced(FRAMES_PER_SECOND))) {

@@ -1,51 +1,48 @@
 package dev.offpad.cli.demo;
 
+import dev.offpad.cli.command.Arguments;
+import dev.offpad.cli.command.Command;
+import dev.offpad.cli.command.MisuseException;
+import dev.offpad.cli.command.Option;
+import dev.offpad.cli.command.Syntax;
 import dev.offpad.lanterna.LanternaDisplay;
 import dev.offpad.lanterna.Options;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Runs the demo on the terminal, or without one if there is none. */
-@Command(
-        name = "demo",
-        mixinStandardHelpOptions = true,
-        description = {
-            "Show what the engine can do, and what each frame costs.",
-            "Without a terminal, print the last screen and the figures instead."
-        },
-        footer = {
-            "",
-            "Keys: space pauses; the arrows move over the pad; f lifts the limit of 60",
-            "frames a second; w hides the window; q quits."
-        })
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand implements Command {
     private static final long FRAMES_WITHOUT_TERMINAL = 5_000;
 
     /** The scene moves 60 times a second, so only the key that speeds it up comes near this. */
     private static final int MOST_FRAMES_PER_SECOND = 1000;
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Option(
-            names = "--frames",
-            paramLabel = "N",
-            description = "Stop after N frames. Default without a terminal: " + FRAMES_WITHOUT_TERMINAL + ".")
-    private @Nullable Long frames;
+    private static final Option<Long> FRAMES = Option.number(
+            "N", "Stop after N frames. Default without a terminal: " + FRAMES_WITHOUT_TERMINAL + ".", "--frames");
+    private static final Syntax SYNTAX = new Syntax(
+            "demo",
+            List.of(
+                    "Show what the engine can do, and what each frame costs.",
+                    "Without a terminal, print the last screen and the figures instead."),
+            Syntax.Operands.NONE,
+            List.of(FRAMES),
+            List.of(
+                    "",
+                    "Keys: space pauses; the arrows move over the pad; f lifts the limit of 60",
+                    "frames a second; w hides the window; q quits."));
 
     @Override
-    public Integer call() throws IOException {
+    public Syntax syntax() {
+        return SYNTAX;
+    }
+
+    @Override
+    public int run(Arguments given) throws IOException, MisuseException {
+        Long frames = given.get(FRAMES);
         if (frames != null && frames < 1) {
-            throw new ParameterException(spec.commandLine(), "--frames must be at least 1, not " + frames);
+            throw new MisuseException("--frames must be at least 1, not " + frames);
         }
         LanternaDisplay terminal;
         try {
@@ -55,11 +52,11 @@ public final class DemoCommand implements Callable<Integer> {
             // As bytes, because the platform's charset may not hold the screen's characters.
             System.out.writeBytes(report.getBytes(StandardCharsets.UTF_8));
             System.out.flush();
-            return ExitCode.OK;
+            return SUCCEEDED;
         }
         try (terminal) {
             new Show(terminal).run(Objects.requireNonNullElse(frames, Long.MAX_VALUE));
         }
-        return ExitCode.OK;
+        return SUCCEEDED;
     }
 }

@@ -1,5 +1,9 @@
 package dev.offpad.cli.tail;
 
+import dev.offpad.cli.command.Arguments;
+import dev.offpad.cli.command.Command;
+import dev.offpad.cli.command.Option;
+import dev.offpad.cli.command.Syntax;
 import dev.offpad.cli.tail.plain.Printer;
 import dev.offpad.cli.tail.screen.Viewer;
 import dev.offpad.cli.tail.search.Query;
@@ -22,76 +26,47 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code offpad tail}. */
-@Command(
-        name = "tail",
-        mixinStandardHelpOptions = true,
-        description = {
-            "Follow, scroll, search and filter logs of any size. Press H for the keys.",
-            "When standard output is not a terminal, print them as plain UTF-8 instead."
-        })
-public final class TailCommand implements Callable<Integer> {
-    private static final int FAILED = 1;
-    private static final int MISUSED = 2;
+public final class TailCommand implements Command {
     private static final long SMALLEST_SPOOL = 1 << 20;
+    private static final String USUAL_SPOOL = "2G";
     private static final int MOST_LOGS = 10_000;
     private static final int MOST_PIPES = 256;
 
-    @Parameters(
-            paramLabel = "FILE",
-            description = "Files, compressed or not, or named pipes, one pane each. None, or -, is standard input.")
-    private List<String> files = new ArrayList<>();
-
-    @Option(
-            names = {"-g", "--grep"},
-            paramLabel = "PATTERN",
-            description = "Show only lines that match. RE2 syntax; case is ignored unless it has a capital.")
-    private @Nullable String grep;
-
-    @Option(
-            names = "--entries",
-            description = "Filter by whole entries: a line with those that continue it, such as a stack trace.")
-    private boolean entries;
-
-    @Option(
-            names = {"-n", "--lines"},
-            paramLabel = "N",
-            description = "Start at the last N lines of each log.")
-    private @Nullable String lines;
-
-    @Option(
-            names = {"-f", "--follow"},
-            description = "Keep printing when standard output is not a terminal. A terminal always follows.")
-    private boolean follow;
-
-    @Option(names = "-F", description = "As --follow, and wait for a file that does not exist yet, as a terminal does.")
-    private boolean followAndWait;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "Read the logs in this encoding. Default: UTF-8 or UTF-16, as detected.")
-    private @Nullable String encoding;
-
-    @Option(
-            names = {"-w", "--wrap"},
-            description = "Start with long lines wrapped.")
-    private boolean wrap;
-
-    @Option(names = "--no-mouse", description = "Start with the mouse off, so that text can be selected.")
-    private boolean noMouse;
-
-    @Option(
-            names = "--spool-limit",
-            paramLabel = "SIZE",
-            description = "How much of a pipe or compressed file to keep in TMPDIR, such as 500M. Default: 2G.")
-    private String spoolLimit = "2G";
+    private static final Option<String> GREP = Option.text(
+            "PATTERN",
+            "Show only lines that match. RE2 syntax; case is ignored unless it has a capital.",
+            "-g",
+            "--grep");
+    private static final Option<Boolean> ENTRIES = Option.flag(
+            "Filter by whole entries: a line with those that continue it, such as a stack trace.", "--entries");
+    private static final Option<String> LINES =
+            Option.text("N", "Start at the last N lines of each log.", "-n", "--lines");
+    private static final Option<Boolean> FOLLOW = Option.flag(
+            "Keep printing when standard output is not a terminal. A terminal always follows.", "-f", "--follow");
+    private static final Option<Boolean> FOLLOW_AND_WAIT =
+            Option.flag("As --follow, and wait for a file that does not exist yet, as a terminal does.", "-F");
+    private static final Option<String> ENCODING =
+            Option.text("NAME", "Read the logs in this encoding. Default: UTF-8 or UTF-16, as detected.", "--encoding");
+    private static final Option<Boolean> WRAP = Option.flag("Start with long lines wrapped.", "-w", "--wrap");
+    private static final Option<Boolean> NO_MOUSE =
+            Option.flag("Start with the mouse off, so that text can be selected.", "--no-mouse");
+    private static final Option<String> SPOOL_LIMIT = Option.text(
+            "SIZE",
+            "How much of a pipe or compressed file to keep in TMPDIR, such as 500M. Default: " + USUAL_SPOOL + ".",
+            "--spool-limit");
+    private static final Syntax SYNTAX = new Syntax(
+            "tail",
+            List.of(
+                    "Follow, scroll, search and filter logs of any size. Press H for the keys.",
+                    "When standard output is not a terminal, print them as plain UTF-8 instead."),
+            Syntax.Operands.any(
+                    "FILE", "Files, compressed or not, or named pipes, one pane each. None, or -, is standard input."),
+            List.of(GREP, ENTRIES, LINES, FOLLOW, FOLLOW_AND_WAIT, ENCODING, WRAP, NO_MOUSE, SPOOL_LIMIT),
+            List.of());
 
     private record Settings(
             List<String> arguments,
@@ -101,11 +76,16 @@ public final class TailCommand implements Callable<Integer> {
             long spool) {}
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Syntax syntax() {
+        return SYNTAX;
+    }
+
+    @Override
+    public int run(Arguments given) throws InterruptedException {
         boolean onTerminal = Devices.isTerminal(Devices.STANDARD_OUTPUT);
         Settings settings;
         try {
-            settings = settings(onTerminal);
+            settings = settings(given, onTerminal);
         } catch (IllegalArgumentException e) {
             complain(String.valueOf(e.getMessage()));
             return MISUSED;
@@ -113,23 +93,27 @@ public final class TailCommand implements Callable<Integer> {
         List<Input> inputs = new ArrayList<>();
         for (String argument : settings.arguments()) {
             try {
-                inputs.add((onTerminal || followAndWait) ? Input.ofPresentOrFuture(argument) : Input.of(argument));
+                inputs.add(
+                        (onTerminal || given.has(FOLLOW_AND_WAIT))
+                                ? Input.ofPresentOrFuture(argument)
+                                : Input.of(argument));
             } catch (IOException e) {
                 complain(argument, Failures.cause(e));
             }
         }
-        String excess = (onTerminal || follows()) ? excess(inputs) : "";
+        String excess = (onTerminal || follows(given)) ? excess(inputs) : "";
         if (!excess.isEmpty()) {
             complain(excess);
             return MISUSED;
         }
         boolean allFound = inputs.size() == settings.arguments().size();
-        boolean succeeded = onTerminal ? allFound && view(inputs, settings) : print(inputs, settings) && allFound;
-        return succeeded ? 0 : FAILED;
+        boolean succeeded =
+                onTerminal ? allFound && view(inputs, settings, given) : print(inputs, settings, given) && allFound;
+        return succeeded ? SUCCEEDED : FAILED;
     }
 
-    private Settings settings(boolean onTerminal) {
-        List<String> arguments = files.isEmpty() ? List.of("-") : files;
+    private static Settings settings(Arguments given, boolean onTerminal) {
+        List<String> arguments = given.operands().isEmpty() ? List.of("-") : given.operands();
         for (String argument : arguments) {
             // Other tails take these for counts. Here they would be waited for, as files that do not exist yet.
             if (argument.matches("[-+][0-9]+") && Files.notExists(Path.of(argument))) {
@@ -143,11 +127,15 @@ public final class TailCommand implements Callable<Integer> {
         if (onTerminal && arguments.contains("-") && Devices.isTerminal(Devices.STANDARD_INPUT)) {
             throw new IllegalArgumentException("name a file, or pipe a log in: offpad tail FILE");
         }
+        String spoolLimit = Objects.requireNonNullElse(given.get(SPOOL_LIMIT), USUAL_SPOOL);
         long spool = Quantities.parseSize(spoolLimit);
         if (spool < SMALLEST_SPOOL) {
             throw new IllegalArgumentException(
                     "--spool-limit takes a size of 1M or more, such as 500M or 4G, not '" + spoolLimit + "'");
         }
+        String encoding = given.get(ENCODING);
+        String grep = given.get(GREP);
+        String lines = given.get(LINES);
         return new Settings(
                 arguments,
                 encoding == null ? EncodingDetector.automatic() : EncodingDetector.named(encoding),
@@ -156,8 +144,8 @@ public final class TailCommand implements Callable<Integer> {
                 spool);
     }
 
-    private boolean follows() {
-        return follow || followAndWait;
+    private static boolean follows(Arguments given) {
+        return given.has(FOLLOW) || given.has(FOLLOW_AND_WAIT);
     }
 
     private static long lineCount(String text) {
@@ -184,14 +172,18 @@ public final class TailCommand implements Callable<Integer> {
                         + Quantities.count(MOST_LOGS);
     }
 
-    private boolean print(List<Input> inputs, Settings settings) throws InterruptedException {
+    private static boolean print(List<Input> inputs, Settings settings, Arguments given) throws InterruptedException {
         Printer printer = new Printer(
                 new FileOutputStream(FileDescriptor.out),
                 new Printer.Options(
-                        settings.detector(), settings.filter(), entries, settings.lastLines(), settings.spool()),
+                        settings.detector(),
+                        settings.filter(),
+                        given.has(ENTRIES),
+                        settings.lastLines(),
+                        settings.spool()),
                 TailCommand::complain);
         try {
-            return follows() ? printer.follow(inputs) : printer.print(inputs);
+            return follows(given) ? printer.follow(inputs) : printer.print(inputs);
         } catch (UncheckedIOException e) {
             if (Devices.readerLeft(Failures.cause(e))) {
                 return true;
@@ -201,7 +193,7 @@ public final class TailCommand implements Callable<Integer> {
         }
     }
 
-    private boolean view(List<Input> inputs, Settings settings) throws InterruptedException {
+    private static boolean view(List<Input> inputs, Settings settings, Arguments given) throws InterruptedException {
         List<Source> sources = new ArrayList<>();
         for (Input input : inputs) {
             try {
@@ -220,7 +212,12 @@ public final class TailCommand implements Callable<Integer> {
             new Viewer(
                             terminal,
                             sources,
-                            new Viewer.Options(settings.filter(), entries, settings.lastLines(), wrap, !noMouse))
+                            new Viewer.Options(
+                                    settings.filter(),
+                                    given.has(ENTRIES),
+                                    settings.lastLines(),
+                                    given.has(WRAP),
+                                    !given.has(NO_MOUSE)))
                     .run();
         } catch (IOException | UncheckedIOException e) {
             complain(String.valueOf(e.getMessage()));

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.offpad.agent.link.SocketFolder;
+import dev.offpad.cli.command.Arguments;
+import dev.offpad.cli.command.PlainParser;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -24,7 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 /** Finding JVMs, and leaving everything else alone. Every process here is the test's own child. */
 @Timeout(120)
@@ -209,10 +210,10 @@ class RefusalsTest {
 
     private String refusalOf(String pid) {
         AttachCommand command = new AttachCommand();
-        new CommandLine(command).parseArgs("--socket-dir", scratch.toString(), pid);
+        Arguments arguments = PlainParser.parse(command.syntax(), List.of("--socket-dir", scratch.toString(), pid));
 
         String message = assertThatIOException()
-                .isThrownBy(command::call)
+                .isThrownBy(() -> command.run(arguments))
                 .withMessageStartingWith(pid + ": ")
                 .actual()
                 .getMessage();

@@ -54,8 +54,8 @@ public final class Cell {
     /** How many glyphs a pixel has to choose from. */
     public static final int PIXEL_GLYPHS = 1 << 10;
 
-    /** The starts of four pages of 256 code points: Latin, box drawing with blocks, braille, and punctuation. */
-    private static final int[] PIXEL_PAGES = {' ', 0x2500, 0x2800, 0x2000};
+    /** The starts of four pages of 256 code points: Latin, punctuation, box drawing with blocks, and braille. */
+    private static final int[] PIXEL_PAGES = {' ', 0x2000, 0x2500, 0x2800};
 
     private static final int PAGE_SIZE = 256;
 
@@ -167,6 +167,17 @@ public final class Cell {
             }
         }
         return NO_FIT;
+    }
+
+    /** A glyph in whichever of two forms of one style it must have. */
+    static long pixelOrRare(long glyph, long pixel, long rare) {
+        if (glyph + ' ' >= PIXEL_PAGES[1] && glyph + ' ' < PIXEL_PAGES[PIXEL_PAGES.length - 1] + PAGE_SIZE) {
+            long pixelGlyph = asPixelGlyph(glyph);
+            return pixelGlyph == NO_FIT ? glyph | rare : pixelGlyph | pixel;
+        }
+        // Without a branch, as the spaces between the words of another script come unpredictably.
+        long onFirstPage = (glyph - PAGE_SIZE) >> (Long.SIZE - 1);
+        return glyph | (pixel & onFirstPage) | (rare & ~onFirstPage);
     }
 
     public static int codePointOfPixelGlyph(int pixelGlyph) {

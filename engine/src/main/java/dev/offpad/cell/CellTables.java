@@ -52,21 +52,21 @@ public final class CellTables {
         return pixelGlyph == Cell.NO_FIT ? rare(glyph, styleBits(style)) : pixelGlyph | style;
     }
 
-    /** Puts a range of glyphs in a style, and returns the flags that the cells have between them. */
+    /** Puts a range of glyphs in a style, and returns the flags that this has added to any of them. */
     public long applyStyle(long[] glyphs, int from, int to, long style) {
-        // The style of those that are no pixels, which is interned only if there is one.
-        long others = Cell.isPixel(style) ? Cell.NO_FIT : style;
-        long flags = 0;
-        for (int index = from; index < to; index++) {
-            long glyph = glyphs[index];
-            long pixelGlyph = Cell.isPixel(style) ? Cell.asPixelGlyph(glyph) : Cell.NO_FIT;
-            if (pixelGlyph == Cell.NO_FIT && others == Cell.NO_FIT) {
-                others = rare(Cell.BLANK, styleBits(style));
-            }
-            glyphs[index] = pixelGlyph == Cell.NO_FIT ? glyph | others : pixelGlyph | style;
-            flags |= glyphs[index];
+        int index = from;
+        while (index < to && !(Cell.isPixel(style) && Cell.asPixelGlyph(glyphs[index]) == Cell.NO_FIT)) {
+            glyphs[index] = cell(glyphs[index], style);
+            index++;
         }
-        return flags;
+        if (index == to) {
+            return style;
+        }
+        long rare = rare(Cell.BLANK, styleBits(style));
+        for (; index < to; index++) {
+            glyphs[index] = Cell.pixelOrRare(glyphs[index], style, rare);
+        }
+        return rare;
     }
 
     /** A cell's glyph with other {@link StyleBits}. */

@@ -64,7 +64,7 @@ public final class TextWriter {
     }
 
     public boolean writeCodePoint(int codePoint) {
-        return (startsAfresh() && typesetter.setNarrow(codePoint)) || writeAny(codePoint);
+        return (startsAfresh() && typesetter.continueWith(codePoint)) || writeAny(codePoint);
     }
 
     private boolean writeAny(int codePoint) {

@@ -27,10 +27,12 @@ final class TouchedRanges implements TouchedLines {
         if (allTouched) {
             return;
         }
-        from[row] = (char) Math.min(from[row], fromCol);
         to[row] = (char) Math.max(to[row], toCol);
-        top = Math.min(top, row);
-        bottom = Math.max(bottom, row + 1);
+        if (fromCol < from[row]) {
+            from[row] = (char) fromCol;
+            top = Math.min(top, row);
+            bottom = Math.max(bottom, row + 1);
+        }
     }
 
     @Override

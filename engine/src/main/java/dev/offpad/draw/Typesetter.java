@@ -53,16 +53,19 @@ final class Typesetter {
         return count;
     }
 
-    /** The same for one code point. Returns whether it was such a character. */
-    boolean setNarrow(int codePoint) {
+    /** Sets such a character if it goes on from the last one drawn, as in a picture, and returns whether it did. */
+    boolean continueWith(int codePoint) {
         long style = caret.style();
         long glyph = PlainGlyphs.markedGlyph(PlainGlyphs.narrowGlyphsFor(style), codePoint);
-        if (glyph == 0 || room() <= 1) {
+        int row = caret.row();
+        int col = caret.col();
+        if (glyph == 0
+                || room() <= 1
+                || !grid.continueDraft(view.gridRow() + row, view.gridCol() + col, glyph ^ PlainGlyphs.MARK ^ style)) {
             return false;
         }
-        Draft draft = draft();
-        draft.cells()[draft.length()] = glyph ^ PlainGlyphs.MARK ^ style;
-        keepNarrow(1);
+        caret.passNarrow(1);
+        view.touched().touch(row, col, col + 1);
         return true;
     }
 

@@ -19,6 +19,7 @@ final class TextRun {
      */
     static int send(Output out, CellTables tables, long[] want, long[] have, int from, int limit) {
         long first = want[from];
+        long space = tables.space(first);
         byte[] bytes = out.bytes();
         int length = out.length();
         long previous = Cell.BLANK;
@@ -30,7 +31,7 @@ final class TextRun {
             long cell = want[col];
             long changed = cell ^ have[col];
             long varied = (cell ^ previous) | Cell.bitsBeyondAscii(cell);
-            boolean alike = Cell.isCodePoint(cell) && tables.areInOneStyle(cell, first);
+            boolean alike = Cell.isCodePoint(cell) && (Cell.style(cell) == space || tables.areInOneStyle(cell, first));
             if (!alike || (changed | changedBefore) == 0 || (varied | variedBefore) == 0) {
                 break;
             }

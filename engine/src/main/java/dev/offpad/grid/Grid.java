@@ -165,6 +165,18 @@ public final class Grid {
         draft.bits |= bits;
     }
 
+    /** Puts a narrow cell if it is the draft's next and has its memory, and returns whether it did. */
+    public boolean continueDraft(int row, int col, long cell) {
+        int length = draft.length;
+        if (!drafting || row != draft.row || col != draft.from + length || col >= draft.secured || draft.room() < 1) {
+            return false;
+        }
+        draft.cells()[length] = cell;
+        draft.length = length + 1;
+        draft.bits |= cell;
+        return true;
+    }
+
     /** Puts a character, in two cells if it is wide. */
     public void put(int row, int col, long cell) {
         int drafted = col - draft.from;

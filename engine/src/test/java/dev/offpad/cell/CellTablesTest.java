@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class CellTablesTest {
@@ -54,6 +56,22 @@ class CellTablesTest {
                 assertThat(cells.add(cell)).isTrue();
                 integrity.checkCell(cell);
             }
+        }
+    }
+
+    @Test
+    void aRunOfGlyphsBecomesTheCellsThatEachWouldAlone() {
+        for (long bits : styles()) {
+            long style = tables.style(bits);
+            long[] run = IntStream.concat(IntStream.of(GLYPHS), IntStream.of(GLYPHS))
+                    .mapToLong(codePoint -> Cell.of(codePoint, Cell.BLANK))
+                    .toArray();
+            long[] alone = LongStream.of(run).map(glyph -> tables.cell(glyph, style)).toArray();
+
+            long flags = tables.applyStyle(run, 0, run.length, style);
+
+            assertThat(run).isEqualTo(alone);
+            assertThat(Cell.isInterned(flags)).isEqualTo(LongStream.of(run).anyMatch(Cell::isInterned));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.offpad.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.Display;
+import dev.offpad.jline.JLineDisplay;
 import dev.offpad.lanterna.LanternaDisplay;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ class PublicApiTest {
     /** With {@code -Doffpad.release}, what has been added since is promised too. */
     @Test
     void nothingThatWasReleasedIsLost() throws Exception {
-        Set<String> today = ApiFacts.of(Display.class, LanternaDisplay.class);
+        Set<String> today = ApiFacts.of(Display.class, LanternaDisplay.class, JLineDisplay.class);
         List<String> released = Files.readAllLines(RELEASED);
 
         assertThat(released).isNotEmpty();

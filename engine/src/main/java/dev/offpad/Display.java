@@ -6,7 +6,7 @@ import dev.offpad.draw.Workspace;
 import dev.offpad.driver.Outlet;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import dev.offpad.memory.Budget;
 import dev.offpad.stage.Frame;
 import java.io.IOException;
@@ -72,7 +72,7 @@ public final class Display implements AutoCloseable {
             Display display = new Display(rows, cols, capabilities);
             return display.connect(outlet.presenter().connect(out, capabilities.repertoire(), display.tables));
         }
-        return on(out, rows, cols, capabilities, SegmentHash.STANDARD);
+        return on(out, rows, cols, capabilities, Matcher.Factory.STANDARD);
     }
 
     /**
@@ -85,10 +85,10 @@ public final class Display implements AutoCloseable {
         return display.connect(new CellBackend(sink, display.tables));
     }
 
-    static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, SegmentHash hash) {
+    static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, Matcher.Factory matchers) {
         Objects.requireNonNull(out, "out");
         Display display = new Display(rows, cols, capabilities);
-        return display.connect(new AnsiBackend(out, capabilities.repertoire(), display.tables, hash));
+        return display.connect(new AnsiBackend(out, capabilities.repertoire(), display.tables, matchers));
     }
 
     /** The screen's height: {@code LINES}. */

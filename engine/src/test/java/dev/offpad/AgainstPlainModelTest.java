@@ -3,7 +3,7 @@ package dev.offpad;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.cell.TablesIntegrity;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -18,12 +18,12 @@ class AgainstPlainModelTest {
 
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void onACapableTerminal(@ForAll long seed) {
-        rehearse(seed, 250, Capabilities.of(ColorDepth.RGB, Feature.values()), SegmentHash.STANDARD);
+        rehearse(seed, 250, Capabilities.of(ColorDepth.RGB, Feature.values()), Matcher.Factory.STANDARD);
     }
 
     @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
     void onATerminalThatKnowsNothingOfClusters(@ForAll long seed) {
-        rehearse(seed, 250, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS), SegmentHash.STANDARD);
+        rehearse(seed, 250, Terminals.CAPABLE.without(Feature.GRAPHEME_CLUSTERS), Matcher.Factory.STANDARD);
     }
 
     @Property(tries = FEATURE_SETS * 4, generation = GenerationMode.EXHAUSTIVE)
@@ -36,35 +36,31 @@ class AgainstPlainModelTest {
             bit <<= 1;
         }
         assertThat(bit).isEqualTo(FEATURE_SETS);
-        rehearse(featureBits * 100L + depth.bits, 40, capabilities, SegmentHash.STANDARD);
+        rehearse(featureBits * 100L + depth.bits, 40, capabilities, Matcher.Factory.STANDARD);
     }
 
     @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
-    void withAHashThatCollides(@ForAll long seed, @ForAll @IntRange(max = 3) int keptBits) {
-        rehearse(
-                seed,
-                250,
-                Terminals.CAPABLE,
-                (cells, from, to, width) ->
-                        SegmentHash.STANDARD.of(cells, from, to, width) & (keptBits * 0x0101010101010101L));
+    void withScrollsChosenAtRandom(@ForAll long seed) {
+        rehearse(seed, 250, Terminals.CAPABLE, RandomMatcher.rolling(new Dice(new Random(seed))));
     }
 
     @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
     void withASweepAtEveryChance(@ForAll long seed) {
-        Rehearsal rehearsal = new Rehearsal(5, 20, Terminals.CAPABLE, SegmentHash.STANDARD);
+        Rehearsal rehearsal = new Rehearsal(5, 20, Terminals.CAPABLE, Matcher.Factory.STANDARD);
         TablesIntegrity.sweepEagerly(rehearsal.display.tables());
         new RandomCalls(new Random(seed), rehearsal).run(250);
     }
 
     @Example
     void theRandomCallsMeetRefusals() {
-        assertThat(rehearse(1, 3000, Terminals.CAPABLE, SegmentHash.STANDARD)).isPositive();
+        assertThat(rehearse(1, 3000, Terminals.CAPABLE, Matcher.Factory.STANDARD))
+                .isPositive();
     }
 
     /** Returns how many calls the budget refused. */
-    static int rehearse(long seed, int steps, Capabilities capabilities, SegmentHash hash) {
+    static int rehearse(long seed, int steps, Capabilities capabilities, Matcher.Factory matchers) {
         Random random = new Random(seed);
-        Rehearsal rehearsal = new Rehearsal(random.nextInt(2, 14), random.nextInt(4, 60), capabilities, hash);
+        Rehearsal rehearsal = new Rehearsal(random.nextInt(2, 14), random.nextInt(4, 60), capabilities, matchers);
         RandomCalls calls = new RandomCalls(random, rehearsal);
         calls.run(steps);
         return calls.refusals();

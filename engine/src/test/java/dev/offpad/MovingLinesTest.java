@@ -2,7 +2,7 @@ package dev.offpad;
 
 import dev.offpad.PlainSurface.Spot;
 import dev.offpad.Rehearsal.Pair;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,7 +27,7 @@ class MovingLinesTest {
         }
         int rows = dice.between(4, 24);
         int cols = dice.between(30, 120);
-        Rehearsal rehearsal = new Rehearsal(rows, cols, capabilities, SegmentHash.STANDARD);
+        Rehearsal rehearsal = new Rehearsal(rows, cols, capabilities, Matcher.Factory.STANDARD);
         Pair window = new Pair(rehearsal.display.newWindow(0, 0, 0, 0), new PlainSurface(null, rows, cols, 0, 0));
         int split = dice.between(10, cols - 10);
         List<Pane> panes = dice.oneIn(3)

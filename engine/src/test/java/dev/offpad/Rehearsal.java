@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.offpad.PlainSurface.Spot;
 import dev.offpad.cell.BasicColors;
 import dev.offpad.cell.Colors;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import dev.offpad.testing.ModelCell;
 import dev.offpad.testing.ModelTerminal;
 import java.util.HashMap;
@@ -24,9 +24,9 @@ final class Rehearsal {
     /** A surface and its plain double. */
     record Pair(Surface real, PlainSurface plain) {}
 
-    Rehearsal(int rows, int cols, Capabilities capabilities, SegmentHash hash) {
+    Rehearsal(int rows, int cols, Capabilities capabilities, Matcher.Factory matchers) {
         terminal = new ModelTerminal(rows, cols, Terminals.dialectOf(capabilities));
-        display = Display.on(terminal, rows, cols, capabilities, hash);
+        display = Display.on(terminal, rows, cols, capabilities, matchers);
         screen = new PlainSurface(null, rows, cols, 0, 0);
     }
 

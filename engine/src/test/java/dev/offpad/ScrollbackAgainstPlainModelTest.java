@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.PlainSurface.Spot;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +37,8 @@ class ScrollbackAgainstPlainModelTest {
 
         Run(Random random) {
             this.random = random;
-            rehearsal =
-                    new Rehearsal(random.nextInt(1, 9), random.nextInt(1, 30), Terminals.CAPABLE, SegmentHash.STANDARD);
+            rehearsal = new Rehearsal(
+                    random.nextInt(1, 9), random.nextInt(1, 30), Terminals.CAPABLE, Matcher.Factory.STANDARD);
             int maxLines = random.nextInt(1, 40);
             real = rehearsal.display.newScrollback(maxLines);
             plain = new PlainScrollback(maxLines);

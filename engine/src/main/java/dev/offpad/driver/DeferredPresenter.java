@@ -6,7 +6,7 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
 import dev.offpad.encode.Repertoire;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import dev.offpad.stage.Frame;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,7 +50,7 @@ public final class DeferredPresenter extends Presenter {
     public Backend connect(OutputStream stream, Repertoire repertoire, CellTables cellTables) {
         tables = cellTables;
         synchronizes = repertoire.synchronizedOutput();
-        adopt(new AnsiBackend(buffer, repertoire, cellTables, SegmentHash.STANDARD, inline));
+        adopt(new AnsiBackend(buffer, repertoire, cellTables, Matcher.Factory.STANDARD, inline));
         return new Copier();
     }
 

@@ -4,7 +4,7 @@ import dev.offpad.cell.CellTables;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
 import dev.offpad.encode.Repertoire;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.Matcher;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -17,7 +17,7 @@ public sealed class Presenter permits DeferredPresenter {
     /** The display calls this once, before anything else is called. */
     @SuppressWarnings("exports") // Only the engine calls it.
     public Backend connect(OutputStream stream, Repertoire repertoire, CellTables tables) {
-        return adopt(new AnsiBackend(stream, repertoire, tables, SegmentHash.STANDARD));
+        return adopt(new AnsiBackend(stream, repertoire, tables, Matcher.Factory.STANDARD));
     }
 
     /** Whether {@link #showAgain} would show no more than the last update did. */

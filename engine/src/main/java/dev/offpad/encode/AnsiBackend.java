@@ -1,8 +1,9 @@
 package dev.offpad.encode;
 
 import dev.offpad.cell.CellTables;
-import dev.offpad.match.LineMatcher;
-import dev.offpad.match.SegmentHash;
+import dev.offpad.match.LineMover;
+import dev.offpad.match.Matcher;
+import dev.offpad.match.Plan;
 import dev.offpad.stage.Frame;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
@@ -21,7 +22,7 @@ public final class AnsiBackend implements Backend {
     private static final String SHOW_CURSOR = "\033[?25h";
 
     private final OutputStream stream;
-    private final SegmentHash hash;
+    private final Matcher.Factory matchers;
     private final Output out;
     private final Pen pen;
     private final Cursor cursor;
@@ -51,18 +52,18 @@ public final class AnsiBackend implements Backend {
     private volatile boolean maySynchronize;
 
     /** What the terminal shows of one frame. A resize brings a new frame. */
-    private record Showing(Frame frame, Lines<ShownLine> shown, LineMatcher matcher) {}
+    private record Showing(Frame frame, Lines<ShownLine> shown, Matcher matcher, Plan plan) {}
 
     /** A back end for a whole screen. */
-    public AnsiBackend(OutputStream stream, Repertoire repertoire, CellTables tables, SegmentHash hash) {
-        this(stream, repertoire, tables, hash, false);
+    public AnsiBackend(OutputStream stream, Repertoire repertoire, CellTables tables, Matcher.Factory matchers) {
+        this(stream, repertoire, tables, matchers, false);
     }
 
     /** With {@code atCursor}, the frames take the rows from the cursor's on, wherever on the screen that is. */
     public AnsiBackend(
-            OutputStream stream, Repertoire repertoire, CellTables tables, SegmentHash hash, boolean atCursor) {
+            OutputStream stream, Repertoire repertoire, CellTables tables, Matcher.Factory matchers, boolean atCursor) {
         this.stream = stream;
-        this.hash = hash;
+        this.matchers = matchers;
         out = new Output(repertoire);
         pen = new Pen(out, tables);
         cursor = new Cursor(out, pen, atCursor);
@@ -220,7 +221,8 @@ public final class AnsiBackend implements Backend {
 
     private Showing startShowing(Frame frame) {
         Lines<ShownLine> shown = Lines.shown(frame.rows(), frame.cols());
-        showing = new Showing(frame, shown, new LineMatcher(frame, shown, scroller, hash));
+        Plan plan = new Plan(frame, new LineMover(shown, scroller));
+        showing = new Showing(frame, shown, matchers.create(frame, shown, scroller), plan);
         known = false;
         return showing;
     }
@@ -243,26 +245,22 @@ public final class AnsiBackend implements Backend {
         current.frame.markDirty(0, shown.rows());
     }
 
-    // A status line that the last frame ended on goes first, while the cursor and the pen are still there. Inside the
-    // scroll region that has to wait until it is known that no scroll will move it.
     private void paint(Showing current, boolean mayScroll) {
         Frame frame = current.frame;
         int last = frame.lastDirty();
         if (last >= 0) {
-            if (cursor.row() == last
-                    && !cursor.isInRegion(last)
-                    && !frame.pendingScroll().hasRow(last)) {
-                paintRow(current, last);
-            }
-            int before = out.length();
+            current.plan.clear();
             if (mayScroll && out.can().scrolling()) {
-                current.matcher.scrollIntoPlace();
+                current.matcher.fill(current.plan);
             } else {
                 frame.settleScroll(false);
             }
-            if (cursor.row() == last && out.length() == before) {
+            painter.startFrame();
+            // A status line that the last frame ended on goes first, while the cursor and the pen are still there.
+            if (cursor.row() == last && !current.plan.covers(last)) {
                 paintRow(current, last);
             }
+            current.plan.carryOut();
             for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
                 paintRow(current, row);
             }
@@ -274,7 +272,7 @@ public final class AnsiBackend implements Backend {
         StagedLine wanted = current.frame.lines().get(row);
         ShownLine shown = current.shown.get(row);
         if (!wanted.isShownBy(shown)) {
-            painter.paint(row, wanted, shown, current.frame.hints());
+            painter.paint(row, wanted, shown);
         }
     }
 

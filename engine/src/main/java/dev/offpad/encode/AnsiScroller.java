@@ -51,6 +51,21 @@ final class AnsiScroller implements Scroller {
     }
 
     @Override
+    public boolean canShift() {
+        return out.can().shifting();
+    }
+
+    @Override
+    public int regionTop() {
+        return cursor.regionTop();
+    }
+
+    @Override
+    public int regionBottom() {
+        return cursor.regionBottom();
+    }
+
+    @Override
     public void scroll(int top, int bottom, int left, int right, int up) {
         out.reserve(Output.STEP + 2 * Math.abs(up));
         pen.prepareToExposeBlanks();

@@ -3,7 +3,6 @@ package dev.offpad.encode;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.match.ShiftFinder;
-import dev.offpad.stage.Hints;
 import dev.offpad.stage.ShownLine;
 import dev.offpad.stage.StagedLine;
 import java.util.Arrays;
@@ -46,16 +45,20 @@ final class LinePainter {
         disputed = new DisputedText(out, pen, cursor, clusters);
     }
 
-    void paint(int screenRow, StagedLine wanted, ShownLine shown, Hints hints) {
+    void startFrame() {
+        shifts.startFrame();
+    }
+
+    void paint(int screenRow, StagedLine wanted, ShownLine shown) {
         row = screenRow;
         boolean mayShift = !(tables.hasHeldDisputedCluster() && forgetBrokenLongClusters(wanted, shown))
                 && out.can().shifting();
         end = wanted.mayDifferTo(shown);
-        shifts.startLine(screenRow);
+        shifts.startLine();
         int first = wanted.firstDifference(shown, wanted.mayDifferFrom(shown), end);
         int col = first;
         while (col < end) {
-            int leftwards = mayShift ? shifts.find(wanted, shown, col, hints) : 0;
+            int leftwards = mayShift ? shifts.find(wanted, shown, col) : 0;
             col = leftwards == 0 ? paintWhileDifferent(wanted, shown, col) : shift(wanted, shown, col, leftwards);
             col = wanted.firstDifference(shown, col, end);
         }

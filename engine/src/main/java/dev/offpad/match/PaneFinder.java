@@ -1,67 +1,223 @@
 package dev.offpad.match;
 
-import dev.offpad.cell.Cell;
+import static dev.offpad.stage.Fingerprint.BLOCK;
+
+import dev.offpad.stage.Fingerprint;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
 import dev.offpad.stage.StagedLine;
 import java.util.Arrays;
 
-/** Finds the columns that a scroll is for: the widest span in which it puts the most cells right, less those spoilt. */
+/**
+ * Proposes the spans of columns that a terminal with margins might scroll alone.
+ *
+ * <p>A {@link Probe} finds a few cells that moved, and the rows around them in which the same columns moved as far. Over
+ * those rows each column gets a score, of the cells that the move puts right less those that it spoils. The pane reaches
+ * from the probe in both directions, until the score has fallen by more than a scroll of its own would cost.
+ */
 final class PaneFinder {
+    private static final int MOST_PANES = 12;
+    private static final int PROBES_IN_A_ROW = 3;
+
+    /** A run of rows goes on past this many that do not match. */
+    private static final int PATIENCE = 2;
+
+    /** Counts are kept in the bytes of a long. */
+    private static final int MOST_ROWS_SCORED = 255;
+
+    /** A cell that is wrong either way may belong to a pane that moved otherwise, so it loses a part of a point. */
+    private static final int POINTS_A_CELL = 4;
+
+    private static final int OWN_SCROLL = (ScrollCost.MARGINS + ScrollCost.COMMAND) * POINTS_A_CELL;
+
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
-    private final int[] gains;
-    private int left;
-    private int right;
+    private final Differences differences;
+    private final Probe probe;
+    private final Pane[] panes = new Pane[MOST_PANES];
+    private int count;
 
-    PaneFinder(Lines<StagedLine> wanted, Lines<ShownLine> shown) {
+    // The rows in which the probed columns moved.
+    private final int[] movers;
+    private int moverCount;
+
+    // For each block, a count in the byte of each of its columns.
+    private final long[] mended;
+    private final long[] spoilt;
+    private final long[] stillWrong;
+
+    private static final class Pane {
+        int top;
+        int bottom;
+        int left;
+        int right;
+    }
+
+    PaneFinder(Lines<StagedLine> wanted, Lines<ShownLine> shown, Differences differences, Probe probe) {
         this.wanted = wanted;
         this.shown = shown;
-        gains = new int[shown.cols()];
+        this.differences = differences;
+        this.probe = probe;
+        movers = new int[Math.min(MOST_ROWS_SCORED, shown.rows())];
+        mended = new long[(shown.cols() + BLOCK - 1) / BLOCK];
+        spoilt = new long[mended.length];
+        stillWrong = new long[mended.length];
+        for (int index = 0; index < MOST_PANES; index++) {
+            panes[index] = new Pane();
+        }
     }
 
-    int left() {
-        return left;
+    /** Returns how many spans there are. They differ, are narrower than the screen, and the narrowest comes first. */
+    int find() {
+        count = 0;
+        for (int index = 0; index < differences.count() && count < MOST_PANES; index += 2) {
+            probeRow(index);
+        }
+        return sortSpans();
     }
 
-    int right() {
-        return right;
+    int left(int index) {
+        return panes[index].left;
     }
 
-    void find(int top, int bottom, int up) {
-        Arrays.fill(gains, 0);
-        for (int row = top; row < bottom; row++) {
-            boolean exposed = row + up < top || row + up >= bottom;
-            long[] want = wanted.get(row).cells();
-            long[] have = shown.get(row).cells();
-            long[] moved = shown.get(exposed ? row : row + up).cells();
-            // Blanks at a line's end are erased for the same few bytes however many there are.
-            for (int col = wanted.get(row).extent() - 1; col >= 0; col--) {
-                long arriving = exposed ? Cell.BLANK : moved[col];
-                gains[col] += (want[col] == arriving ? 1 : 0) - (want[col] == have[col] ? 1 : 0);
+    int right(int index) {
+        return panes[index].right;
+    }
+
+    private void probeRow(int index) {
+        int row = differences.row(index);
+        probe.startRow(row, 0, shown.cols());
+        for (int known = 0; known < count; known++) {
+            if (row >= panes[known].top && row < panes[known].bottom) {
+                probe.leaveOut(panes[known].left, panes[known].right);
             }
         }
-        chooseSpan(Math.abs(up));
+        for (int failures = 0; failures < PROBES_IN_A_ROW && count < MOST_PANES && probe.pick(row); ) {
+            int up = likeliestOffset(index);
+            if (up != 0 && measure(row, up, panes[count])) {
+                probe.leaveOut(panes[count].left, panes[count].right);
+                count++;
+            } else {
+                failures++;
+            }
+        }
     }
 
-    /** Text that all lines share loses only in the exposed rows, which is no reason to cut a pane short. */
-    private void chooseSpan(int exposedRows) {
+    /** The offset at which the most rows agree with the probe, if any does beside its own; or 0. */
+    private int likeliestOffset(int index) {
         int best = 0;
-        int sum = 0;
-        int start = 0;
-        left = 0;
-        right = gains.length;
-        for (int col = 0; col < gains.length; col++) {
-            if (sum < 0) {
-                sum = 0;
-                start = col;
-            }
-            sum += gains[col] < -exposedRows || gains[col] > 0 ? gains[col] : 0;
-            if (sum >= best && sum > 0) {
-                best = sum;
-                left = start;
-                right = col + 1;
+        int most = 1;
+        for (int rank = 0, found = probe.search(index); rank < found; rank++) {
+            listMovers(differences.row(index), probe.offset(rank));
+            if (moverCount > most) {
+                most = moverCount;
+                best = probe.offset(rank);
             }
         }
+        return best;
+    }
+
+    private void listMovers(int row, int up) {
+        moverCount = 0;
+        listMoversOnwards(row, 1, shown.rows() - Math.max(0, up) - row, up);
+        listMoversOnwards(row - 1, -1, row + Math.min(0, up), up);
+    }
+
+    private void listMoversOnwards(int first, int direction, int room, int up) {
+        for (int step = 0, misses = 0; step < room && misses <= PATIENCE && moverCount < movers.length; step++) {
+            int row = first + step * direction;
+            if (!probe.matches(row, up)) {
+                misses++;
+            } else if (!probe.matches(row, 0)) {
+                movers[moverCount++] = row;
+                misses = 0;
+            }
+        }
+    }
+
+    /** Returns whether the pane around the probe saves what its scroll costs. */
+    private boolean measure(int row, int up, Pane pane) {
+        listMovers(row, up);
+        Arrays.fill(mended, 0);
+        Arrays.fill(spoilt, 0);
+        Arrays.fill(stillWrong, 0);
+        pane.top = row;
+        pane.bottom = row + 1;
+        for (int index = 0; index < moverCount; index++) {
+            tally(movers[index], up);
+            pane.top = Math.min(pane.top, movers[index]);
+            pane.bottom = Math.max(pane.bottom, movers[index] + 1);
+        }
+        int exposed = up > 0 ? pane.bottom : pane.top - 1;
+        pane.left = probe.col() + 1 - reach(probe.col(), -1, exposed, up);
+        pane.right = probe.col() + reach(probe.col(), 1, exposed, up);
+        int score = 0;
+        for (int col = pane.left; col < pane.right; col++) {
+            score += score(col, exposed, up);
+        }
+        return score > OWN_SCROLL / 2;
+    }
+
+    private void tally(int row, int up) {
+        long[] want = wanted.get(row).fingerprint();
+        long[] have = shown.get(row).fingerprint();
+        long[] origin = shown.get(row + up).fingerprint();
+        for (int block = 0; block < want.length; block++) {
+            long wrongHere = Fingerprint.differingBytes(want[block], have[block]) >>> 7;
+            long wrongMoved = Fingerprint.differingBytes(want[block], origin[block]) >>> 7;
+            mended[block] += wrongHere & ~wrongMoved;
+            spoilt[block] += wrongMoved & ~wrongHere;
+            stillWrong[block] += wrongHere & wrongMoved;
+        }
+    }
+
+    /** How many columns from one on belong to the pane. Those that neither gain nor lose do. */
+    private int reach(int first, int direction, int exposed, int up) {
+        int room = direction > 0 ? shown.cols() - first : first + 1;
+        int reach = 0;
+        int best = 0;
+        for (int step = 0, sum = 0; step < room && sum >= best - OWN_SCROLL; step++) {
+            sum += score(first + step * direction, exposed, up);
+            if (sum >= best) {
+                best = sum;
+                reach = step + 1;
+            }
+        }
+        return reach;
+    }
+
+    /** One exposed row speaks for them all. There, whatever was right and is not blank is spoilt. */
+    private int score(int col, int exposed, int up) {
+        long cell = wanted.get(exposed).cells()[col];
+        int blanked = cell != 0 && cell == shown.get(exposed).cells()[col] ? Math.abs(up) : 0;
+        return (countAt(mended, col) - countAt(spoilt, col) - blanked) * POINTS_A_CELL - countAt(stillWrong, col);
+    }
+
+    private static int countAt(long[] counts, int col) {
+        return (int) (counts[col / BLOCK] >>> col * Byte.SIZE) & 0xff;
+    }
+
+    private int sortSpans() {
+        int spans = 0;
+        for (int index = 0; index < count; index++) {
+            Pane pane = panes[index];
+            if (pane.right - pane.left < shown.cols() && !isListed(pane, spans)) {
+                panes[index] = panes[spans];
+                int place = spans++;
+                for (; place > 0 && right(place - 1) - left(place - 1) > pane.right - pane.left; place--) {
+                    panes[place] = panes[place - 1];
+                }
+                panes[place] = pane;
+            }
+        }
+        return spans;
+    }
+
+    private boolean isListed(Pane pane, int spans) {
+        boolean listed = false;
+        for (int index = 0; index < spans; index++) {
+            listed |= left(index) == pane.left && right(index) == pane.right;
+        }
+        return listed;
     }
 }

@@ -1,7 +1,6 @@
 package dev.offpad.match;
 
 import dev.offpad.cell.Cell;
-import dev.offpad.stage.Hints;
 import dev.offpad.stage.Line;
 import dev.offpad.stage.ShownLine;
 import java.util.Arrays;
@@ -9,8 +8,8 @@ import java.util.Arrays;
 /**
  * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
  *
- * <p>Where a difference begins, it tries the hinted distance, or else a few short ones, and the long one that a line
- * above has moved. Deleting or inserting cells there moves the whole rest of the line, so a shift must save more than
+ * <p>Where a difference begins, it tries the distance that the line before moved, a few short ones, and a
+ * search for a long one. Deleting or inserting cells there moves the whole rest of the line, so a shift must save more than
  * it spoils; a second shift, at the end of what moved, can put the rest back.
  */
 public final class ShiftFinder {
@@ -31,52 +30,56 @@ public final class ShiftFinder {
     /** Among the guesses, the long way, which is searched for only if its turn comes. */
     private static final int FAR = Integer.MIN_VALUE;
 
-    private final int[] guesses = new int[2 * FARTHEST_GUESS + 2];
+    private final int[] guesses = new int[2 * FARTHEST_GUESS + 3];
     private int weighed;
     private int shiftedSoFar;
-    private int lastRow = Integer.MAX_VALUE;
     private boolean atFirstDifference;
     private int farSearchesLeft;
 
-    /** The long way that a line above has moved in this frame, if any has. */
-    private int farShift;
+    /** How far the last line that moved in this frame did so at its first shift; 0 if none has. */
+    private int lastShift;
 
     /** Where the cells that were last compared stopped agreeing. */
     private int agreedTo;
 
-    public void startLine(int row) {
-        if (row <= lastRow) {
-            farSearchesLeft = FAR_SEARCHES;
-            farShift = 0;
-        }
-        lastRow = row;
+    public void startFrame() {
+        farSearchesLeft = FAR_SEARCHES;
+        lastShift = 0;
+    }
+
+    public void startLine() {
         atFirstDifference = true;
         weighed = 0;
         shiftedSoFar = 0;
     }
 
     /** How many cells to delete at {@code col}, or to insert if negative; 0 if neither pays. */
-    public int find(Line wanted, Line shown, int col, Hints hints) {
+    public int find(Line wanted, Line shown, int col) {
         if (weighed >= MOST_WEIGHED || col + FARTHEST_GUESS >= shown.extent()) {
             return 0;
         }
-        int count = listGuesses(wanted.cells(), shown, col, hints.leftwardsAt(lastRow, col));
+        int count = listGuesses(wanted.cells(), shown, col);
         for (int index = 0; index < count; index++) {
             int leftwards = guesses[index] == FAR ? farShift(wanted, shown, col) : guesses[index];
             if (leftwards != 0 && Math.abs(leftwards) < shown.extent() && pays(wanted, shown, col, leftwards)) {
+                lastShift = shiftedSoFar == 0 ? leftwards : lastShift;
                 return leftwards;
             }
         }
         return 0;
     }
 
+    /** The column up to which the shift that was just found puts the line right. */
+    int agreedTo() {
+        return agreedTo;
+    }
+
     /** Lists the distances to try, the likeliest first, and returns how many there are. */
-    private int listGuesses(long[] want, Line shown, int col, int hint) {
+    private int listGuesses(long[] want, Line shown, int col) {
         guesses[0] = -shiftedSoFar;
         int count = shiftedSoFar == 0 ? 0 : 1;
-        if (hint != 0) {
-            guesses[count] = hint;
-            return count + 1;
+        if (lastShift != 0 && shiftedSoFar == 0) {
+            guesses[count++] = lastShift;
         }
         long[] have = shown.cells();
         for (int distance = 1; distance <= FARTHEST_GUESS; distance++) {
@@ -95,11 +98,11 @@ public final class ShiftFinder {
 
     private int farShift(Line wanted, Line shown, int col) {
         atFirstDifference = false;
-        if (farShift == 0 && farSearchesLeft > 0 && col + FAR_PROBE_LENGTH < wanted.extent()) {
-            farSearchesLeft--;
-            farShift = findFar(wanted, shown, col);
+        if (farSearchesLeft == 0 || col + FAR_PROBE_LENGTH >= wanted.extent()) {
+            return 0;
         }
-        return farShift;
+        farSearchesLeft--;
+        return findFar(wanted, shown, col);
     }
 
     private static int findFar(Line wanted, Line shown, int col) {

@@ -8,7 +8,6 @@ import java.util.BitSet;
 /** What the terminal is to show next: curses' virtual screen. */
 public final class Frame {
     private final Lines<StagedLine> lines;
-    private final Hints hints = new Hints();
     private final StagedAreas stagedAreas = new StagedAreas();
 
     /** The terminal already shows all other rows: in their place, or where they were before the pending scroll. */
@@ -35,10 +34,6 @@ public final class Frame {
 
     public int cols() {
         return lines.cols();
-    }
-
-    public Hints hints() {
-        return hints;
     }
 
     /** The first row from {@code row} on that may need painting, or -1. */
@@ -83,7 +78,6 @@ public final class Frame {
     /** Records that the terminal shows this frame. */
     public void markShown() {
         dirtyRows.clear();
-        hints.clear();
     }
 
     /** Becomes equal to another frame of this size, whose changes since the last call then count as shown. */
@@ -93,7 +87,6 @@ public final class Frame {
             scroll(moved.top(), moved.bottom(), moved.up());
         }
         source.settleScroll(true);
-        hints.addAll(source.hints);
         for (int row = source.nextDirty(0); row >= 0; row = source.nextDirty(row + 1)) {
             StagedLine from = source.lines.get(row);
             StagedLine to = lines.get(row);
@@ -133,13 +126,11 @@ public final class Frame {
         int dirty = nextDirty(top);
         boolean overlapsPending = pendingScroll.top() < bottom && pendingScroll.bottom() > top;
         if (overlapsPending) {
-            hints.add(pendingScroll.top(), pendingScroll.bottom(), 0, cols(), pendingScroll.up(), 0);
             settleScroll(false);
         }
         if (!overlapsPending && pendingScroll.up() == 0 && (dirty < 0 || dirty >= bottom)) {
             pendingScroll.set(top, bottom, up);
         } else {
-            hints.add(top, bottom, 0, cols(), up, 0);
             markDirty(top, bottom);
         }
         lines.rotate(top, bottom, up);

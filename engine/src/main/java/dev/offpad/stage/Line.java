@@ -14,15 +14,12 @@ public abstract sealed class Line permits StagedLine, ShownLine {
     private static final int NEAR = 3;
 
     final long[] cells;
+    final Fingerprint fingerprint;
     int extent;
-
-    // What the matcher last made of the cells, until they change.
-    boolean signed;
-    long front;
-    long back;
 
     Line(long[] cells) {
         this.cells = cells;
+        fingerprint = new Fingerprint(cells.length);
     }
 
     /** The cells themselves. Whoever changes a shown line's calls {@link ShownLine#changed}. */
@@ -48,23 +45,9 @@ public abstract sealed class Line permits StagedLine, ShownLine {
         return offset < 0 ? to : col + offset;
     }
 
-    public final boolean isSigned() {
-        return signed;
-    }
-
-    /** Keeps the two halves of a signature for as long as the cells stay as they are. */
-    public final void sign(long frontHalf, long backHalf) {
-        front = frontHalf;
-        back = backHalf;
-        signed = true;
-    }
-
-    public final long front() {
-        return front;
-    }
-
-    public final long back() {
-        return back;
+    /** The blocks of its {@link Fingerprint}, which hold until the cells change. */
+    public final long[] fingerprint() {
+        return fingerprint.blocksOf(cells, extent);
     }
 
     final void trimExtent(int blankFrom) {

@@ -41,12 +41,8 @@ public final class Placement {
         set(other.padRow, other.padCol, other.top, other.left, other.rows, other.cols);
     }
 
-    boolean startsWhere(Placement other) {
-        return top == other.top && left == other.left;
-    }
-
     boolean coversSameAreaAs(Placement other) {
-        return startsWhere(other) && rows == other.rows && cols == other.cols;
+        return top == other.top && left == other.left && rows == other.rows && cols == other.cols;
     }
 
     private static int carry(int index, int from, int to, int length) {

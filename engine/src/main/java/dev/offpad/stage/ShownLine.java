@@ -17,7 +17,7 @@ public final class ShownLine extends Line {
     public void changed(int blankFrom) {
         trimExtent(blankFrom);
         twin = null;
-        signed = false;
+        fingerprint.cellsChanged(0, cells.length);
     }
 
     /** Makes a range differ from whatever is staged, so that it is painted. */
@@ -29,6 +29,5 @@ public final class ShownLine extends Line {
     public void clear() {
         Arrays.fill(cells, 0, extent, Cell.BLANK);
         changed(0);
-        sign(0, 0);
     }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 public final class StagedLine extends Line {
     private int dirtyFrom = Integer.MAX_VALUE;
     private int dirtyTo;
-    private int cellsStaged;
     private @Nullable ShownLine twin;
 
     StagedLine(long[] cells) {
@@ -34,23 +33,14 @@ public final class StagedLine extends Line {
         return firstDifference(shown, mayDifferFrom(shown), to) < to;
     }
 
-    /** Whether it may have put something else in the place of most of the shown line. */
-    public boolean mayReplace(ShownLine shown) {
-        return !isTwinOf(shown) || cellsStaged > shown.extent / 2;
-    }
-
     /** Records that the terminal now shows this line where it showed another, which differed in a range. */
     public void paintedOver(ShownLine shown, int from, int to) {
         if (from < to) {
             System.arraycopy(cells, from, shown.cells, from, to - from);
+            shown.fingerprint.cellsChanged(from, to);
         }
-        if (signed || from < to) {
-            shown.signed = signed;
-            shown.front = front;
-            shown.back = back;
-        } else if (shown.signed) {
-            sign(shown.front, shown.back);
-        }
+        shown.fingerprint.learnFrom(fingerprint);
+        fingerprint.learnFrom(shown.fingerprint);
         shown.extent = extent;
         if (!isTwinOf(shown)) {
             twin = shown;
@@ -58,7 +48,6 @@ public final class StagedLine extends Line {
         }
         dirtyFrom = Integer.MAX_VALUE;
         dirtyTo = 0;
-        cellsStaged = 0;
     }
 
     /** Records that a range was written, with blanks from {@code blankFrom} on. */
@@ -71,8 +60,7 @@ public final class StagedLine extends Line {
         if (from < changedTo) {
             dirtyFrom = Math.min(dirtyFrom, from);
             dirtyTo = Math.max(dirtyTo, changedTo);
-            cellsStaged = Math.min(cells.length, cellsStaged + changedTo - from);
-            signed = false;
+            fingerprint.cellsChanged(from, changedTo);
         }
     }
 

@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stages part of one pad, skipping what the frame still holds from the last time. When a viewport as wide as the screen
- * moves up or down, the frame's lines move with it, and only the rows that came into view are copied. Any other move
- * becomes a hint.
+ * moves up or down, the frame's lines move with it, and only the rows that came into view are copied.
  */
 public final class Viewport {
     private final View view;
@@ -35,9 +34,7 @@ public final class Viewport {
         lastPlace.set(place);
         place.set(padRow, padCol, top, left, rows, cols);
         int up = padRow - lastPlace.padRow + view.linesScrolled() - linesScrolled;
-        int leftwards = view.gridCol() + padCol - lastGridCol;
-        if (frame != lastFrame || leftwards != 0 || !place.coversSameAreaAs(lastPlace)) {
-            hint(frame, up, leftwards);
+        if (frame != lastFrame || view.gridCol() + padCol != lastGridCol || !place.coversSameAreaAs(lastPlace)) {
             copied.startOver(frame);
         } else {
             copied.findOverdrawn(frame, areasSeen);
@@ -81,19 +78,11 @@ public final class Viewport {
         // After a jump over many areas, the rows were compared where they are now.
         boolean compared = !frame.stagedAreas().keepsAllSince(areasSeen);
         if (up == 0 || up <= -place.rows || up >= place.rows || place.cols != frame.cols() || compared) {
-            hint(frame, up, 0);
             return 0;
         }
         frame.scroll(place.top, place.top + place.rows, up);
         copied.scroll(up);
         return up;
-    }
-
-    private void hint(Frame frame, int up, int leftwards) {
-        if ((up != 0 || leftwards != 0) && lastPlace.rows > 0 && place.startsWhere(lastPlace)) {
-            int bottom = place.top + Math.max(lastPlace.rows, place.rows);
-            frame.hints().add(place.top, bottom, place.left, place.left + place.cols, up, leftwards);
-        }
     }
 
     /** If the frame's lines have kept up with the grid's, only the rows written since can differ. */

@@ -6,10 +6,6 @@ import dev.offpad.draw.View;
 /** Copies one window's touched ranges into frames. What lies off the screen is left out. */
 public final class WindowStager {
     private final View view;
-    private int linesScrolled;
-    private int lastTop;
-    private int lastLeft;
-    private boolean stagedBefore;
 
     public WindowStager(View view) {
         this.view = view;
@@ -22,7 +18,6 @@ public final class WindowStager {
         int cols = Math.min(view.cols(), frame.cols() - left);
         if (rows > 0 && cols > 0) {
             copyTouched(frame, top, left, rows, cols);
-            hint(frame, top, left, rows, cols);
         }
         view.touched().untouchRows(0, view.rows());
         frame.setLeavesCursor(leaveCursor);
@@ -44,28 +39,5 @@ public final class WindowStager {
         if (first < rows) {
             frame.stagedAreas().add(top + first, top + last + 1, left, left + cols);
         }
-    }
-
-    private void hint(Frame frame, int top, int left, int rows, int cols) {
-        int up = view.linesScrolled() - linesScrolled;
-        if (stagedBefore && (top != lastTop || left != lastLeft)) {
-            int bottom = Math.min(frame.rows(), Math.max(top, lastTop) + rows);
-            int right = Math.min(frame.cols(), Math.max(left, lastLeft) + cols);
-            frame.hints()
-                    .add(
-                            Math.min(top, lastTop),
-                            bottom,
-                            Math.min(left, lastLeft),
-                            right,
-                            lastTop - top,
-                            lastLeft - left);
-        } else if (up != 0) {
-            int regionBottom = Math.min(rows, view.caret().regionBottom());
-            frame.hints().add(top + view.caret().regionTop(), top + regionBottom, left, left + cols, up, 0);
-        }
-        linesScrolled = view.linesScrolled();
-        lastTop = top;
-        lastLeft = left;
-        stagedBefore = true;
     }
 }

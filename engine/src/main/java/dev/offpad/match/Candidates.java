@@ -1,0 +1,178 @@
+package dev.offpad.match;
+
+import java.util.Arrays;
+
+/**
+ * The few offsets by which rows of a span may have moved, and what each row would cost at each of them.
+ *
+ * <p>A {@link Probe} of a row proposes an offset. The rows above and below are then priced at that offset for as long as
+ * it is their cheapest. So a screen that has scrolled takes one probe, and a table one for each run that changed places.
+ */
+final class Candidates {
+    static final int MOST = 15;
+
+    /** The cost of a row that was not priced at an offset. */
+    static final int UNPRICED = 1 << 28;
+
+    /** One row in this many is probed first, so that any run of as many rows is found. */
+    private static final int FIRST_STRIDE = 4;
+
+    /** Pricing goes on past this many rows that gain nothing, such as a heading or a highlighted bar. */
+    private static final int PATIENCE = 2;
+
+    private static final int UNKNOWN = -1;
+
+    private final Differences differences;
+    private final PaintCost cost;
+    private final Probe probe;
+    private final int rows;
+    private final Candidate[] candidates = new Candidate[MOST];
+
+    /** For each row, the least that it costs in place or at any offset so far. */
+    private final int[] cheapest;
+
+    private int count;
+
+    /** An offset, and the cost of each row there. All that were priced lie from {@code top} to {@code bottom}. */
+    static final class Candidate {
+        final int[] costs;
+        int up;
+        int top;
+        int bottom;
+        private int saving;
+
+        Candidate(int rows) {
+            costs = new int[rows];
+        }
+    }
+
+    Candidates(Differences differences, PaintCost cost, Probe probe, int rows) {
+        this.differences = differences;
+        this.cost = cost;
+        this.probe = probe;
+        this.rows = rows;
+        cheapest = new int[rows];
+        for (int index = 0; index < MOST; index++) {
+            candidates[index] = new Candidate(rows);
+        }
+    }
+
+    /** Searches a span, and returns whether there is any candidate. */
+    boolean find(int left, int right) {
+        cost.setSpan(left, right);
+        Arrays.fill(cheapest, UNKNOWN);
+        count = 0;
+        // Where the first probes find nothing, the screen has new contents, and finer ones are spared.
+        boolean goesOn = probeRows(0, FIRST_STRIDE, left, right) || differences.count() <= FIRST_STRIDE * FIRST_STRIDE;
+        for (int stride = FIRST_STRIDE; stride > 1 && goesOn; stride /= 2) {
+            probeRows(stride / 2, stride, left, right);
+        }
+        return count > 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    Candidate get(int index) {
+        return candidates[index];
+    }
+
+    /** Returns whether it found a run: an offset that saves more than all of the probed row costs. */
+    private boolean probeRows(int first, int stride, int left, int right) {
+        boolean foundRun = false;
+        for (int index = first; index < differences.count(); index += stride) {
+            int row = differences.row(index);
+            if (isExplained(row, left, right)) {
+                continue;
+            }
+            probe.startRow(row, left, right);
+            int up = probe.pick(row) ? bestOffset(index) : 0;
+            if (up != 0) {
+                foundRun |= price(candidateFor(up), row) > cost.inPlace(row);
+            }
+        }
+        return foundRun;
+    }
+
+    /** Whether most of the row is known to have moved, up, down or sideways. */
+    private boolean isExplained(int row, int left, int right) {
+        return cheapest[row] == UNKNOWN
+                ? cost.shiftedTo(row) > (left + right) / 2
+                : cheapest[row] <= cost.inPlace(row) / 8;
+    }
+
+    /** Of the offsets that the probe finds, the one at which its row costs least; 0 if none is a gain. */
+    private int bestOffset(int index) {
+        int row = differences.row(index);
+        for (int known = 0; known < count; known++) {
+            if (candidates[known].costs[row] != UNPRICED && probe.matches(row, candidates[known].up)) {
+                return 0;
+            }
+        }
+        int best = 0;
+        int least = UNPRICED;
+        for (int rank = 0, found = probe.search(index); rank < found && least > 0; rank++) {
+            int bytes = cost.moved(row, probe.offset(rank));
+            if (bytes < Math.min(least, cheapest(row))) {
+                least = bytes;
+                best = probe.offset(rank);
+            }
+        }
+        return best;
+    }
+
+    /** When there is no room for a new one, it takes the place of the one that saved least. */
+    private Candidate candidateFor(int up) {
+        Candidate weakest = candidates[0];
+        for (int index = 0; index < count; index++) {
+            if (candidates[index].up == up) {
+                return candidates[index];
+            }
+            weakest = candidates[index].saving < weakest.saving ? candidates[index] : weakest;
+        }
+        Candidate candidate = count < MOST ? candidates[count++] : weakest;
+        Arrays.fill(candidate.costs, UNPRICED);
+        candidate.up = up;
+        candidate.top = rows;
+        candidate.bottom = 0;
+        candidate.saving = 0;
+        return candidate;
+    }
+
+    /** Prices the rows around one, and returns what that saves. */
+    private int price(Candidate candidate, int row) {
+        int before = candidate.saving;
+        priceOnwards(candidate, row, 1, rows - Math.max(0, candidate.up) - row);
+        priceOnwards(candidate, row - 1, -1, row + Math.min(0, candidate.up));
+        return candidate.saving - before;
+    }
+
+    private void priceOnwards(Candidate candidate, int first, int direction, int room) {
+        for (int step = 0, misses = 0; step < room && misses <= PATIENCE; step++) {
+            int row = first + step * direction;
+            if (candidate.costs[row] != UNPRICED) {
+                return;
+            }
+            int bytes = cost.moved(row, candidate.up);
+            int rival = cheapest(row);
+            candidate.costs[row] = bytes;
+            candidate.top = Math.min(candidate.top, row);
+            candidate.bottom = Math.max(candidate.bottom, row + 1);
+            if (bytes < rival) {
+                candidate.saving += rival - bytes;
+                cheapest[row] = bytes;
+            }
+            // A blank or repeated line is as cheap at several offsets, and says nothing either way.
+            boolean neutral = bytes == rival && (bytes == 0 || bytes < cost.inPlace(row));
+            misses = bytes < rival ? 0 : neutral ? misses : misses + 1;
+        }
+    }
+
+    private int cheapest(int row) {
+        if (cheapest[row] == UNKNOWN) {
+            cheapest[row] = cost.inPlace(row);
+        }
+        return cheapest[row];
+    }
+}

@@ -1,0 +1,155 @@
+package dev.offpad.match;
+
+import dev.offpad.stage.Frame;
+
+/** The scrolls of one frame, listed from the bottom of the screen upwards for each span of columns. */
+public final class Plan {
+    /** Further scrolls are left out, and their rows are painted. */
+    private static final int MOST_SCROLLS = 64;
+
+    private final Frame frame;
+    private final LineMover mover;
+    private final Scroll[] scrolls = new Scroll[MOST_SCROLLS];
+    private int count;
+
+    /** An area, how far up it moves, and the bytes that this saves. */
+    private static final class Scroll {
+        int top;
+        int bottom;
+        int left;
+        int right;
+        int up;
+        int saving;
+
+        boolean sharesCellsWith(Scroll other) {
+            return top < other.bottom && other.top < bottom && left < other.right && other.left < right;
+        }
+
+        /** Those of one span were chosen together, and may share the rows that one exposes for the next. */
+        boolean competesWith(Scroll other) {
+            return sharesCellsWith(other) && (left != other.left || right != other.right);
+        }
+    }
+
+    public Plan(Frame frame, LineMover mover) {
+        this.frame = frame;
+        this.mover = mover;
+        for (int index = 0; index < MOST_SCROLLS; index++) {
+            scrolls[index] = new Scroll();
+        }
+    }
+
+    public void clear() {
+        count = 0;
+    }
+
+    public boolean covers(int row) {
+        boolean covers = false;
+        for (int index = 0; index < count; index++) {
+            covers |= row >= scrolls[index].top && row < scrolls[index].bottom;
+        }
+        return covers;
+    }
+
+    /** Adds a scroll of an area by fewer rows than it has, and has those rows looked at afterwards. */
+    public void add(int top, int bottom, int left, int right, int up) {
+        frame.markDirty(top, bottom);
+        append(top, bottom, left, right, up);
+    }
+
+    /** Adds a scroll of whole lines, after which only the rows that are dirty already can be wrong. */
+    void addExact(int top, int bottom, int up) {
+        append(top, bottom, 0, frame.cols(), up);
+    }
+
+    /** Adds a scroll in place of those of other spans that it overlaps, if it saves more than they do together. */
+    void offer(int top, int bottom, int left, int right, int up, int saving) {
+        if (count == MOST_SCROLLS || !mover.canScroll(top, bottom, left, right)) {
+            return;
+        }
+        add(top, bottom, left, right, up);
+        Scroll offered = scrolls[count - 1];
+        offered.saving = saving;
+        int rivals = 0;
+        for (int index = 0; index < count; index++) {
+            rivals += scrolls[index].competesWith(offered) ? scrolls[index].saving : 0;
+        }
+        if (rivals > 0 && rivals > saving) {
+            count--;
+        } else {
+            removeRivalsOf(offered);
+        }
+    }
+
+    /** Has the next frame try this one's scroll first, if it is of whole lines and the only one. */
+    void propose(ExactScroll guess) {
+        Scroll only = scrolls[0];
+        if (count == 1 && only.right - only.left == frame.cols()) {
+            guess.set(only.top, only.bottom, only.up);
+        } else {
+            guess.set(0, 0, 0);
+        }
+    }
+
+    /** Those that move up go from the top, then the others from the bottom, so that none blanks a later one's lines. */
+    public void carryOut() {
+        int first = count == 1 ? 0 : inTheRegionThatIsSet();
+        if (first >= 0) {
+            send(scrolls[first]);
+        }
+        for (int turn = 0; turn < 2 * count && count > 1; turn++) {
+            boolean upwards = turn < count;
+            int index = upwards ? count - 1 - turn : turn - count;
+            if (index != first && upwards == scrolls[index].up > 0) {
+                send(scrolls[index]);
+            }
+        }
+    }
+
+    /** A scroll that saves setting its region if it goes first, and whose turn does not matter; or -1. */
+    private int inTheRegionThatIsSet() {
+        for (int index = 0; index < count; index++) {
+            if (mover.isRegionSet(scrolls[index].top, scrolls[index].bottom) && standsAlone(scrolls[index])) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    private boolean standsAlone(Scroll scroll) {
+        boolean alone = true;
+        for (int index = 0; index < count; index++) {
+            alone &= scrolls[index] == scroll || !scrolls[index].sharesCellsWith(scroll);
+        }
+        return alone;
+    }
+
+    private void send(Scroll scroll) {
+        if (mover.canScroll(scroll.top, scroll.bottom, scroll.left, scroll.right)) {
+            mover.scroll(scroll.top, scroll.bottom, scroll.left, scroll.right, scroll.up);
+        }
+    }
+
+    private void append(int top, int bottom, int left, int right, int up) {
+        if (count < MOST_SCROLLS) {
+            Scroll scroll = scrolls[count++];
+            scroll.top = top;
+            scroll.bottom = bottom;
+            scroll.left = left;
+            scroll.right = right;
+            scroll.up = up;
+        }
+    }
+
+    private void removeRivalsOf(Scroll winner) {
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            Scroll scroll = scrolls[index];
+            if (!scroll.competesWith(winner)) {
+                scrolls[index] = scrolls[kept];
+                scrolls[kept++] = scroll;
+            }
+        }
+        count = kept;
+    }
+}

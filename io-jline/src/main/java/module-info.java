@@ -7,6 +7,6 @@ module dev.offpad.jline {
 
     exports dev.offpad.jline;
 
-    provides dev.offpad.lanterna.spi.Platform with
+    provides dev.offpad.lanterna.device.Platform with
             dev.offpad.jline.device.NativePlatform;
 }

@@ -8,10 +8,8 @@ module dev.offpad.lanterna {
     requires static org.jspecify;
 
     exports dev.offpad.lanterna;
-    exports dev.offpad.lanterna.spi to
-            dev.offpad.jline;
-    exports dev.offpad.lanterna.tty to
+    exports dev.offpad.lanterna.device to
             dev.offpad.jline;
 
-    uses dev.offpad.lanterna.spi.Platform;
+    uses dev.offpad.lanterna.device.Platform;
 }

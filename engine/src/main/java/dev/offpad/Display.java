@@ -3,7 +3,7 @@ package dev.offpad;
 import dev.offpad.cell.CellTables;
 import dev.offpad.draw.View;
 import dev.offpad.draw.Workspace;
-import dev.offpad.driver.Outlet;
+import dev.offpad.driver.DeferredPresenter;
 import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
 import dev.offpad.match.Matcher;
@@ -68,10 +68,6 @@ public final class Display implements AutoCloseable {
      * {@code write} and one {@code flush}, and the first clears the screen. The stream stays the caller's to close.
      */
     public static Display on(OutputStream out, int rows, int cols, Capabilities capabilities) {
-        if (out instanceof Outlet outlet) {
-            Display display = new Display(rows, cols, capabilities);
-            return display.connect(outlet.presenter().connect(out, capabilities.repertoire(), display.tables));
-        }
         return on(out, rows, cols, capabilities, Matcher.Factory.STANDARD);
     }
 
@@ -83,6 +79,17 @@ public final class Display implements AutoCloseable {
         Objects.requireNonNull(sink, "sink");
         Display display = new Display(rows, cols, Capabilities.of(ColorDepth.RGB));
         return display.connect(new CellBackend(sink, display.tables));
+    }
+
+    /**
+     * For offpad's own modules, and no part of the API: a display whose frames wait in the presenter.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public static Display presentedBy(DeferredPresenter presenter, int rows, int cols, Capabilities capabilities) {
+        Display display = new Display(rows, cols, capabilities);
+        return display.connect(presenter.connect(capabilities.repertoire(), display.tables));
     }
 
     static Display on(OutputStream out, int rows, int cols, Capabilities capabilities, Matcher.Factory matchers) {

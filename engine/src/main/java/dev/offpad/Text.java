@@ -1,6 +1,7 @@
 package dev.offpad;
 
 import dev.offpad.draw.Sgr;
+import dev.offpad.text.Controls;
 import dev.offpad.text.Graphemes;
 
 /**
@@ -115,8 +116,20 @@ public final class Text {
         return index;
     }
 
+    /**
+     * Appends a code point as a surface shows it, so that it cannot act on a terminal: an ASCII control as {@code ^X},
+     * and a lone surrogate, a C1 control or a bidi control as U+FFFD. Tabs and newlines count as controls.
+     */
+    public static void appendVisible(StringBuilder to, int codePoint) {
+        if (Controls.isAscii(codePoint)) {
+            to.append(Controls.CARET).append(Controls.letterOf(codePoint));
+        } else {
+            to.appendCodePoint(Graphemes.printable(codePoint));
+        }
+    }
+
     private static boolean isSureBoundary(char before, char after) {
-        if (isControl(before) || isControl(after)) {
+        if (Controls.isAscii(before) || Controls.isAscii(after)) {
             return before != '\r' || after != '\n';
         }
         return beginsCluster(before)
@@ -148,7 +161,7 @@ public final class Text {
 
     private static long measureCluster(CharSequence text, int start, int end) {
         char first = text.charAt(start);
-        if (isControl(first)) {
+        if (Controls.isAscii(first)) {
             boolean isCrLf = first == '\r' && start + 1 < end && text.charAt(start + 1) == '\n';
             return cluster(start + (isCrLf ? 2 : 1), movesCursor(first) ? 0 : CARET_WIDTH);
         }
@@ -156,7 +169,7 @@ public final class Text {
         int state = 0;
         int length = 0;
         int index = start;
-        while (index < end && !isControl(text.charAt(index))) {
+        while (index < end && !Controls.isAscii(text.charAt(index))) {
             int codePoint = codePointAt(text, index, end);
             int properties = Graphemes.properties(Graphemes.printable(codePoint));
             if (Graphemes.joins(state, properties)) {
@@ -187,10 +200,6 @@ public final class Text {
 
     private static boolean isPlain(char c) {
         return c >= ' ' && c < DELETE;
-    }
-
-    private static boolean isControl(char c) {
-        return c < ' ' || c == DELETE;
     }
 
     private static boolean movesCursor(char c) {

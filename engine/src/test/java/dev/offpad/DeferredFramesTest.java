@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.driver.DeferredPresenter;
-import dev.offpad.driver.Outlet;
-import dev.offpad.driver.Presenter;
 import dev.offpad.testing.ModelCell;
 import dev.offpad.testing.ModelTerminal;
 import java.io.ByteArrayOutputStream;
@@ -142,7 +140,8 @@ class DeferredFramesTest {
             }
             if (inline && random.nextInt(5) == 0) {
                 printed.add("line " + step);
-                wire.presenter.encodeBelow(("line " + step + "\r\n").getBytes(UTF_8));
+                byte[] line = ("line " + step + "\r\n").getBytes(UTF_8);
+                wire.presenter.encodeBelow(() -> wire.writeBytes(line));
                 top++;
             }
             wire.send();
@@ -166,7 +165,7 @@ class DeferredFramesTest {
         }
     }
 
-    private static final class Wire extends ByteArrayOutputStream implements Outlet {
+    private static final class Wire extends ByteArrayOutputStream {
         final DeferredPresenter presenter;
         final ModelTerminal terminal;
         final Display display;
@@ -174,12 +173,7 @@ class DeferredFramesTest {
         Wire(boolean inline, Capabilities capabilities) {
             presenter = new DeferredPresenter(this, inline, () -> {});
             terminal = new ModelTerminal(ROWS, COLS, Terminals.dialectOf(capabilities));
-            display = Display.on(this, ROWS, COLS, capabilities);
-        }
-
-        @Override
-        public Presenter presenter() {
-            return presenter;
+            display = Display.presentedBy(presenter, ROWS, COLS, capabilities);
         }
 
         void send() throws IOException {

@@ -8,7 +8,6 @@ import dev.offpad.encode.Backend;
 import dev.offpad.encode.Repertoire;
 import dev.offpad.match.Matcher;
 import dev.offpad.stage.Frame;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -21,12 +20,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Encoding reads the cell tables, so their lock guards all of this. It appends to a buffer, which the owner guards
  * and writes to the terminal outside that lock.
  */
-public final class DeferredPresenter extends Presenter {
+public final class DeferredPresenter {
     private static final byte[] BEGIN_SYNCHRONIZED = AnsiBackend.BEGIN_SYNCHRONIZED.getBytes(US_ASCII);
 
-    private final ByteArrayOutputStream buffer;
+    private final OutputStream buffer;
     private final boolean inline;
     private final Runnable onWaiting;
+    private @Nullable AnsiBackend encoder;
     private @Nullable CellTables tables;
 
     private @Nullable Frame staged;
@@ -38,32 +38,33 @@ public final class DeferredPresenter extends Presenter {
     private int encodedCols;
     private int terminalRows = Integer.MAX_VALUE;
 
-    /** {@code onWaiting} hears that there is something to {@link #encode}, and must not block. */
-    public DeferredPresenter(ByteArrayOutputStream buffer, boolean inline, Runnable onWaiting) {
+    /** {@code onWaiting} runs after each update, outside the lock, so it may {@link #encode} at once. */
+    public DeferredPresenter(OutputStream buffer, boolean inline, Runnable onWaiting) {
         this.buffer = buffer;
         this.inline = inline;
         this.onWaiting = onWaiting;
     }
 
-    @Override
+    /** The display calls this once, before anything else is called. */
     @SuppressWarnings("exports") // Only the engine calls it.
-    public Backend connect(OutputStream stream, Repertoire repertoire, CellTables cellTables) {
+    public Backend connect(Repertoire repertoire, CellTables cellTables) {
         tables = cellTables;
         synchronizes = repertoire.synchronizedOutput();
-        adopt(new AnsiBackend(buffer, repertoire, cellTables, Matcher.Factory.STANDARD, inline));
-        return new Copier();
+        encoder = new AnsiBackend(buffer, repertoire, cellTables, Matcher.Factory.STANDARD, inline);
+        return new DisplaySide();
     }
 
-    @Override
-    public boolean canShowAgain() {
-        return true;
-    }
-
-    @Override
+    /** Has the last update's frame encoded again, which repaints it if the display has been told to. */
     public void showAgain() {
         synchronized (lock()) {
-            markWaiting();
+            waiting = true;
         }
+        onWaiting.run();
+    }
+
+    /** Ends the modes that only some terminals have, if frames have used them. */
+    public String optionalModesOff() {
+        return encoder().optionalModesOff(false);
     }
 
     /** Appends the difference to the newest frame, if there is any. */
@@ -80,15 +81,15 @@ public final class DeferredPresenter extends Presenter {
         }
     }
 
-    /** Appends whole lines in the place of an inline picture, and then the newest frame below them. */
-    public void encodeBelow(byte[] lines) throws IOException {
+    /** Erases an inline picture, has the caller append whole lines in its place, and appends the newest frame. */
+    public void encodeBelow(Runnable appendLines) throws IOException {
         synchronized (lock()) {
             if (synchronizes && newest != null && fits(newest)) {
                 // The frame ends this, so the picture is never seen to go.
-                buffer.writeBytes(BEGIN_SYNCHRONIZED);
+                buffer.write(BEGIN_SYNCHRONIZED);
             }
             encoder().leaveInline(false);
-            buffer.writeBytes(lines);
+            appendLines.run();
             waiting = true;
             encode();
         }
@@ -134,7 +135,7 @@ public final class DeferredPresenter extends Presenter {
     private void repaintWithin(int rows) {
         terminalRows = rows;
         encoder().forget();
-        markWaiting();
+        waiting = true;
     }
 
     /** An inline picture taller than the terminal would scroll into its history. */
@@ -142,19 +143,15 @@ public final class DeferredPresenter extends Presenter {
         return !inline || frame.rows() <= terminalRows;
     }
 
-    private void markWaiting() {
-        if (!waiting) {
-            waiting = true;
-            onWaiting.run();
-        }
+    private AnsiBackend encoder() {
+        return Objects.requireNonNull(encoder);
     }
 
     private CellTables lock() {
         return Objects.requireNonNull(tables);
     }
 
-    /** The display's side. */
-    private final class Copier implements Backend {
+    private final class DisplaySide implements Backend {
         @Override
         public void present(Frame frame, boolean showCursor, boolean ring) {
             synchronized (lock()) {
@@ -165,8 +162,9 @@ public final class DeferredPresenter extends Presenter {
                 newest.takeChangesFrom(frame);
                 cursorVisible = showCursor;
                 bell |= ring;
-                markWaiting();
+                waiting = true;
             }
+            onWaiting.run();
         }
 
         @Override
@@ -180,6 +178,13 @@ public final class DeferredPresenter extends Presenter {
         public void forgetRows(int top, int bottom) {
             synchronized (lock()) {
                 encoder().forgetRows(top, bottom);
+            }
+        }
+
+        @Override
+        public void setShared(boolean shared) {
+            synchronized (lock()) {
+                encoder().setShared(shared);
             }
         }
 

@@ -3,7 +3,6 @@ package dev.offpad.jline;
 import dev.offpad.jline.device.TerminalDevice;
 import dev.offpad.lanterna.LanternaDisplay;
 import dev.offpad.lanterna.Options;
-import dev.offpad.lanterna.spi.Opener;
 import java.io.IOException;
 import org.jline.terminal.Terminal;
 
@@ -26,6 +25,6 @@ public final class JLineDisplay {
      * @throws IOException if the terminal is closed, or its type is {@code dumb}
      */
     public static LanternaDisplay on(Terminal terminal, Options options) throws IOException {
-        return Opener.open(new TerminalDevice(terminal), options.withCtrlCAsKey());
+        return LanternaDisplay.onDevice(new TerminalDevice(terminal), options.withCtrlCAsKey());
     }
 }

@@ -24,6 +24,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.AttributedString;
+import org.jline.utils.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +94,47 @@ class JLineDisplayTest {
 
             modern.awaitShown("é日|PALETTE_256");
             old.awaitShown("é??|NONE");
+        }
+    }
+
+    @Test
+    void longPrintedTextKeepsEveryCharacterInAnotherCharset() throws IOException {
+        String line = "x" + "é".repeat(10_000);
+        try (Client client = new Client("exec", "xterm", ISO_8859_1)) {
+            try (LanternaDisplay display = client.open(Options.fullScreen())) {
+                display.printAbove(line);
+            }
+
+            client.awaitShown(line);
+        }
+    }
+
+    @Test
+    void afterwardsTheStatusLinesHaveTheirScrollRegionAgain() throws IOException {
+        try (Client client = new Client("exec", "xterm", UTF_8)) {
+            Status.getStatus(client.terminal).update(List.of(new AttributedString("the status")));
+
+            client.open(Options.fullScreen()).close();
+
+            Tmux.await(
+                    "the status",
+                    () -> client.shown.toString(UTF_8),
+                    all -> all.matches("(?s).*\\e\\[\\?1049l.*\\e\\[1;4r[^r]*the status[^r]*"));
+        }
+    }
+
+    @Test
+    void keysTypedAheadGoToTheNextDisplayOnThatTerminal() throws IOException {
+        try (Client client = new Client("exec", "xterm", UTF_8)) {
+            try (LanternaDisplay first = client.open(Options.fullScreen().withPaste())) {
+                client.type("ab\033[200~c\033[201~");
+                assertThat(first.poll(LONG)).isEqualTo(new Event.Key(KeyCode.CHARACTER, 'a', false, false, false));
+            }
+
+            try (LanternaDisplay second = client.open(Options.fullScreen())) {
+                assertThat(second.poll(LONG)).isEqualTo(new Event.Key(KeyCode.CHARACTER, 'b', false, false, false));
+                assertThat(second.poll(LONG)).isEqualTo(new Event.Key(KeyCode.CHARACTER, 'c', false, false, false));
+            }
         }
     }
 

@@ -55,8 +55,8 @@ public interface Event {
      * Text that the user pasted, if the display was opened to report pastes. None of it acts as a key.
      *
      * @param text the text, with every line's end as {@code \n}; it may hold tabs and other control characters
-     * @param truncated whether its end is missing, because it was longer than 4 MiB of UTF-8 or because the terminal
-     *     fell silent in the middle
+     * @param truncated whether its end is missing, because it was longer than 4 MiB of UTF-8, or because the terminal
+     *     fell silent in the middle; what it sends after the silence comes as another paste
      */
     record Paste(String text, boolean truncated) implements Event {}
 

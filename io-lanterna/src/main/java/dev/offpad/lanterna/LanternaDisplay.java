@@ -5,16 +5,20 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.offpad.Display;
 import dev.offpad.lanterna.adapter.TerminalConnection;
+import dev.offpad.lanterna.connection.Connection;
+import dev.offpad.lanterna.connection.DeviceConnection;
+import dev.offpad.lanterna.device.Device;
+import dev.offpad.lanterna.device.Size;
+import dev.offpad.lanterna.device.StreamDevice;
 import dev.offpad.lanterna.input.Inbox;
-import dev.offpad.lanterna.spi.Connection;
-import dev.offpad.lanterna.spi.Device;
-import dev.offpad.lanterna.spi.Opener;
-import dev.offpad.lanterna.tty.TtyConnection;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,19 +35,16 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Like its display, it belongs to one thread at a time. Only {@link #wake} and {@link #printAbove} are for any
- * thread.
+ * <p>Like its display, it belongs to one thread at a time. Only {@link #wake}, {@link #printAbove} and {@link
+ * #resize} are for any thread.
  */
 public final class LanternaDisplay implements AutoCloseable {
     private final Connection connection;
     private final Inbox inbox;
+    private final @Nullable StreamDevice streams;
     private boolean hungUp;
     private boolean suspended;
     private volatile boolean closed;
-
-    static {
-        Opener.offer(LanternaDisplay::onDevice);
-    }
 
     /**
      * What runs while a display is {@linkplain #suspend suspended}.
@@ -57,9 +58,10 @@ public final class LanternaDisplay implements AutoCloseable {
         T run() throws IOException, InterruptedException;
     }
 
-    private LanternaDisplay(Connection connection, Inbox inbox) {
+    private LanternaDisplay(Connection connection, Inbox inbox, @Nullable StreamDevice streams) {
         this.connection = connection;
         this.inbox = inbox;
+        this.streams = streams;
     }
 
     /**
@@ -78,8 +80,38 @@ public final class LanternaDisplay implements AutoCloseable {
 
     /** {@link #open()}, with options: inline, paced, with pastes as events, and more. */
     public static LanternaDisplay open(Options options) throws IOException {
-        Inbox inbox = new Inbox();
-        return new LanternaDisplay(TtyConnection.open(options.settings(), inbox), inbox);
+        return connect(DeviceConnection.ownDevice(options.settings()), options, null);
+    }
+
+    /**
+     * Puts a display on a viewer's terminal at the far end of two streams, such as those of an SSH session or a
+     * WebSocket. That terminal must be raw already, as an SSH client makes it. Nothing of this process is touched: no
+     * signal, shutdown hook or standard stream. So Ctrl-C and Ctrl-Z are keys, and there is no output to capture.
+     *
+     * <p>The display owns both streams. It closes them when it closes, or at once if this throws. The end of the input,
+     * or anything that a stream throws, is an {@link Event.HangUp}.
+     *
+     * @param rows the terminal's height; if this or {@code cols} is 0 or less, the size is taken to be 24 by 80
+     * @param environment the viewer's variables, {@code TERM} above all
+     * @throws IOException if {@code TERM} is {@code dumb}
+     * @throws IllegalArgumentException if {@code OFFPAD_DISABLE} names something that is no feature
+     */
+    public static LanternaDisplay open(
+            InputStream in, OutputStream out, int rows, int cols, Map<String, String> environment, Options options)
+            throws IOException {
+        StreamDevice streams = new StreamDevice(in, out, Size.orUsual(rows, cols), environment);
+        return connect(streams, options.withCtrlCAsKey(), streams);
+    }
+
+    /**
+     * For offpad's own modules, and no part of the API. The device is closed with the display, or at once if there is
+     * to be none.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public static LanternaDisplay onDevice(Device device, Options options) throws IOException {
+        return connect(device, options, null);
     }
 
     /**
@@ -88,7 +120,7 @@ public final class LanternaDisplay implements AutoCloseable {
      */
     public static LanternaDisplay on(Terminal terminal) throws IOException {
         Inbox inbox = new Inbox();
-        return new LanternaDisplay(new TerminalConnection(terminal, inbox), inbox);
+        return new LanternaDisplay(new TerminalConnection(terminal, inbox), inbox, null);
     }
 
     /** The display to draw on. It is the same for as long as this is open, and closes with it. */
@@ -108,7 +140,8 @@ public final class LanternaDisplay implements AutoCloseable {
      * suspension, so a program that wants no input should still call it between frames.
      *
      * @return the event, or {@link Event.Timeout}
-     * @throws EOFException if {@link Event.HangUp} was returned before, so that a loop which ignores it cannot spin
+     * @throws EOFException if {@link Event.HangUp} was returned before, so that a loop which ignores it cannot spin;
+     *     if a failure caused the hang-up, that is its cause
      * @throws InterruptedIOException if the thread is interrupted while it waits; it stays interrupted
      */
     public Event poll(Duration timeout) throws IOException {
@@ -118,6 +151,19 @@ public final class LanternaDisplay implements AutoCloseable {
     /** Makes the poll in progress, or else the next, return {@link Event.Wake}. Safe from any thread, at any time. */
     public void wake() {
         inbox.wake();
+    }
+
+    /**
+     * Tells a display on streams its terminal's new size, which the next poll returns as an {@link Event.Resize}. Safe
+     * from any thread, at any time, and never waits.
+     *
+     * @throws IllegalStateException unless this was opened on streams; other terminals tell their own size
+     */
+    public void resize(int rows, int cols) {
+        if (streams == null) {
+            throw new IllegalStateException("Only a display on streams is told its size");
+        }
+        streams.resize(Size.orUsual(rows, cols));
     }
 
     /**
@@ -165,7 +211,7 @@ public final class LanternaDisplay implements AutoCloseable {
      * full screen when that is left. The last newline may be left out. Controls other than tabs show as {@code ^X}.
      *
      * <p>Safe from any thread. No line is ever skipped, so above an inline display this waits if the terminal is far
-     * behind, as {@code System.out} would.
+     * behind, for up to two seconds a call.
      *
      * @throws IllegalStateException if this came from {@link #on}
      */
@@ -185,7 +231,7 @@ public final class LanternaDisplay implements AutoCloseable {
      *
      * @return what the task returns
      * @throws InterruptedIOException if the task is interrupted; the thread stays interrupted
-     * @throws IllegalStateException if this came from {@link #on}, or the task polls or suspends
+     * @throws IllegalStateException if this is on streams or came from {@link #on}, or the task polls or suspends
      */
     @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
     public <T extends @Nullable Object> T suspend(Task<T> task) throws IOException {
@@ -207,8 +253,8 @@ public final class LanternaDisplay implements AutoCloseable {
     /**
      * Shows a frame that another display encoded, in another process for one, for this display's size and capabilities.
      * The bytes go out as they are, so they must come from a source that is trusted with the terminal. Frames are
-     * dropped while the program is suspended: have their display repaint at every {@link Event.Resize}. None is
-     * skipped, so when paced this waits until the terminal is ready for the frame.
+     * dropped while the program is suspended or the terminal has stalled: have their display repaint at every {@link
+     * Event.Resize}. Otherwise none is skipped, so this waits until the terminal is ready for the frame.
      *
      * @throws IllegalStateException unless this is a full screen from {@link #open}
      */
@@ -217,7 +263,12 @@ public final class LanternaDisplay implements AutoCloseable {
         connection.relay(frame);
     }
 
-    /** Restores the terminal and closes the display, as {@code endwin} does. A second call does nothing. */
+    /**
+     * Restores the terminal and closes the display, as {@code endwin} does. A terminal that has stalled or gone delays
+     * this by five seconds at most, and is no error. A second call does nothing.
+     *
+     * @throws UncheckedIOException if the user's terminal is still there and its modes could not be restored
+     */
     @Override
     public void close() {
         if (closed) {
@@ -231,15 +282,19 @@ public final class LanternaDisplay implements AutoCloseable {
         }
     }
 
-    private static LanternaDisplay onDevice(Device device, Options options) throws IOException {
+    private static LanternaDisplay connect(Device device, Options options, @Nullable StreamDevice streams)
+            throws IOException {
         Inbox inbox = new Inbox();
-        return new LanternaDisplay(TtyConnection.on(device, options.settings(), inbox), inbox);
+        return new LanternaDisplay(DeviceConnection.on(device, options.settings(), inbox), inbox, streams);
     }
 
     private Event pollNanos(long nanos) throws IOException {
         requireTerminal();
         if (hungUp) {
-            throw new EOFException("the terminal is gone");
+            Throwable failure = inbox.failure();
+            EOFException gone = new EOFException("the terminal is gone" + (failure == null ? "" : ": " + failure));
+            gone.initCause(failure);
+            throw gone;
         }
         Event event = await(nanos);
         connection.applyAnswers();

@@ -9,7 +9,7 @@ import dev.offpad.lanterna.adapter.CellBuffer;
 import dev.offpad.lanterna.adapter.Looks;
 import dev.offpad.lanterna.adapter.ScreenGraphics;
 import dev.offpad.lanterna.adapter.ScreenOutput;
-import dev.offpad.lanterna.spi.Size;
+import dev.offpad.lanterna.device.Size;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.offpad.lanterna;
 
 import dev.offpad.Display;
 import dev.offpad.lanterna.input.InputOptions;
-import dev.offpad.lanterna.spi.Settings;
-import dev.offpad.lanterna.spi.Settings.Switch;
+import dev.offpad.lanterna.state.Settings;
+import dev.offpad.lanterna.state.Settings.Switch;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;

@@ -3,8 +3,13 @@ package dev.offpad.lanterna;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.testing.Tmux;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** However a program ends, the user gets the terminal back as it was. */
 class ExitTest extends ProbeInTmux {
@@ -16,6 +21,51 @@ class ExitTest extends ProbeInTmux {
 
         assertThat(tmux.awaitExit()).isZero();
         assertRestored();
+    }
+
+    @Test
+    @Tag("stty")
+    void anSttyThatRefusesItsOwnStringRestoresByName() throws IOException {
+        startAndChangeEverything(withStty("case $* in *:*) echo invalid argument >&2; exit 1; esac") + probe(""));
+
+        tmux.press("q");
+
+        assertThat(tmux.awaitExit()).isZero();
+        assertRestored();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"q, 1", "e, 7"})
+    @Tag("stty")
+    void aFailureToRestoreIsNeverHidden(String key, int status) throws IOException {
+        Path errors = folder.resolve("errors");
+        String stty = withStty("case $* in -g | size | -icanon*) ;; *) echo refused >&2; exit 1; esac");
+        start(stty + probe("") + " 2>" + errors + "; status=$?; stty sane; (exit $status)");
+
+        tmux.press(key);
+
+        assertThat(tmux.awaitExit()).isEqualTo(status);
+        assertThat(errors).content().contains("modes could not be restored", "refused");
+    }
+
+    @Test
+    void keysTypedAheadGoToTheNextDisplay() {
+        start(probe(""));
+
+        tmux.type("nabc");
+
+        awaitLogged("the next display got abc");
+    }
+
+    @Test
+    void keysStillArriveAfterEveryThreadWasInterrupted() {
+        start(probe(""));
+
+        tmux.press("g");
+        awaitLogged("interrupted");
+        tmux.press("x");
+
+        tmux.awaitText(character('x').toString());
     }
 
     @Test

@@ -73,10 +73,12 @@ public final class Probe {
             case 'c' -> throw new IllegalStateException("the probe crashed");
             case 'e' -> System.exit(7);
             case 'f' -> show("features " + features());
+            case 'g' -> interruptTheGroup();
             case 'h' -> Runtime.getRuntime().addShutdownHook(new Thread(this::closeAndLog));
             case 'i' -> Thread.currentThread().interrupt();
             case 'l' -> terminal.relay("\033[5;1H\033[?7lrelayed".getBytes(US_ASCII));
             case 'm' -> leaveMarginsSet();
+            case 'n' -> closeAndReadFromTheNext();
             case 'o' -> openAgain();
             case 'r' -> closeAndReadLine();
             case 's' -> stall();
@@ -84,7 +86,7 @@ public final class Probe {
             case 'w' -> new Thread(terminal::wake).start();
             default -> {}
         }
-        return !key.is('q') && !key.is('r') && !key.is('i');
+        return !key.is('q') && !key.is('r') && !key.is('i') && !key.is('n');
     }
 
     private void show(String text) {
@@ -118,6 +120,23 @@ public final class Probe {
         } catch (IllegalStateException e) {
             show(e.getMessage());
         }
+    }
+
+    private void interruptTheGroup() {
+        Thread.currentThread().getThreadGroup().interrupt();
+        Thread.interrupted();
+        log(log, "interrupted");
+    }
+
+    private void closeAndReadFromTheNext() throws IOException {
+        terminal.close();
+        StringBuilder typed = new StringBuilder();
+        try (LanternaDisplay next = LanternaDisplay.open()) {
+            while (typed.length() < 3 && next.poll() instanceof Event.Key key) {
+                typed.appendCodePoint(key.codePoint());
+            }
+        }
+        log(log, "the next display got " + typed);
     }
 
     private void closeAndReadLine() throws IOException {

@@ -63,6 +63,14 @@ abstract class ProbeInTmux {
         }
     }
 
+    /** What puts an stty before the real one, which runs this line of shell and then, unless that exits, the real one. */
+    String withStty(String line) throws IOException {
+        Path stty = Files.createDirectory(folder.resolve("bin")).resolve("stty");
+        Files.writeString(stty, "#!/bin/sh\n" + line + "\nPATH=${PATH#*:} exec stty \"$@\"\n");
+        assertThat(stty.toFile().setExecutable(true)).isTrue();
+        return "PATH=" + stty.getParent() + ":$PATH ";
+    }
+
     String probe(String behaviour) {
         return Tmux.java(Probe.class, folder.resolve("log").toString(), behaviour);
     }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,8 @@ class StuckLinkTest extends OptionsInTmux {
     @Test
     @Tag("stty")
     void theModesComeBackEvenIfSttyWaitsForOutput() throws Exception {
-        signalAmidAStuckFrame(pathWithDrainingStty() + withOptions("input"), "TERM", 143);
+        // As BusyBox's, this one has no way not to wait.
+        signalAmidAStuckFrame(withStty("test \"$1\" != -drain || exit 1") + withOptions("input"), "TERM", 143);
     }
 
     private void signalAmidAStuckFrame(String command, String signal, int status) throws Exception {
@@ -78,14 +78,6 @@ class StuckLinkTest extends OptionsInTmux {
         tmux.press("C-c");
         assertThat(tmux.awaitExit()).isEqualTo(130);
         assertRestored();
-    }
-
-    /** As BusyBox's, this one always waits for output. */
-    private String pathWithDrainingStty() throws IOException {
-        Path stty = Files.createDirectory(folder.resolve("bin")).resolve("stty");
-        Files.writeString(stty, "#!/bin/sh\ntest \"$1\" != -drain && PATH=${PATH#*:} exec stty \"$@\"\n");
-        assertThat(stty.toFile().setExecutable(true)).isTrue();
-        return "PATH=" + stty.getParent() + ":$PATH ";
     }
 
     private void stall() throws Exception {

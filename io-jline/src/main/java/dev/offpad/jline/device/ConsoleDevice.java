@@ -3,9 +3,9 @@ package dev.offpad.jline.device;
 import static dev.offpad.jline.device.ConsoleScreen.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.offpad.lanterna.spi.Device;
-import dev.offpad.lanterna.spi.Size;
-import dev.offpad.lanterna.tty.SignalSource;
+import dev.offpad.lanterna.device.Device;
+import dev.offpad.lanterna.device.SignalSource;
+import dev.offpad.lanterna.device.Size;
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import java.util.HashMap;
@@ -178,9 +178,7 @@ final class ConsoleDevice implements Device {
         Handler handler = onResize;
         if (handler != null && !size.equals(knownSize)) {
             knownSize = size;
-            Thread thread = new Thread(() -> handler.handle(() -> {}), "offpad-resize");
-            thread.setDaemon(true);
-            thread.start();
+            handler.handle(Signal.RESIZE, null);
         }
     }
 

@@ -35,6 +35,9 @@ final class ConsoleKeys {
         if (key == '\t' && shift) {
             return "\033[Z";
         }
+        if (isNul(key, typed, ctrl && !alt)) {
+            return "\0";
+        }
         if (typed != 0) {
             // AltGr counts as Ctrl and Alt, and has already chosen the character.
             boolean prefixed = key != 0 && alt && (!ctrl || typed < ' ');
@@ -43,6 +46,11 @@ final class ConsoleKeys {
         String pattern = pattern(key);
         int modifiers = 1 + (shift ? 1 : 0) + (alt ? 2 : 0) + (ctrl ? 4 : 0);
         return pattern.isEmpty() ? "" : "\033[" + pattern.replace("%d", Integer.toString(modifiers));
+    }
+
+    /** Ctrl-Space has no character of its own. A console that speaks VT sends it as Ctrl-2, or as no key at all. */
+    private static boolean isNul(int key, char typed, boolean ctrl) {
+        return (ctrl && key == ' ') || (typed == 0 && (key == 0 || (ctrl && key == '2')));
     }
 
     private static String pattern(int key) {

@@ -1,7 +1,7 @@
 package dev.offpad.jline.device;
 
-import dev.offpad.lanterna.spi.Device;
-import dev.offpad.lanterna.spi.Platform;
+import dev.offpad.lanterna.device.Device;
+import dev.offpad.lanterna.device.Platform;
 import java.io.IOException;
 import org.jline.nativ.JLineNativeLoader;
 

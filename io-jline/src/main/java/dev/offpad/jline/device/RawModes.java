@@ -31,7 +31,8 @@ final class RawModes {
     private static Attributes raw(Attributes found, int noKey, boolean ctrlCIsKey) {
         Attributes raw = new Attributes(found);
         raw.setLocalFlags(EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN), false);
-        raw.setInputFlags(EnumSet.of(InputFlag.IXON, InputFlag.ISTRIP, InputFlag.IGNCR, InputFlag.ICRNL), false);
+        raw.setInputFlags(
+                EnumSet.of(InputFlag.IXON, InputFlag.ISTRIP, InputFlag.IGNCR, InputFlag.ICRNL, InputFlag.INLCR), false);
         raw.setOutputFlag(OutputFlag.OPOST, false);
         raw.setControlChar(ControlChar.VMIN, 1);
         raw.setControlChar(ControlChar.VTIME, 0);

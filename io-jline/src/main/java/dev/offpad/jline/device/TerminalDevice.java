@@ -1,10 +1,12 @@
 package dev.offpad.jline.device;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.offpad.Text;
-import dev.offpad.lanterna.spi.Device;
-import dev.offpad.lanterna.spi.Size;
+import dev.offpad.lanterna.device.Daemons;
+import dev.offpad.lanterna.device.Device;
+import dev.offpad.lanterna.device.Size;
 import java.io.EOFException;
 import java.io.IOError;
 import java.io.IOException;
@@ -22,14 +24,16 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.AbstractWindowsTerminal;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalExt;
+import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
+import org.jline.utils.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A JLine terminal, which stays its owner's. */
 public final class TerminalDevice implements Device {
     private static final List<String> CLIENT_VARIABLES = List.of("COLORTERM", "NO_COLOR", "TERM_PROGRAM");
     private static final int MOST_TAKEN = 1024;
-    private static final Size USUAL_SIZE = new Size(24, 80);
+    private static final long STATUS_NANOS = MILLISECONDS.toNanos(400);
 
     private final Terminal terminal;
     private final @Nullable SystemStream systemStream;
@@ -72,6 +76,11 @@ public final class TerminalDevice implements Device {
     }
 
     @Override
+    public Object identity() {
+        return terminal;
+    }
+
+    @Override
     public boolean receives(Stream stream) {
         return isOwn()
                 && ((TerminalExt) terminal)
@@ -94,13 +103,16 @@ public final class TerminalDevice implements Device {
         Attributes modes = userModes;
         if (modes != null) {
             setModes(modes);
+            // Its writes can block, like any other.
+            Status.getExistingStatus(terminal)
+                    .ifPresent(status -> Daemons.runFor(STATUS_NANOS, "offpad-status", () -> redraw(status)));
         }
     }
 
     @Override
     public Size size() throws IOException {
         org.jline.terminal.Size size = call(terminal::getSize);
-        return size.getRows() > 0 && size.getColumns() > 0 ? new Size(size.getRows(), size.getColumns()) : USUAL_SIZE;
+        return Size.orUsual(size.getRows(), size.getColumns());
     }
 
     @Override
@@ -147,7 +159,8 @@ public final class TerminalDevice implements Device {
         giveBack(signal);
         Terminal.Signal theirs = inJLine(signal);
         if (theirs != null) {
-            replaced.put(signal, terminal.handle(theirs, raised -> handler.handle(() -> passOn(signal, raised))));
+            replaced.put(
+                    signal, terminal.handle(theirs, raised -> handler.handle(signal, () -> passOn(signal, raised))));
         }
     }
 
@@ -166,6 +179,23 @@ public final class TerminalDevice implements Device {
 
     @Override
     public void close() {}
+
+    /** The display has reset the scroll region that keeps JLine's status lines in place, and may have erased them. */
+    private void redraw(Status status) {
+        if (status.size() == 0) {
+            return;
+        }
+        try {
+            // Setting a region moves the cursor.
+            terminal.puts(Capability.save_cursor);
+            status.reset();
+            terminal.puts(Capability.restore_cursor);
+            status.redraw();
+            terminal.flush();
+        } catch (IllegalStateException | IOError ignored) {
+            // The terminal is closed.
+        }
+    }
 
     private void passOn(Signal signal, Terminal.Signal raised) {
         Terminal.SignalHandler previous;

@@ -1,7 +1,7 @@
 package dev.offpad.jline.device;
 
-import dev.offpad.lanterna.spi.Size;
-import dev.offpad.lanterna.tty.UnixDevice;
+import dev.offpad.lanterna.device.Size;
+import dev.offpad.lanterna.device.UnixDevice;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.jline.nativ.CLibrary;

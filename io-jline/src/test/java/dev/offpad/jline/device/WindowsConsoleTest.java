@@ -28,6 +28,12 @@ class WindowsConsoleTest {
         assertThat(ConsoleKeys.sequence(down, key, (char) typed, held)).isEqualTo(sent.replace('␛', '\033'));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0x20, 0x20, 8", "0x32, 0, 24", "0, 0, 0"})
+    void ctrlSpaceIsNulHoweverTheConsoleSendsIt(int key, int typed, int held) {
+        assertThat(ConsoleKeys.sequence(true, key, (char) typed, held)).isEqualTo("\0");
+    }
+
     @Test
     void aClassicConsoleGetsNoPartOfASequenceThatItLacks() {
         String sent = "\033[?69$p\0337\033[>5ua\033[2;3H\033]2;$1\007\033[1 q\033[31m$0\033[c\033[K";

@@ -4,7 +4,7 @@ import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.terminal.Terminal;
-import dev.offpad.lanterna.spi.Size;
+import dev.offpad.lanterna.device.Size;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

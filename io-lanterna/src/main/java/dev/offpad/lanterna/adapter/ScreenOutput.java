@@ -2,7 +2,7 @@ package dev.offpad.lanterna.adapter;
 
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.terminal.Terminal;
-import dev.offpad.lanterna.spi.Size;
+import dev.offpad.lanterna.device.Size;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

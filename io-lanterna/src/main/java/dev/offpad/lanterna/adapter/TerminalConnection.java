@@ -12,9 +12,9 @@ import com.googlecode.lanterna.terminal.TerminalResizeListener;
 import dev.offpad.Capabilities;
 import dev.offpad.Display;
 import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.connection.Connection;
+import dev.offpad.lanterna.device.Size;
 import dev.offpad.lanterna.input.Inbox;
-import dev.offpad.lanterna.spi.Connection;
-import dev.offpad.lanterna.spi.Size;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -67,7 +67,7 @@ public final class TerminalConnection implements Connection {
                 break;
             }
             if (stroke.getKeyType() == KeyType.EOF) {
-                inbox.hangUp();
+                inbox.hangUp(null);
                 break;
             }
             Event event = KeyStrokes.toEvent(stroke);

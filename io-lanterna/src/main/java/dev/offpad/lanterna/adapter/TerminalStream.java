@@ -10,7 +10,7 @@ import dev.offpad.Capabilities;
 import dev.offpad.Display;
 import dev.offpad.Feature;
 import dev.offpad.Text;
-import dev.offpad.lanterna.spi.Size;
+import dev.offpad.lanterna.device.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

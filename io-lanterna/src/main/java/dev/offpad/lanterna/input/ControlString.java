@@ -2,7 +2,6 @@ package dev.offpad.lanterna.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +13,6 @@ final class ControlString {
     private static final int HELD = 256;
 
     private static final String VERSION = "P>|";
-
-    /** How the replies of xterm, kitty and their kin begin. */
-    private static final Pattern REPLY = Pattern.compile("]\\d+;|P[>!]\\||P\\d*[$+!][a-z~{]|_G[a-zA-Z]=");
 
     private final StringBuilder held = new StringBuilder();
 
@@ -36,7 +32,7 @@ final class ControlString {
     }
 
     boolean isSurelyReply() {
-        return held.length() == HELD || REPLY.matcher(held).lookingAt();
+        return held.length() == HELD || Replies.START_OF_STRING.matcher(held).lookingAt();
     }
 
     /** All since the ESC, unless this is surely a reply. */

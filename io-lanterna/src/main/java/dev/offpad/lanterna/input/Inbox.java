@@ -4,6 +4,8 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.offpad.lanterna.Event;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ public final class Inbox {
     public static final Event RESIZE = new Event.Resize(0, 0);
 
     public static final Event TIMEOUT = new Event.Timeout();
-    public static final int CAPACITY = 4096;
+    public static final int CAPACITY = 1 << 16;
 
     private static final Event WAKE = new Event.Wake();
     private static final Event HANG_UP = new Event.HangUp();
@@ -24,6 +26,7 @@ public final class Inbox {
     private boolean woken;
     private boolean hungUp;
     private boolean nudged;
+    private @Nullable Throwable failure;
 
     public synchronized void add(Event event) {
         input.add(event);
@@ -41,9 +44,29 @@ public final class Inbox {
         notifyAll();
     }
 
-    public synchronized void hangUp() {
+    /** A terminal that has merely gone gives no cause. */
+    public synchronized void hangUp(@Nullable Throwable cause) {
         hungUp = true;
+        failure = cause;
         notifyAll();
+    }
+
+    /** What caused the hang-up, if anything did. */
+    public synchronized @Nullable Throwable failure() {
+        return failure;
+    }
+
+    /** Removes the keys and pastes that no poll has taken. */
+    public synchronized List<Event> takeTyping() {
+        List<Event> typing = new ArrayList<>();
+        for (Event event : input) {
+            if (event instanceof Event.Key || event instanceof Event.Paste) {
+                typing.add(event);
+            }
+        }
+        input.clear();
+        pastedChars = 0;
+        return typing;
     }
 
     /** Ends a wait early without an event, so that the waiter works out anew how long to wait. */

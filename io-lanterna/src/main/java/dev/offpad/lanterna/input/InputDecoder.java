@@ -38,6 +38,11 @@ public final class InputDecoder {
             return false;
         }
 
+        /** Whether a report of the cursor is due, or any other answer. If not, what looks like one in a paste is text. */
+        default boolean awaitsAnswer(boolean ofCursor) {
+            return false;
+        }
+
         /** The answer to XTVERSION. */
         default void terminalName(String name) {}
 
@@ -97,9 +102,7 @@ public final class InputDecoder {
     /** Takes the next byte, from 0 to 255. */
     void accept(int b) {
         if (paste != null) {
-            if (paste.accept(b)) {
-                endPaste(paste);
-            }
+            continuePaste(paste, b);
             return;
         }
         switch (state) {
@@ -116,7 +119,7 @@ public final class InputDecoder {
 
     Pending pending() {
         if (paste != null) {
-            return Pending.PASTE;
+            return paste.hasNews() ? Pending.PASTE : Pending.NOTHING;
         }
         return switch (state) {
             case ESCAPE -> Pending.ESCAPE;
@@ -130,10 +133,10 @@ public final class InputDecoder {
         return state == State.STRING || state == State.STRING_ESCAPE;
     }
 
-    /** Nothing more is coming: what may be keys is keys, a reply is dropped, and a paste is what has come of it. */
+    /** Nothing more is coming for now: what may be keys is keys, a reply is dropped, and a paste is given in part. */
     void settle() {
         if (paste != null) {
-            endPaste(paste);
+            pausePaste(paste);
         } else if (isInString()) {
             boolean endsInEscape = state == State.STRING_ESCAPE;
             abandonString();
@@ -145,6 +148,13 @@ public final class InputDecoder {
         } else if (pending() == Pending.SEQUENCE) {
             finish(Sequences.character(state == State.CSI ? '[' : 'O', true));
         }
+    }
+
+    /** The rest of what has begun will never come. */
+    void end() {
+        settle();
+        paste = null;
+        finish(null);
     }
 
     private void begin(int b, boolean withAlt) {
@@ -223,7 +233,7 @@ public final class InputDecoder {
             prefix = b;
         } else if (first && b == '[') {
             state = State.CONSOLE_KEY;
-        } else if (first && b == 'M') {
+        } else if (first && b == 'M' && !options.isSt()) {
             state = State.LEGACY_MOUSE;
             missingBytes = legacyMouse.length;
         } else if (b >= '@' || isShiftedRxvtKey(b)) {
@@ -250,7 +260,8 @@ public final class InputDecoder {
             finish(null);
             paste = new PastedText();
         } else {
-            finishKey(Sequences.key(parameters, last));
+            Event.Key ofSt = options.isSt() ? Sequences.stKey(parameters, last) : null;
+            finishKey(ofSt == null ? Sequences.key(parameters, last) : ofSt);
         }
     }
 
@@ -318,9 +329,36 @@ public final class InputDecoder {
         }
     }
 
-    private void endPaste(PastedText text) {
-        paste = null;
-        finish(text.toEvent());
+    private void continuePaste(PastedText text, int b) {
+        String sequence = text.accept(b);
+        if (sequence.equals(PastedText.CLOSING)) {
+            text.remove(sequence);
+            paste = null;
+            finish(text.takePart(true));
+        } else if (!sequence.isEmpty() && isDueAnswer(sequence)) {
+            text.remove(sequence);
+            paste = null;
+            sequence.chars().forEach(this::accept);
+            paste = text;
+        }
+    }
+
+    private boolean isDueAnswer(String sequence) {
+        boolean ofCursor = sequence.endsWith("R");
+        return listener.awaitsAnswer(ofCursor)
+                && (ofCursor ? Replies.CURSOR : Replies.FENCED)
+                        .matcher(sequence)
+                        .matches();
+    }
+
+    /** What follows is still pasted, so none of it may act as a key. */
+    private void pausePaste(PastedText text) {
+        int wayOut = text.takeWayOut();
+        finish(text.takePart(false));
+        if (wayOut >= 0) {
+            paste = null;
+            finish(Sequences.character(wayOut, false));
+        }
     }
 
     private void finishKey(Event.@Nullable Key key) {

@@ -18,6 +18,10 @@ public record InputOptions(String term, long escapeNanos, boolean pastes, boolea
         return new InputOptions(term, DEFAULT_ESCAPE_NANOS, false, false);
     }
 
+    boolean isSt() {
+        return term.equals("st") || term.startsWith("st-");
+    }
+
     /** The Linux console's Shift-Tab is every other terminal's Alt-Tab. */
     boolean escapeTabIsShiftTab() {
         return term.startsWith("linux");

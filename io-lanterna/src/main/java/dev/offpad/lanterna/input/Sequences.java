@@ -63,6 +63,22 @@ final class Sequences {
         };
     }
 
+    /** Outside the keypad's application mode, st sends the editing commands that these keys stand for. */
+    static Event.@Nullable Key stKey(Parameters parameters, int last) {
+        return switch (parameters.count() > 1 ? "" : parameters.get(0) + Character.toString(last)) {
+            case "0P" -> Modifiers.NONE.with(KeyCode.DELETE);
+            case "0M" -> Modifiers.CTRL.with(KeyCode.DELETE);
+            case "2K" -> Modifiers.SHIFT.with(KeyCode.DELETE);
+            case "4h" -> Modifiers.NONE.with(KeyCode.INSERT);
+            case "0L" -> Modifiers.CTRL.with(KeyCode.INSERT);
+            case "4l" -> Modifiers.SHIFT.with(KeyCode.INSERT);
+            case "0J" -> Modifiers.CTRL.with(KeyCode.END);
+            case "0K" -> Modifiers.SHIFT.with(KeyCode.END);
+            case "2J" -> Modifiers.SHIFT.with(KeyCode.HOME);
+            default -> null;
+        };
+    }
+
     /** The key that sends SS3, these parameters and a last byte. A parameter on its own is the modifiers. */
     static Event.@Nullable Key ss3Key(Parameters parameters, int last) {
         Modifiers held = Modifiers.of(parameters.get(parameters.count() == 1 ? 0 : 1));

@@ -3,6 +3,7 @@ package dev.offpad.lanterna.input;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.offpad.lanterna.device.SystemClock;
 import dev.offpad.lanterna.input.InputDecoder.Pending;
 import java.nio.ByteBuffer;
 import java.util.function.LongSupplier;
@@ -32,7 +33,7 @@ public final class TimedDecoder {
     private boolean asking;
 
     public TimedDecoder(InputDecoder.Listener listener, Inbox inbox, InputOptions options) {
-        this(listener, inbox, options, System::nanoTime);
+        this(listener, inbox, options, new SystemClock());
     }
 
     TimedDecoder(InputDecoder.Listener listener, Inbox inbox, InputOptions options, LongSupplier clock) {
@@ -79,6 +80,11 @@ public final class TimedDecoder {
         }
         decoder.settle();
         return Long.MAX_VALUE;
+    }
+
+    /** Reading has stopped, so what has begun is settled now. */
+    public synchronized void end() {
+        decoder.end();
     }
 
     private long longestPause() {

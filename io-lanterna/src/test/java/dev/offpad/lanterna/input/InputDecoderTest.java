@@ -156,6 +156,53 @@ class InputDecoderTest {
         assertThat(found.stream().map(each -> each.replace(most, "…"))).containsExactly("paste(…é)", "cut(…)", "b");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ' ', textBlock = """
+            ␛[?1;2c attributes
+            ␛[12;80R cursor:12,80
+            ␛[?2026;2$y mode:2026=2
+            ␛[?0u flags:0
+            ␛P>|tmux␛\\ name:tmux
+            """)
+    void anAnswerThatIsDueIsTakenOutOfAPasteAtAnyByte(String answer, String heard) {
+        transcript.awaitsCursor = true;
+        transcript.awaitsFence = true;
+        byte[] paste = "1日\033[m\r\n🙂\033[201~".getBytes(UTF_8);
+
+        for (int cut = 0; cut < paste.length; cut++) {
+            found.clear();
+            decode("␛[200~");
+            for (int index = 0; index < paste.length; index++) {
+                decode(index == cut ? answer : "");
+                decoder.accept(Byte.toUnsignedInt(paste[index]));
+            }
+
+            assertThat(found).as("at byte %d", cut).containsExactly(heard, "paste(1日␛[m\n🙂)");
+        }
+    }
+
+    @Test
+    void whatLooksLikeAnAnswerIsPastedTextWhileNoneIsDue() {
+        assertThat(decode("␛[200~␛[?1;2c␛[1;5R␛[201~")).isEqualTo("paste(␛[?1;2c␛[1;5R)");
+    }
+
+    @Test
+    void anAnswerIsHeardEvenPastAPastesLimit() {
+        transcript.awaitsFence = true;
+
+        decode("␛[200~" + "x".repeat(PastedText.MAX_BYTES) + "y␛[?1c".repeat(3000) + "␛[201~");
+
+        assertThat(found).hasSize(3001).last().isEqualTo("cut(" + "x".repeat(PastedText.MAX_BYTES) + ")");
+    }
+
+    @Test
+    void stHasEditingKeysOfItsOwn() {
+        decoder = new InputDecoder(transcript, InputOptions.plain("st-256color"));
+
+        assertThat(decode("␛[P␛[4h␛[Mabc␛[2K␛[L␛[J␛OP␛[1;2P␛[3~"))
+                .isEqualTo("DELETE INSERT ctrl-DELETE a b c shift-DELETE ctrl-INSERT ctrl-END F1 shift-F1 DELETE");
+    }
+
     @Test
     void aProgramThatAskedForNeitherGetsNoPasteAndNoFocus() {
         decoder = new InputDecoder(transcript, InputOptions.plain("xterm"));

@@ -31,10 +31,24 @@ class TimedDecoderTest {
             ␛]11; +900 a +900 b +900 c +900 d +900 q | q
             ␛_ +200 a +200 b +200 c +200 d +200 e | alt-_ a b c d e
             ␛[200~a +2999 b␛ +2999 [201~       | paste(ab)
-            ␛[200~a +3000 q                    | cut(a) q
+            ␛[200~a +3500 q␛[201~ x            | cut(a) paste(q) x
+            ␛[200~a +3500 b +60000 c␛[201~     | cut(a) cut(b) paste(c)
+            ␛[200~a␛[2 +3500 01~ x             | cut(a) x
+            ␛[200~a␛ +3500 [201~ x             | cut(a) x
+            ␛[200~a +3500 ␛ +3000 x            | cut(a) ESCAPE x
             """)
     void pausesTellKeysFromSequences(String script, String expected) {
         assertThat(play(script)).isEqualTo(expected);
+    }
+
+    @Test
+    void aPauseInAPasteDividesNoLineEndAndNoCharacter() {
+        play("␛[200~a\r +3500 \nb");
+        decoder.decode(ByteBuffer.wrap(new byte[] {(byte) 0xc3}), false);
+        play("+3500");
+        decoder.decode(ByteBuffer.wrap(new byte[] {(byte) 0xa9}), false);
+
+        assertThat(play("\r␛[201~")).isEqualTo("cut(a\n) cut(b) paste(é\n)");
     }
 
     @Test

@@ -11,6 +11,7 @@ final class Transcript implements InputDecoder.Listener {
 
     final List<String> found = new ArrayList<>();
     boolean awaitsCursor;
+    boolean awaitsFence;
 
     @Override
     public String toString() {
@@ -20,6 +21,11 @@ final class Transcript implements InputDecoder.Listener {
     @Override
     public boolean cursorReport(int row, int col) {
         return awaitsCursor && found.add("cursor:" + row + "," + col);
+    }
+
+    @Override
+    public boolean awaitsAnswer(boolean ofCursor) {
+        return ofCursor ? awaitsCursor : awaitsFence;
     }
 
     @Override

@@ -66,7 +66,8 @@ class CellTablesTest {
             long[] run = IntStream.concat(IntStream.of(GLYPHS), IntStream.of(GLYPHS))
                     .mapToLong(codePoint -> Cell.of(codePoint, Cell.BLANK))
                     .toArray();
-            long[] alone = LongStream.of(run).map(glyph -> tables.cell(glyph, style)).toArray();
+            long[] alone =
+                    LongStream.of(run).map(glyph -> tables.cell(glyph, style)).toArray();
 
             long flags = tables.applyStyle(run, 0, run.length, style);
 

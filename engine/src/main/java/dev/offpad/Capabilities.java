@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a terminal can do: an immutable colour depth and set of features. */
+/** What a terminal can do: an immutable colour depth and set of features, and whether it has italics. */
 public final class Capabilities {
     private final ColorDepth colorDepth;
     private final Set<Feature> features;
     private final Set<Feature> disabled;
 
-    /** False where italics would show as something else. No {@link Feature}, as it is on unless known to be missing. */
+    /** No {@link Feature}, as it is on unless known to be missing. */
     private final boolean italic;
 
     private Capabilities(ColorDepth colorDepth, Set<Feature> features, Set<Feature> disabled, boolean italic) {
@@ -25,7 +25,7 @@ public final class Capabilities {
         this.disabled = disabled;
     }
 
-    /** Exactly these capabilities. */
+    /** Exactly these capabilities, and italics. */
     public static Capabilities of(ColorDepth colorDepth, Feature... features) {
         Set<Feature> set = EnumSet.noneOf(Feature.class);
         Collections.addAll(set, features);
@@ -57,6 +57,16 @@ public final class Capabilities {
     /** Whether a display may use the feature. */
     public boolean has(Feature feature) {
         return features.contains(feature);
+    }
+
+    /** Whether italics are sent. They are left out where they would show as something else, as under GNU screen. */
+    public boolean hasItalics() {
+        return italic;
+    }
+
+    /** These capabilities with or without italics. */
+    public Capabilities withItalics(boolean shown) {
+        return new Capabilities(colorDepth, features, disabled, shown);
     }
 
     /** These capabilities with another colour depth. */

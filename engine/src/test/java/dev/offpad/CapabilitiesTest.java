@@ -3,6 +3,7 @@ package dev.offpad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,10 @@ class CapabilitiesTest {
 
         assertThat(found.colorDepth()).isEqualTo(depth);
         assertThat(found.with(Feature.MARGINS).repertoire().italic()).isEqualTo(italic);
+        Feature[] features = Arrays.stream(Feature.values()).filter(found::has).toArray(Feature[]::new);
+        assertThat(Capabilities.of(found.colorDepth(), features).withItalics(found.hasItalics()))
+                .as("rebuilt from the accessors")
+                .isEqualTo(found);
     }
 
     @Test

@@ -53,10 +53,10 @@ class EmulatorsTest {
         TMUX,
         GNU_SCREEN,
         MOSH,
+        ZELLIJ,
         XTERM_JS,
         XTERM_JS_WITH_ALL_IT_HAS,
         MODELLED_JEDITERM,
-        MODELLED_ZELLIJ,
         MODELLED_APPLE_TERMINAL
     }
 
@@ -213,6 +213,7 @@ class EmulatorsTest {
             case TMUX -> InTmux.itself(folder);
             case GNU_SCREEN -> InTmux.gnuScreen(folder);
             case MOSH -> InTmux.mosh(folder);
+            case ZELLIJ -> InTmux.zellij(folder);
             case XTERM_JS -> new XtermJs();
             case XTERM_JS_WITH_ALL_IT_HAS ->
                 new XtermJs(
@@ -222,7 +223,6 @@ class EmulatorsTest {
                         Feature.BACKGROUND_ERASE,
                         Feature.SYNCHRONIZED_OUTPUT);
             case MODELLED_JEDITERM -> new Modelled(Dialect.JEDITERM);
-            case MODELLED_ZELLIJ -> new Modelled(Dialect.ZELLIJ);
             case MODELLED_APPLE_TERMINAL -> new Modelled(Dialect.APPLE_TERMINAL);
         };
     }

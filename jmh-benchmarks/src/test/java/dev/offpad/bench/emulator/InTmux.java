@@ -79,6 +79,25 @@ final class InTmux implements Emulator {
                 """.formatted(AROUND));
     }
 
+    /** One pane without a frame or bars. All of its files lie in the folder, and it ends with its client. */
+    static InTmux zellij(Path folder) throws IOException {
+        Tmux.assumeInstalled("zellij");
+        Files.writeString(folder.resolve("config.kdl"), """
+                pane_frames false
+                show_startup_tips false
+                show_release_notes false
+                session_serialization false
+                on_force_close "quit"
+                """);
+        Files.writeString(folder.resolve("layout.kdl"), """
+                layout {
+                    pane command="sh" borderless=true close_on_exit=true { args "%s"; }
+                }
+                """.formatted(folder.resolve("inside")));
+        String files = "HOME=\"$PWD\" TMPDIR=\"$PWD\" ZELLIJ_SOCKET_DIR=\"$PWD\" ";
+        return new InTmux(folder, AROUND + files + "zellij --config config.kdl --layout ./layout.kdl");
+    }
+
     @Override
     public Capabilities capabilities() {
         return Emulator.capabilitiesIn(environment);

@@ -87,8 +87,9 @@ public sealed interface ViewerMessage {
             return new Screen(Math.min(rows, MAX_ROWS), Math.min(cols, MAX_COLS), capabilities.colorDepth(), features);
         }
 
+        /** The message does not say whether the terminal has italics, and GNU screen would show them as reverse. */
         public Capabilities capabilities() {
-            return Capabilities.of(depth, features.toArray(new Feature[0]));
+            return Capabilities.of(depth, features.toArray(new Feature[0])).withItalics(false);
         }
 
         @Override

@@ -50,6 +50,7 @@ class MessagesTest {
                 ViewerMessage.decode(Screen.of(1, 1, Capabilities.of(depth)).encode());
 
         assertThat(received.capabilities().colorDepth()).isEqualTo(depth);
+        assertThat(received.capabilities().hasItalics()).isFalse();
     }
 
     @ParameterizedTest

@@ -38,7 +38,6 @@
     <dependency>
       <groupId>org.apache.sshd</groupId>
       <artifactId>sshd-core</artifactId>
-      <version>2.15.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

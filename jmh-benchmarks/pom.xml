@@ -25,6 +25,10 @@
       <artifactId>offpad-io-lanterna</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.offpad</groupId>
+      <artifactId>offpad-io-jline</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -3,6 +3,7 @@ package dev.offpad;
 import dev.offpad.draw.Caret;
 import dev.offpad.draw.TextWriter;
 import dev.offpad.draw.View;
+import dev.offpad.text.Controls;
 
 /**
  * Sets text in part of one row, with an ellipsis for what does not fit. Every control is a piece of two columns, shown
@@ -56,8 +57,8 @@ final class ClippedLine {
         while (next < end) {
             if (isControl(text.charAt(next))) {
                 caret.moveTo(row, column);
-                writer.writeCodePoint('^');
-                writer.writeCodePoint(text.charAt(next++) ^ 0x40);
+                writer.writeCodePoint(Controls.CARET);
+                writer.writeCodePoint(Controls.letterOf(text.charAt(next++)));
                 column += CONTROL_WIDTH;
                 continue;
             }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
@@ -13,6 +14,16 @@ class TextTest {
     private static final String ZERO_WIDTH_SPACE = Character.toString(0x200B);
     private static final String AS_EMOJI = Character.toString(0xFE0F);
     private static final String FAMILY = String.join(Character.toString(0x200D), "👩", "👩", "👧");
+
+    @Test
+    void whatCouldActOnATerminalIsAppendedAsItShows() {
+        StringBuilder shown = new StringBuilder();
+
+        IntStream.of('a', 0, '\n', 0x1b, 0x7f, 0x9b, 0x202e, 0xd800, -1, 0x1f642)
+                .forEach(codePoint -> Text.appendVisible(shown, codePoint));
+
+        assertThat(shown).hasToString("a^@^J^[^?����🙂");
+    }
 
     @Test
     void widthCountsColumnsNotCharacters() {

@@ -4,6 +4,7 @@ import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.grid.Draft;
 import dev.offpad.grid.Grid;
+import dev.offpad.text.Controls;
 import dev.offpad.text.Graphemes;
 
 /** Sets characters at a view's cursor, and moves it on as curses does: wrapping, scrolling and obeying controls. */
@@ -115,8 +116,8 @@ final class Typesetter {
             case '\r' -> caret.moveTo(caret.row(), 0);
             case '\b' -> caret.moveTo(caret.row(), Math.max(0, caret.col() - 1));
             default -> {
-                set(Cell.of('^', caret.style()));
-                set(Cell.of(character ^ 0x40, caret.style()));
+                set(Cell.of(Controls.CARET, caret.style()));
+                set(Cell.of(Controls.letterOf(character), caret.style()));
                 caret.setLast(0, Caret.SEALED);
             }
         }

@@ -64,7 +64,7 @@ public final class DeferredPresenter {
 
     /** Ends the modes that only some terminals have, if frames have used them. */
     public String optionalModesOff() {
-        return encoder().optionalModesOff(false);
+        return encoder().optionalModesOff();
     }
 
     /** Appends the difference to the newest frame, if there is any. */

@@ -48,8 +48,8 @@ public final class AnsiBackend implements Backend {
     /** The last write failed, so any part of it may have arrived. */
     private boolean cut;
 
-    /** A write that began synchronized output may not have ended it. Other threads ask, hence volatile. */
-    private volatile boolean maySynchronize;
+    /** A write that began synchronized output may not have ended it. */
+    private boolean maySynchronize;
 
     /** What the terminal shows of one frame. A resize brings a new frame. */
     private record Showing(Frame frame, Lines<ShownLine> shown, Matcher matcher, Plan plan) {}
@@ -160,21 +160,9 @@ public final class AnsiBackend implements Backend {
         send();
     }
 
-    /** Whether the terminal shows the last frame, and nothing has been staged in it since. */
-    public boolean isUpToDate() {
-        return known && showing != null && showing.frame.lastDirty() < 0;
-    }
-
-    /** Presents the last frame again, which repaints it if the terminal's state was forgotten. */
-    public void presentAgain() throws IOException {
-        if (showing != null) {
-            present(showing.frame, cursorShown, false);
-        }
-    }
-
     /** Ends the modes that only some terminals have, if frames have used them. Safe from any thread. */
-    public String optionalModesOff(boolean frameIsCut) {
-        return (frameIsCut && maySynchronize ? END_SYNCHRONIZED : "") + (scroller.everUsedMargins() ? "\033[?69l" : "");
+    public String optionalModesOff() {
+        return scroller.everUsedMargins() ? "\033[?69l" : "";
     }
 
     /** Puts the cursor at the start of a blank line: below an inline picture if that is kept, or else in its place. */
@@ -300,9 +288,7 @@ public final class AnsiBackend implements Backend {
         }
         send();
         framesSent++;
-        if (maySynchronize) {
-            maySynchronize = false;
-        }
+        maySynchronize = false;
         if (repaint || shared) {
             scroller.resetArrived();
         }

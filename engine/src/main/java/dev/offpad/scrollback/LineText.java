@@ -3,6 +3,7 @@ package dev.offpad.scrollback;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Utf8;
+import dev.offpad.text.Controls;
 import dev.offpad.text.Graphemes;
 import java.util.Arrays;
 
@@ -118,8 +119,8 @@ final class LineText implements CharSequence {
             length += spaces;
             lastStop = length;
         } else if (codePoint < 0x80) {
-            chars[length++] = '^';
-            chars[length++] = (char) (codePoint ^ 0x40);
+            chars[length++] = Controls.CARET;
+            chars[length++] = Controls.letterOf(codePoint);
         } else {
             length += Character.toChars(Graphemes.printable(codePoint), chars, length);
             ascii = false;

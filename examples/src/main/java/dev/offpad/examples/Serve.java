@@ -54,7 +54,12 @@ public final class Serve {
             socket.getOutputStream().write(GREETING);
             Options options = Options.fullScreen().paced(30);
             try (LanternaDisplay viewer = LanternaDisplay.open(
-                    new Keys(socket.getInputStream()), socket.getOutputStream(), 0, 0, Map.of("TERM", "xterm"), options)) {
+                    new Keys(socket.getInputStream()),
+                    socket.getOutputStream(),
+                    0,
+                    0,
+                    Map.of("TERM", "xterm"),
+                    options)) {
                 opened.complete(viewer);
                 showClock(viewer);
             }
@@ -69,7 +74,8 @@ public final class Serve {
         display.setCursorVisible(false);
         Event event;
         do {
-            String text = "%tT at %dx%d, q quits".formatted(LocalTime.now(ZoneId.systemDefault()), display.rows(), display.cols());
+            String text = "%tT at %dx%d, q quits"
+                    .formatted(LocalTime.now(ZoneId.systemDefault()), display.rows(), display.cols());
             window.resize(display.rows(), display.cols());
             window.erase();
             window.print(display.rows() / 2, Math.max(0, display.cols() - text.length()) / 2, text);

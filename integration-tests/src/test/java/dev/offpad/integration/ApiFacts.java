@@ -87,7 +87,7 @@ final class ApiFacts {
     private static List<String> members(Class<?> owner) throws IllegalAccessException {
         List<String> facts = new ArrayList<>();
         for (Method method : owner.getDeclaredMethods()) {
-            if (isVisible(method.getModifiers()) && !method.isSynthetic()) {
+            if (isVisible(method.getModifiers()) && !method.isSynthetic() && !takesInternalType(method)) {
                 facts.add("has " + access(method)
                         + method.getGenericReturnType().getTypeName() + " " + method.getName() + parameters(method));
             }
@@ -102,6 +102,13 @@ final class ApiFacts {
             }
         }
         return facts;
+    }
+
+    /** Such a method is public only for offpad's other modules: no program can name what it takes. */
+    private static boolean takesInternalType(Method method) {
+        return Stream.of(method.getParameterTypes())
+                .map(Class::getPackageName)
+                .anyMatch(List.of("dev.offpad.driver", "dev.offpad.lanterna.device")::contains);
     }
 
     private static Stream<Class<?>> lineage(Class<?> type) {

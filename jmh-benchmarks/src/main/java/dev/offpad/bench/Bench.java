@@ -9,6 +9,7 @@ import dev.offpad.bench.report.Conditions;
 import dev.offpad.bench.report.Report;
 import dev.offpad.bench.scrollback.ScrollbackBenchmark;
 import dev.offpad.bench.tail.TailBenchmark;
+import dev.offpad.bench.viewers.ViewersBenchmark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -65,6 +66,11 @@ public final class Bench {
         Measurer measurer = new Measurer(plan, launcher, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));
         attempt("The scrollback", () -> ScrollbackBenchmark.run(plan.inputs(), draft, plan.quick()), results, progress);
+        attempt(
+                "Displays on streams",
+                () -> ViewersBenchmark.run(plan.inputs(), draft, plan.quick()),
+                results,
+                progress);
         attempt("`offpad tail`", () -> TailBenchmark.run(launcher, draft, plan.quick()), results, progress);
         attempt("The agent", () -> AgentBenchmark.run(launcher, draft, plan.quick()), results, progress);
         Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.nativePeers()), draft);

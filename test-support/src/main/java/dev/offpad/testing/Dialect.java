@@ -18,9 +18,6 @@ public record Dialect(Colors colors, Set<Ability> abilities, Set<Quirk> quirks) 
             .without(Ability.GRAPHEME_CLUSTERS)
             .with(Quirk.FREEZES_AT_STRAY_END_OF_SYNCHRONIZED_OUTPUT);
 
-    public static final Dialect ZELLIJ =
-            FULL.without(Ability.MARGINS).without(Ability.GRAPHEME_CLUSTERS).with(Quirk.REVERSE_INDEX_ONLY_IN_REGION);
-
     /** Apple's Terminal, which has no REP, ECH, SU, SD or {@code CSI s}. */
     public static final Dialect APPLE_TERMINAL = new Dialect(
             Colors.PALETTE_256,
@@ -63,8 +60,6 @@ public record Dialect(Colors colors, Set<Ability> abilities, Set<Quirk> quirks) 
     public enum Quirk {
         /** Resetting mode 2026 while it is not set stops all drawing, so the model fails there. */
         FREEZES_AT_STRAY_END_OF_SYNCHRONIZED_OUTPUT,
-        /** RI does nothing while the cursor is outside the scroll region. */
-        REVERSE_INDEX_ONLY_IN_REGION,
         /** DECRQM leaves its last letter on the screen. */
         PRINTS_END_OF_MODE_QUERY
     }

@@ -96,10 +96,7 @@ final class Emulator {
     void reverseIndex() {
         endText();
         dialect.require(Ability.SCROLLING);
-        boolean inRegion = cursor.row() >= cursor.top() && cursor.row() < cursor.bottom();
-        if (inRegion || !dialect.has(Quirk.REVERSE_INDEX_ONLY_IN_REGION)) {
-            index(-1, cursor.top());
-        }
+        index(-1, cursor.top());
     }
 
     /** The model gives no answer. */

@@ -33,14 +33,6 @@ class DialectTest {
                 .isInstanceOf(AssertionError.class);
     }
 
-    @Test
-    void zellijIgnoresAReverseIndexFromOutsideTheScrollRegion() {
-        String output = "\033[1;2r\033[4H\033Mx";
-
-        assertThat(rowsAfter(output, Dialect.FULL)).containsExactly("", "", "x", "");
-        assertThat(rowsAfter(output, Dialect.ZELLIJ)).containsExactly("", "", "", "x");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"a\033[3b", "\033[2X", "\033[2S", "\033[2T", "\033[s", "\033[38;2;1;2;3m"})
     void applesTerminalLacksWhatItsEntryLacks(String output) {

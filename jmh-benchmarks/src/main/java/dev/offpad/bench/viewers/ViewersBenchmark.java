@@ -88,7 +88,8 @@ public final class ViewersBenchmark {
         Thread.sleep(SECONDS.toMillis(seconds));
         double percent = 100.0 * (double) cpu().minus(before).toNanos() / (double) (System.nanoTime() - start);
         // Together, as each waits a moment for JLine's reader.
-        List<Thread> closing = viewers.stream().map(viewer -> new Thread(() -> close(viewer))).toList();
+        List<Thread> closing =
+                viewers.stream().map(viewer -> new Thread(() -> close(viewer))).toList();
         closing.forEach(Thread::start);
         for (Thread thread : closing) {
             thread.join();

@@ -1,5 +1,6 @@
 package dev.offpad.cli.tail.text;
 
+import dev.offpad.Text;
 import java.util.HexFormat;
 
 /** Visible stand-ins for the characters that a terminal would obey or that reorder text. */
@@ -12,9 +13,12 @@ public final class Harmless {
 
     /** {@code ^G} for an ASCII control, {@code <U+009B>} for any other. */
     public static String standIn(char control) {
-        return control <= 0x7f
-                ? "^" + (char) (control ^ 0x40)
-                : "<U+" + HexFormat.of().withUpperCase().toHexDigits(control) + ">";
+        if (control > 0x7f) {
+            return "<U+" + HexFormat.of().withUpperCase().toHexDigits(control) + ">";
+        }
+        StringBuilder caret = new StringBuilder(2);
+        Text.appendVisible(caret, control);
+        return caret.toString();
     }
 
     /** A log's text: tabs stay. */

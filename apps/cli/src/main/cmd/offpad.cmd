@@ -1,5 +1,5 @@
 @echo off
-rem Starts the JVM for one offpad command on Windows. The flags are those of the shell script beside it.
+rem Starts the JVM for one offpad command on Windows. The limits are those of the shell script beside it.
 setlocal DisableDelayedExpansion
 
 set "JAVA=java.exe"

@@ -44,7 +44,7 @@ class LauncherTest {
         Run run = Run.of(command, "piped\n");
 
         assertThat(run.out())
-                .startsWith("pid " + run.pid() + "\nlocale C.UTF-8\n--add-opens=java.base/jdk.internal.misc")
+                .startsWith("pid " + run.pid() + "\nlocale C.UTF-8\n")
                 .endsWith("dev.offpad.cli.Main\ntail\na  b\n\n*\npiped\n");
         assertThat(run.status()).isEqualTo(7);
     }
@@ -53,6 +53,20 @@ class LauncherTest {
     @ValueSource(strings = {"demo", "tail", "attach", "example"})
     void aCommandMayLoadJLinesLibraryWithoutAWarning(String command) {
         assertThat(tree.launch(command).out()).contains("\n--enable-native-access=ALL-UNNAMED\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "tail", "attach"})
+    void whereThereIsSttyACommandGetsNoFlagThatChangesTheModules(String command) throws IOException {
+        tree.setTool("stty", "");
+
+        assertThat(tree.launch(command).out()).contains("dev.offpad.cli.Main").doesNotContain("\n--");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "tail"})
+    void withoutATerminalTheCompilersKeepTheirDefaults(String command) {
+        assertThat(tree.launch(command).out()).contains("dev.offpad.cli.Main").doesNotContain("-XX:Tier");
     }
 
     @Test

@@ -207,8 +207,13 @@ public final class TailCommand implements Command {
         for (Source source : sources) {
             source.awaitProducer();
         }
+        // Opening the terminal waits for stty, and the first log can be looked at meanwhile.
+        Thread firstLook = new Thread(sources.get(0)::snapshot, "offpad-first-look");
+        firstLook.setDaemon(true);
+        firstLook.start();
         try (LanternaDisplay terminal = LanternaDisplay.open(
                 Options.fullScreen().paced(Viewer.FRAMES_PER_SECOND).withPaste())) {
+            firstLook.join();
             new Viewer(
                             terminal,
                             sources,

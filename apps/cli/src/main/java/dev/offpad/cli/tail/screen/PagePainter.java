@@ -1,36 +1,40 @@
 package dev.offpad.cli.tail.screen;
 
-import dev.offpad.Window;
+import dev.offpad.Display;
+import dev.offpad.Pad;
+import dev.offpad.Rect;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.view.Row;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a page in all but the last row of a window. Rows that are there already are scrolled, not drawn again. */
-final class PagePainter {
-    private final Window window;
-    private final int height;
+/**
+ * Keeps a page on an area of the screen. Rows that are there already are scrolled, not drawn again. They lie on a pad,
+ * since staging one that has scrolled copies only its new rows.
+ */
+final class PagePainter implements AutoCloseable {
+    private final Pad pad;
+    private final Rect area;
     private List<Row> drawn = List.of();
     private int left;
     private @Nullable Query highlighted;
     private long matchedLine;
 
-    PagePainter(Window window) {
-        this.window = window;
-        height = window.rows() - 1;
-        if (height > 1) {
-            window.setScrollRegion(0, height - 1);
-        }
+    /** The area may have no rows. */
+    PagePainter(Display display, Rect area) {
+        this.area = area;
+        pad = display.newPad(Math.max(1, area.rows()), area.cols());
+        pad.setLeaveCursor(true);
     }
 
-    /** Returns how many rows it had to draw. An empty page leaves the window blank, for the caller to write on. */
+    /** Returns how many rows it had to draw. */
     int paint(List<Row> wanted, int newLeft, @Nullable Query newHighlighted, long newMatchedLine) {
-        List<Row> page = wanted.subList(0, Math.min(wanted.size(), height));
+        List<Row> page = wanted.subList(0, Math.min(wanted.size(), area.rows()));
         boolean looksChanged =
                 left != newLeft || !Objects.equals(highlighted, newHighlighted) || matchedLine != newMatchedLine;
         if (looksChanged || drawn.isEmpty() || page.isEmpty()) {
-            window.erase();
+            pad.erase();
             drawn = List.of();
         }
         left = newLeft;
@@ -38,17 +42,17 @@ final class PagePainter {
         matchedLine = newMatchedLine;
 
         int moved = scrollTowards(page);
-        RowPainter painter = new RowPainter(window, left, highlighted, matchedLine);
+        RowPainter painter = new RowPainter(pad, left, highlighted, matchedLine);
         int painted = 0;
-        for (int at = 0; at < height; at++) {
+        for (int at = 0; at < area.rows(); at++) {
             Row before = rowAt(drawn, at + moved);
             Row now = rowAt(page, at);
             if (before != null && now != null && before.isSameAs(now)) {
                 continue;
             }
             if (before != null) {
-                window.moveCursor(at, 0);
-                window.clearToEndOfLine();
+                pad.moveCursor(at, 0);
+                pad.clearToEndOfLine();
             }
             if (now != null) {
                 painter.paint(at, now);
@@ -59,7 +63,22 @@ final class PagePainter {
         return painted;
     }
 
-    /** Returns by how many rows the window moved up. */
+    /** Says in the middle of an empty page why it is empty. */
+    void explain(String reason) {
+        int col = Math.max(0, (pad.cols() - reason.length()) / 2);
+        pad.printClipped((pad.rows() - 1) / 2, col, pad.cols(), reason, Theme.MARK);
+    }
+
+    void stage() {
+        pad.stage(0, 0, area);
+    }
+
+    @Override
+    public void close() {
+        pad.close();
+    }
+
+    /** Returns by how many rows the pad moved up. */
     private int scrollTowards(List<Row> page) {
         if (drawn.isEmpty()) {
             return 0;
@@ -68,9 +87,9 @@ final class PagePainter {
         int moved = up >= 0 ? up : -Math.max(0, indexOf(drawn.get(0), page));
         if (moved != 0) {
             // Otherwise off, or text in the last cell would scroll.
-            window.setScrolling(true);
-            window.scroll(moved);
-            window.setScrolling(false);
+            pad.setScrolling(true);
+            pad.scroll(moved);
+            pad.setScrolling(false);
         }
         return moved;
     }

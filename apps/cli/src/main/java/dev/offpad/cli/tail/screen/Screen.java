@@ -1,10 +1,10 @@
 package dev.offpad.cli.tail.screen;
 
 import dev.offpad.Display;
+import dev.offpad.Rect;
 import dev.offpad.Window;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.text.Quantities;
-import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +15,14 @@ final class Screen {
 
     private final Display display;
     private final Controls controls;
-    private final List<Window> windows = new ArrayList<>();
-    private final List<PagePainter> painters = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
     private final Runnable onChange;
     private List<Pane> visible = List.of();
     private List<Pane> watched = List.of();
     private int firstPane;
-    private boolean showsHelp;
+
+    /** Where a pane shows: its page, and below that its status line. */
+    private record Slot(Rect area, PagePainter page, Window status) {}
 
     /** The sources of the panes in sight call back when they change. */
     Screen(Display display, Controls controls, Runnable onChange) {
@@ -33,34 +34,37 @@ final class Screen {
 
     /** Shares out the rows. If the panes do not all fit, those around the focus show. */
     void layOut() {
-        windows.forEach(Window::close);
-        windows.clear();
-        painters.clear();
+        for (Slot slot : slots) {
+            slot.page().close();
+            slot.status().close();
+        }
+        slots.clear();
         int rows = display.rows();
         int count = Math.max(1, Math.min(controls.panes().size(), rows / FEWEST_ROWS));
         for (int i = 0; i < count; i++) {
             int top = i * rows / count;
-            windows.add(display.newWindow((i + 1) * rows / count - top, display.cols(), top, 0));
-            painters.add(new PagePainter(windows.get(i)));
+            Rect area = new Rect(top, 0, (i + 1) * rows / count - top - 1, display.cols());
+            slots.add(new Slot(
+                    area, new PagePainter(display, area), display.newWindow(1, area.cols(), area.bottom(), 0)));
         }
         showFocus();
     }
 
     void showFocus() {
-        int lastPossible = controls.panes().size() - windows.size();
-        firstPane = Math.max(firstPane, controls.focus() - windows.size() + 1);
+        int lastPossible = controls.panes().size() - slots.size();
+        firstPane = Math.max(firstPane, controls.focus() - slots.size() + 1);
         firstPane = Math.min(firstPane, Math.min(controls.focus(), lastPossible));
         List<Pane> before = visible;
-        visible = controls.panes().subList(firstPane, firstPane + windows.size());
+        visible = controls.panes().subList(firstPane, firstPane + slots.size());
         for (Pane pane : without(before, visible)) {
             pane.release();
         }
         for (Pane pane : without(visible, before)) {
             pane.takeSnapshot();
         }
-        for (int i = 0; i < windows.size(); i++) {
-            Window window = windows.get(i);
-            visiblePanes().get(i).view().resize(window.rows() - 1, window.cols());
+        for (int i = 0; i < slots.size(); i++) {
+            Rect area = slots.get(i).area();
+            visiblePanes().get(i).view().resize(area.rows(), area.cols());
         }
     }
 
@@ -87,7 +91,7 @@ final class Screen {
 
     int paneAt(int row) {
         int index = 0;
-        while (index + 1 < windows.size() && windows.get(index + 1).top() <= row) {
+        while (index + 1 < slots.size() && slots.get(index + 1).area().top() <= row) {
             index++;
         }
         return firstPane + index;
@@ -97,46 +101,43 @@ final class Screen {
         Theme theme = Theme.of(display.capabilities().colorDepth());
         int focus = controls.focus() - firstPane;
         // The window that is staged last places the cursor.
-        for (int step = 1; step <= windows.size(); step++) {
-            int index = (focus + step) % windows.size();
-            stage(index, index == focus, theme);
+        for (int step = 1; step <= slots.size(); step++) {
+            int index = (focus + step) % slots.size();
+            stage(slots.get(index), visible.get(index), index == focus, theme);
         }
-        showsHelp = controls.isHelping();
-        if (showsHelp) {
+        if (controls.isHelping()) {
             Help.stage(display);
         }
         display.setCursorVisible(controls.prompt() != null);
         display.update();
     }
 
-    private void stage(int index, boolean focused, Theme theme) {
-        Window window = windows.get(index);
-        Pane pane = visible.get(index);
+    private void stage(Slot slot, Pane pane, boolean focused, Theme theme) {
         Prompt prompt = focused ? controls.prompt() : null;
         View view = pane.view();
-        List<Row> page = view.page();
-        painters.get(index)
-                .paint(page, view.left(), prompt == null ? pane.highlighted() : prompt.preview(), pane.matchedLine());
-        if (page.isEmpty() && !view.isChanging() && window.rows() > 1) {
-            String reason = whyEmpty(view);
-            int col = Math.max(0, (window.cols() - reason.length()) / 2);
-            window.printClipped((window.rows() - 2) / 2, col, window.cols(), reason, Theme.MARK);
+        PagePainter page = slot.page();
+        page.paint(
+                view.page(), view.left(), prompt == null ? pane.highlighted() : prompt.preview(), pane.matchedLine());
+        if (view.page().isEmpty() && !view.isChanging()) {
+            page.explain(whyEmpty(view));
         }
+        page.stage();
+
+        Window window = slot.status();
+        window.erase();
         if (prompt == null) {
             new StatusLine(window, theme).paint(pane, focused, focused ? share() : "");
         } else {
             new StatusLine(window, theme).paint(prompt);
         }
         window.setLeaveCursor(prompt == null);
-        if (showsHelp) {
-            window.touch();
-        }
+        window.touch();
         window.stage();
     }
 
     private String share() {
         int all = controls.panes().size();
-        return windows.size() == all ? "" : windows.size() + " of " + Quantities.count(all) + " logs";
+        return slots.size() == all ? "" : slots.size() + " of " + Quantities.count(all) + " logs";
     }
 
     private static String whyEmpty(View view) {

@@ -91,8 +91,6 @@ final class StatusLine {
 
     /** Leaves the cursor after the text. */
     void paint(Prompt prompt) {
-        window.moveCursor(row, 0);
-        window.clearToEndOfLine();
         putEnd(Harmless.label(prompt.line()), right - 1, Style.PLAIN);
         int cursor = col;
         String hint = Harmless.label(prompt.hint());

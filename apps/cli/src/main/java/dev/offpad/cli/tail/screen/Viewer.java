@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,16 @@ public final class Viewer {
     }
 
     private boolean isBusy() {
-        return screen.visiblePanes().stream().anyMatch(Pane::isBusy);
+        return anyVisible(Pane::isBusy);
+    }
+
+    private boolean anyVisible(Predicate<Pane> test) {
+        for (Pane pane : screen.visiblePanes()) {
+            if (test.test(pane)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Event nextEvent() throws IOException {
@@ -110,7 +120,7 @@ public final class Viewer {
         if (isStale()) {
             return terminal.poll(Duration.ofNanos(nanosToCatchUp()));
         }
-        if (screen.visiblePanes().stream().anyMatch(Pane::wantsRetry)) {
+        if (anyVisible(Pane::wantsRetry)) {
             workDone = true;
             return terminal.poll(RETRY);
         }

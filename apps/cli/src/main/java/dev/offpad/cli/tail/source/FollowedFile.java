@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * new one has its first byte, and is then read to its end before the new one starts.
  */
 public final class FollowedFile implements Closeable {
-    private static final long BUSY_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    /** Just over a frame at 60 a second: each poll then gets a frame at once, and no thread waits for one to be due. */
+    private static final long BUSY_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(17);
+
     private static final long IDLE_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final int SIBLINGS_SEARCHED = 10_000;
 

@@ -17,6 +17,20 @@ public final class Glyphs {
         return alone || Harmless.isControl(c) ? next : Text.clusterEnd(text, start, text.length());
     }
 
+    /** The end of the glyphs from {@code start} on, up to a limit, that are each one printable ASCII character. */
+    public static int endOfPlain(String text, int start, int limit) {
+        int end = start;
+        while (end < limit) {
+            char c = text.charAt(end);
+            if (c < ' ' || c >= 0x7f) {
+                break;
+            }
+            end++;
+        }
+        boolean lastMayCombine = end > start && end < text.length() && text.charAt(end) >= FIRST_COMBINING;
+        return lastMayCombine ? end - 1 : end;
+    }
+
     /** The width of the glyph in a range, when it starts at a column. */
     public static int width(String text, int start, int end, int column) {
         char c = text.charAt(start);

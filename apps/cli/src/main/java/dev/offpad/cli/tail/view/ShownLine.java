@@ -56,9 +56,19 @@ public final class ShownLine {
     }
 
     public Style styleAt(int index) {
-        int found = Arrays.binarySearch(styleStarts, index);
-        int run = found >= 0 ? found : -found - 2;
+        int run = runAt(index);
         return run < 0 ? Style.PLAIN : styles[run];
+    }
+
+    /** Where the style may next change after an index. */
+    public int endOfStyleAt(int index) {
+        int next = runAt(index) + 1;
+        return next < styleStarts.length ? Math.max(index + 1, styleStarts[next]) : text.length();
+    }
+
+    private int runAt(int index) {
+        int found = Arrays.binarySearch(styleStarts, index);
+        return found >= 0 ? found : -found - 2;
     }
 
     /** Bytes past the display limit. */

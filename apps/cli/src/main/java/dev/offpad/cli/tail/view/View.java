@@ -321,6 +321,26 @@ public final class View {
                 return;
             }
             found.addFirst(row);
+            if (progress == Progress.CATCHING_UP && filter() == null) {
+                keepRowsAbove(row, found);
+            }
+        }
+    }
+
+    /** What was above a row on the last page is above it still, unless the log has lost it. */
+    private void keepRowsAbove(Row row, Deque<Row> found) {
+        int index = page.size() - 1;
+        while (index >= 0
+                && page.get(index).line().position() >= row.line().position()
+                && !page.get(index).isSameAs(row)) {
+            index--;
+        }
+        if (index < 0 || !page.get(index).isSameAs(row)) {
+            return;
+        }
+        long first = Math.max(floor, snapshot().start());
+        while (--index >= 0 && found.size() < height && page.get(index).line().position() >= first) {
+            found.addFirst(page.get(index));
         }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.offpad.Capabilities;
 import dev.offpad.ColorDepth;
 import dev.offpad.Display;
+import dev.offpad.Rect;
 import dev.offpad.cli.tail.Logs;
 import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.source.Part;
@@ -65,7 +66,7 @@ class PagePainterTest {
         View view = new View();
         view.resize(40, 20);
         try (Display display = Display.on(OutputStream.nullOutputStream(), 41, 20, Capabilities.of(ColorDepth.RGB))) {
-            PagePainter painter = new PagePainter(display.newWindow(0, 0, 0, 0));
+            PagePainter painter = new PagePainter(display, new Rect(0, 0, 40, 20));
             List<Integer> drawn = new ArrayList<>();
             for (int lines : List.of(100, 100, 103, 104)) {
                 reads.set(0);

@@ -51,7 +51,7 @@ final class LineCache {
         long next = end == part.end() ? end : part.afterBreak(end);
         Progress progress = progressOf(part, end, next);
         Entry old = byStart.get(start);
-        if (old != null && old.end == end && old.progress == progress) {
+        if (old != null && old.end == end && old.line.next() == next && old.progress == progress) {
             return old.line;
         }
         Entry entry = new Entry(decode(part, start, end, next, progress != Progress.UNFINISHED), end, progress);

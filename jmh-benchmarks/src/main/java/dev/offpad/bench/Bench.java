@@ -7,7 +7,9 @@ import dev.offpad.bench.measure.Progress;
 import dev.offpad.bench.measure.Results;
 import dev.offpad.bench.report.Conditions;
 import dev.offpad.bench.report.Report;
+import dev.offpad.bench.screen.ScreenBenchmark;
 import dev.offpad.bench.scrollback.ScrollbackBenchmark;
+import dev.offpad.bench.tail.FlagsBenchmark;
 import dev.offpad.bench.tail.TailBenchmark;
 import dev.offpad.bench.viewers.ViewersBenchmark;
 import java.io.IOException;
@@ -61,10 +63,11 @@ public final class Bench {
 
         Plan plan = new Plan(arguments.inputs(), arguments.quick());
         Progress progress = new Progress(System.out);
-        progress.say("This takes about " + (plan.quick() ? "3" : "21") + " minutes. Keep the machine otherwise idle.");
+        progress.say("This takes about " + (plan.quick() ? "3" : "24") + " minutes. Keep the machine otherwise idle.");
         Path launcher = ROOT.resolve("offpad").toAbsolutePath();
         Measurer measurer = new Measurer(plan, launcher, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));
+        attempt("A redrawn log", () -> ScreenBenchmark.run(plan.inputs(), draft, plan.quick()), results, progress);
         attempt("The scrollback", () -> ScrollbackBenchmark.run(plan.inputs(), draft, plan.quick()), results, progress);
         attempt(
                 "Displays on streams",
@@ -72,6 +75,7 @@ public final class Bench {
                 results,
                 progress);
         attempt("`offpad tail`", () -> TailBenchmark.run(launcher, draft, plan.quick()), results, progress);
+        attempt("The effect of JVM flags", () -> FlagsBenchmark.run(draft, plan.quick()), results, progress);
         attempt("The agent", () -> AgentBenchmark.run(launcher, draft, plan.quick()), results, progress);
         Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.nativePeers()), draft);
         copy(draft, folder);

@@ -1,9 +1,15 @@
 package dev.offpad.bench.tail;
 
-/** What is measured. In a label, {@code LARGE} and {@code HUGE} stand for those files' sizes. */
+/**
+ * What is measured. In a label, {@code LARGE} and {@code HUGE} stand for those files' sizes, and {@code
+ * EARLY} and {@code LATE} for those windows.
+ */
 enum Measure {
     FIRST_SCREEN_SMALL("First screen, 200 KB file", "ms", 0),
     FIRST_SCREEN_LARGE("First screen, LARGE file", "ms", 0),
+    EARLY_CPU("CPU in the first EARLY of following", "ms", 0),
+    LATE_CPU("CPU in the next LATE", "ms", 0),
+    STEADY_FRAME_RATE("Frames in both", "per second", 1),
     SEARCH("Literal search through LARGE", "s", 2),
     MEMORY_LARGE("Peak memory after that search", "MB", 0),
     MEMORY_HUGE("Peak memory, HUGE file", "MB", 0),

@@ -14,7 +14,7 @@ record Report(Plan plan, Results results, String lessVersion) {
     String csv() {
         StringBuilder csv = new StringBuilder("measure,program,unit,value\n");
         for (Measure measure : Measure.values()) {
-            for (String program : List.of(OFFPAD, LESS)) {
+            for (String program : List.of(OFFPAD, LESS, BareJvm.NAME)) {
                 for (double value : results.of(measure, program).values()) {
                     String name = measure.name().toLowerCase(Locale.ROOT);
                     csv.append(String.format(Locale.ROOT, "%s,%s,%s,%.4f\n", name, program, measure.unit, value));
@@ -35,6 +35,8 @@ record Report(Plan plan, Results results, String lessVersion) {
                 page.add(row(label(measure), measure.unit, cell(measure, OFFPAD), cell(measure, LESS)));
             }
         }
+        page.add("\nA JVM that only prints a line shows it after " + cell(Measure.FIRST_SCREEN_SMALL, BareJvm.NAME)
+                + " ms.");
         page.add("\n| target | result |");
         page.add("| --- | --- |");
         targets().forEach(page::add);
@@ -51,6 +53,12 @@ record Report(Plan plan, Results results, String lessVersion) {
         String huge = "Under 150 MB resident on a " + Plan.size(Plan.FULL.hugeBytes()) + " file";
         List<String> rows = new ArrayList<>();
         rows.add(target("First screen within 0.5 s (medians)", Math.max(small.median(), large.median()) <= 500));
+        rows.add(ratio("First screen, against that JVM", Measure.FIRST_SCREEN_SMALL, BareJvm.NAME, 3.2));
+        rows.add(ratio(label(Measure.EARLY_CPU) + ", against less", Measure.EARLY_CPU, LESS, 7));
+        rows.add(ratio(label(Measure.LATE_CPU) + ", against less", Measure.LATE_CPU, LESS, 2));
+        rows.add(target(
+                "At least 50 frames a second in both",
+                offpad(Measure.STEADY_FRAME_RATE).min() >= 50));
         rows.add(target(
                 "No later for " + size + " (median within the small file's range)", large.median() <= small.max()));
         rows.add(target("Under 150 MB resident on " + size + " and on a pipe", memory < 150));
@@ -79,6 +87,12 @@ record Report(Plan plan, Results results, String lessVersion) {
         return rows;
     }
 
+    private String ratio(String what, Measure measure, String peer, double most) {
+        double ratio = offpad(measure).median() / results.of(measure, peer).median();
+        return target(
+                String.format(Locale.ROOT, "%s: %.1f×, and at most %.1f× (medians)", what, ratio, most), ratio <= most);
+    }
+
     private String method() {
         return String.format(
                 Locale.ROOT,
@@ -88,6 +102,10 @@ record Report(Plan plan, Results results, String lessVersion) {
                 offpad starts through its launcher, already built. less runs as `less -nS +F`, counting no lines, and
                 searches after Ctrl-R, without regular expressions. offpad counts lines throughout.
 
+                For the CPU of following, offpad and plain `less +F` start together on one file, to which %d lines a
+                second are added. Every thread counts, the JVM's compilers included. There the terminal answers the
+                queries by which offpad paces its frames.
+
                 Memory is the peak resident set; on the largest file, after a visit to both ends and offpad's full
                 count. Pipes last %d s, and the idle window %d s. The key is `/` and a character, timed to its echo,
                 from the moment of the first screen; less takes no keys while it follows.
@@ -96,6 +114,7 @@ record Report(Plan plan, Results results, String lessVersion) {
                 %d KB/s while %,d lines a second arrive.""",
                 Terminal.COLS,
                 Terminal.ROWS,
+                SteadyLog.LINES_PER_SECOND,
                 plan.window().toSeconds(),
                 plan.window().toSeconds() * Trials.IDLE_WINDOWS,
                 Trials.SLOW_BYTES_PER_SECOND / 1000,
@@ -105,7 +124,9 @@ record Report(Plan plan, Results results, String lessVersion) {
     private String label(Measure measure) {
         return measure.label
                 .replace("LARGE", Plan.size(plan.largeBytes()))
-                .replace("HUGE", Plan.size(plan.hugeBytes()));
+                .replace("HUGE", Plan.size(plan.hugeBytes()))
+                .replace("EARLY", plan.early().toSeconds() + " s")
+                .replace("LATE", plan.early().toSeconds() * SteadyLog.LATE_WINDOWS + " s");
     }
 
     private String cell(Measure measure, String program) {

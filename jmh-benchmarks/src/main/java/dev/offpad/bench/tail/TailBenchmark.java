@@ -2,10 +2,13 @@ package dev.offpad.bench.tail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs {@code offpad tail} and less on the same logs, and writes {@code raw/tail.csv} and {@code raw/tail.md}. */
 public final class TailBenchmark {
@@ -15,6 +18,7 @@ public final class TailBenchmark {
     private static final long SPOOL_BYTES = 3 * Plan.GIGABYTE;
 
     private final Plan plan;
+    private final Path folder;
     private final Path small;
     private final Path large;
     private final SampleLog log = new SampleLog();
@@ -28,6 +32,7 @@ public final class TailBenchmark {
 
     private TailBenchmark(Path launcher, Plan plan, Path folder) {
         this.plan = plan;
+        this.folder = folder;
         this.small = folder.resolve("small.log");
         this.large = folder.resolve("large.log");
         this.offpad = new Trials(Program.offpad(launcher), log, plan.window(), results);
@@ -55,18 +60,15 @@ public final class TailBenchmark {
             // Gigabytes must not outlive a Ctrl-C.
             List.of(folder, benchmark.small, benchmark.large)
                     .forEach(path -> path.toFile().deleteOnExit());
-            try {
-                benchmark.measure();
-            } finally {
-                Files.deleteIfExists(benchmark.small);
-                Files.deleteIfExists(benchmark.large);
-            }
+            benchmark.measure();
             Report report = new Report(benchmark.plan, benchmark.results, lessVersion);
             Path raw = Files.createDirectories(reportDir.resolve("raw"));
             Files.writeString(raw.resolve("tail.csv"), report.csv());
             Files.writeString(raw.resolve("tail.md"), report.markdown());
         } finally {
-            Files.deleteIfExists(folder);
+            try (Stream<Path> paths = Files.walk(folder)) {
+                paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
         }
     }
 
@@ -74,10 +76,20 @@ public final class TailBenchmark {
         say("writing " + Plan.size(plan.largeBytes()) + " of log");
         log.append(small, SMALL_BYTES);
         log.append(large, plan.largeBytes());
+        List<String> bareJvm = BareJvm.installIn(folder);
         repeat("first screen", plan.starts(), both, trials -> {
             trials.firstScreen(Measure.FIRST_SCREEN_SMALL, small);
             trials.firstScreen(Measure.FIRST_SCREEN_LARGE, large);
+            try (Terminal bare = new Terminal(bareJvm, false, SampleLog.LAST_MARK)) {
+                results.add(Measure.FIRST_SCREEN_SMALL, BareJvm.NAME, bare.awaitFirstText() * 1000);
+            }
         });
+        SteadyLog steady = new SteadyLog(log, folder.resolve("steady.log"));
+        repeat(
+                "a steady log",
+                Math.min(2, plan.runs()),
+                List.of(offpad),
+                trials -> steady.follow(trials.program(), plan.early(), results));
         repeat("search", plan.runs(), both, trials -> trials.search(large));
         repeat("idle", 1, both, trials -> trials.idle(small));
         repeat("pipe at full speed", plan.runs(), both, Trials::pipeAtFullSpeed);

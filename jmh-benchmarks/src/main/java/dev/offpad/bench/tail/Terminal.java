@@ -33,6 +33,7 @@ final class Terminal implements AutoCloseable {
     private static final String FRAME_START = "\033[?2026h";
     private static final int CARRIED = 64;
 
+    private final Map<String, String> answers;
     private final InputStream output;
     private final OutputStream keys;
     private final OutputStream slave;
@@ -48,6 +49,12 @@ final class Terminal implements AutoCloseable {
 
     /** Starts a command, watching for a first text. With {@code piped}, its standard input is {@link #pipe}. */
     Terminal(List<String> command, boolean piped, String firstText) throws IOException {
+        this(command, piped, firstText, Map.of(QUERY, ANSWER));
+    }
+
+    private Terminal(List<String> command, boolean piped, String firstText, Map<String, String> answers)
+            throws IOException {
+        this.answers = answers;
         int[] master = new int[1];
         int[] slaveEnd = new int[1];
         byte[] name = new byte[128];
@@ -70,6 +77,12 @@ final class Terminal implements AutoCloseable {
         reader.start();
         started = System.nanoTime();
         process = builder.start();
+    }
+
+    /** A terminal that also answers the queries by which frames are paced, which costs a program some CPU. */
+    static Terminal answering(List<String> command, String firstText) throws IOException {
+        return new Terminal(
+                command, false, firstText, Map.of(QUERY, ANSWER, "\033[c", "\033[?62;22c", "\033[6n", "\033[1;5R"));
     }
 
     OutputStream pipe() {
@@ -106,6 +119,12 @@ final class Terminal implements AutoCloseable {
             wait(50);
         }
         return seenAt;
+    }
+
+    void awaitExit() throws IOException, InterruptedException {
+        if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            throw new IOException("the program did not end");
+        }
     }
 
     /** Makes this a slow terminal. */
@@ -189,14 +208,22 @@ final class Terminal implements AutoCloseable {
         String text = carried + chunk;
         bytes += chunk.length();
         frames += newOccurrences(text, FRAME_START);
-        if (newOccurrences(text, QUERY) > 0) {
-            type(ANSWER);
+        for (int at = text.indexOf('\033'); at >= 0; at = text.indexOf('\033', at + 1)) {
+            answerQueryAt(text, at);
         }
         if (seenAt == 0 && text.contains(expected)) {
             seenAt = System.nanoTime();
             notifyAll();
         }
         carried = text.substring(Math.max(0, text.length() - CARRIED));
+    }
+
+    private void answerQueryAt(String text, int at) throws IOException {
+        for (Map.Entry<String, String> answer : answers.entrySet()) {
+            if (text.startsWith(answer.getKey(), at) && at + answer.getKey().length() > carried.length()) {
+                type(answer.getValue());
+            }
+        }
     }
 
     private int newOccurrences(String text, String wanted) {

@@ -100,9 +100,9 @@ public final class AnsiBackend implements Backend {
         if (inline == null) {
             paint(current, !repaint);
         } else {
-            inline.beginPainting(frame);
+            inline.beginPainting(frame, cursorVisible && !frame.leavesCursor());
             paint(current, !repaint);
-            inline.endPainting(cursorVisible && !frame.leavesCursor());
+            inline.endPainting();
         }
         boolean painted = out.length() > unpainted;
         finish(frame, cursorVisible, cursorVisible && (setsVisibility || shared), bell);
@@ -260,6 +260,9 @@ public final class AnsiBackend implements Backend {
         StagedLine wanted = current.frame.lines().get(row);
         ShownLine shown = current.shown.get(row);
         if (!wanted.isShownBy(shown)) {
+            if (inline != null) {
+                inline.beginRow(row, wanted, shown);
+            }
             painter.paint(row, wanted, shown);
         }
     }

@@ -4,6 +4,7 @@ import dev.offpad.cell.Cell;
 import dev.offpad.stage.Frame;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
+import dev.offpad.stage.StagedLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ final class InlineArea {
     private @Nullable Lines<ShownLine> picture;
 
     private int wrappedAt;
+    private boolean cursorHasPlace;
     private int beforePainting;
     private int paintingStart;
 
@@ -49,13 +51,29 @@ final class InlineArea {
     }
 
     /** A frame can meet a terminal that has just got narrower, where a line that wraps would mislead the cursor. */
-    void beginPainting(Frame frame) {
+    void beginPainting(Frame frame, boolean placesCursor) {
+        cursorHasPlace = placesCursor;
         beforePainting = out.length();
         out.put(endsInCluster(frame) ? "" : NO_WRAP);
         paintingStart = out.length();
     }
 
-    void endPainting(boolean cursorHasPlace) {
+    /**
+     * A terminal also wraps the blanks where text once was, and tmux forgets them only when their whole row is erased.
+     * So while the way back depends on wrapping, a row is erased before it gets another length, unless it only grows.
+     */
+    void beginRow(int row, StagedLine wanted, ShownLine shown) {
+        int length = shown.extent();
+        if (cursorHasPlace && wanted.extent() != length && wanted.firstDifference(shown, 0, length) < length) {
+            out.reserve(Output.STEP);
+            cursor.moveTo(row, 0, Cursor.NO_CELLS);
+            pen.use(Cell.BLANK);
+            out.put("\033[K");
+            shown.clear();
+        }
+    }
+
+    void endPainting() {
         out.reserve(Output.STEP);
         if (out.length() == paintingStart) {
             out.setLength(beforePainting);

@@ -69,8 +69,8 @@ public final class LanternaDisplay implements AutoCloseable {
      * a pipe. The terminal is restored on {@link #close}, when the JVM exits (Ctrl-C and SIGTERM included), and while
      * Ctrl-Z has the program suspended.
      *
-     * @throws IOException with a message fit for the user, if there is no terminal, standard output is redirected, or
-     *     {@code TERM} is {@code dumb}
+     * @throws IOException with a message fit for the user, if there is no terminal, standard output is redirected,
+     *     {@code TERM} is {@code dumb}, or the terminal has stalled since the last display closed
      * @throws IllegalArgumentException if {@code OFFPAD_DISABLE} names something that is no feature
      * @throws IllegalStateException if the terminal already has a display
      */

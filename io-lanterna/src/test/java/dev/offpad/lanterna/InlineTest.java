@@ -99,7 +99,7 @@ class InlineTest extends OptionsInTmux {
     }
 
     @ParameterizedTest
-    @CsvSource({"w, screen-256color", "vw, screen-256color", "vw, xterm-256color"})
+    @CsvSource({"w, screen-256color", "vw, screen-256color", "vw, xterm-256color", "vws, xterm-256color"})
     void rowsThatTheTerminalWrapsAnewLeaveNothingBehind(String keys, String term) {
         start("seq 30; TERM=" + term + " " + withOptions("inline"));
         keys.chars().forEach(key -> have(Character.toString(key)));

@@ -99,6 +99,7 @@ public final class OptionsProbe {
                 display.update();
                 return;
             }
+            case 's' -> wide = false;
             case 't' -> {
                 terminal.setTitle("a \033]0;title\007 é");
                 terminal.setCursorShape(CursorShape.BAR);

@@ -27,6 +27,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class DeviceConnection implements Connection {
-    /** Whether the process's terminal has a display. A second would take the first one's raw modes for the user's. */
-    private static final AtomicBoolean OWN_TERMINAL = new AtomicBoolean();
+    /** The one that has the process's terminal. A second would take its raw modes for the user's. */
+    private static final AtomicReference<@Nullable DeviceConnection> ON_OWN_TERMINAL = new AtomicReference<>();
 
     private final Device device;
     private final Settings settings;
@@ -109,8 +110,8 @@ public final class DeviceConnection implements Connection {
         try {
             requireCursor(device.environment().get("TERM"));
             connection = new DeviceConnection(device, settings, inbox);
-            if (device.isOwn() && OWN_TERMINAL.getAndSet(true)) {
-                throw new IllegalStateException("The terminal already has a display: close that one first");
+            if (device.isOwn()) {
+                connection.claimOwnTerminal();
             }
         } catch (IOException | RuntimeException | Error e) {
             device.close();
@@ -258,6 +259,16 @@ public final class DeviceConnection implements Connection {
         }
     }
 
+    private void claimOwnTerminal() throws IOException {
+        DeviceConnection other = ON_OWN_TERMINAL.compareAndExchange(null, this);
+        if (other != null && other.wire.hasEnded()) {
+            throw new IOException("the terminal has stalled, and is not restored from its last display yet");
+        }
+        if (other != null) {
+            throw new IllegalStateException("The terminal already has a display: close that one first");
+        }
+    }
+
     private void take() throws IOException {
         TypedAhead.deliver(identity(), inbox, settings.has(Switch.PASTE));
         if (device.isOwn()) {
@@ -292,9 +303,6 @@ public final class DeviceConnection implements Connection {
         if (device.outlivesDisplay()) {
             TypedAhead.keep(identity(), inbox);
         }
-        if (device.isOwn()) {
-            OWN_TERMINAL.set(false);
-        }
         wire.end(this::closeDevice);
         if (!wire.isIdle()) {
             device.abort();
@@ -304,6 +312,7 @@ public final class DeviceConnection implements Connection {
 
     private void closeDevice() {
         guard.standDown();
+        ON_OWN_TERMINAL.compareAndSet(this, null);
         try {
             device.close();
         } catch (IOException ignored) {
@@ -321,7 +330,7 @@ public final class DeviceConnection implements Connection {
     }
 
     private Object identity() {
-        return device.isOwn() ? OWN_TERMINAL : device.identity();
+        return device.isOwn() ? ON_OWN_TERMINAL : device.identity();
     }
 
     private void readSize() {

@@ -36,6 +36,7 @@ public final class Wire implements Runnable {
     private volatile boolean abandoned;
     private @Nullable Source source;
     private @Nullable Runnable atEnd;
+    private boolean ended;
     private boolean hasText;
     private boolean writing;
     private boolean lastWriteFailed;
@@ -128,12 +129,17 @@ public final class Wire implements Runnable {
             idle = isIdle();
             atEnd = idle ? null : action;
             abandoned |= idle;
-            source = null;
+            ended = true;
         }
         wake();
         if (idle) {
             action.run();
         }
+    }
+
+    /** Whether {@link #end} has been called. */
+    public synchronized boolean hasEnded() {
+        return ended;
     }
 
     @Override
@@ -162,7 +168,7 @@ public final class Wire implements Runnable {
         Batch batch;
         boolean inPieces;
         synchronized (this) {
-            frames = source;
+            frames = ended ? null : source;
             inPieces = hasText;
             batch = queue.isEmpty() ? null : queue.take();
             hasText &= !queue.isEmpty();

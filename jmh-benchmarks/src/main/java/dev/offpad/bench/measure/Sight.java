@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -143,6 +144,11 @@ public final class Sight {
         }
         String count = differences.size() == 1 ? "1 row differs: " : differences.size() + " rows differ: ";
         return differences.stream().findFirst().map(first -> count + first);
+    }
+
+    /** Takes out the code points that a terminal is known to drop. */
+    public void remove(Predicate<String> dropped) {
+        rows.forEach(row -> row.removeIf(mark -> dropped.test(mark.text)));
     }
 
     public String text(int row) {

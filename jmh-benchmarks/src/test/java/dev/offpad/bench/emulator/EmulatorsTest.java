@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +58,19 @@ class EmulatorsTest {
         XTERM_JS,
         XTERM_JS_WITH_ALL_IT_HAS,
         MODELLED_JEDITERM,
-        MODELLED_APPLE_TERMINAL
+        MODELLED_APPLE_TERMINAL;
+
+        /** zellij keeps nothing that has no width, whoever sends it. */
+        boolean drops(String codePoint) {
+            return this == ZELLIJ && Text.width(codePoint) == 0;
+        }
+
+        String kept(String text) {
+            return text.codePoints()
+                    .mapToObj(Character::toString)
+                    .filter(each -> !drops(each))
+                    .collect(Collectors.joining());
+        }
     }
 
     @ParameterizedTest
@@ -101,7 +114,7 @@ class EmulatorsTest {
             window.refresh();
             emulator.play(output.toByteArray());
 
-            assertThat(emulator.judge(sight -> firstWrongLine(sight, lines, " |")))
+            assertThat(emulator.judge(sight -> firstWrongLine(kind, sight, lines, " |")))
                     .isEmpty();
         }
     }
@@ -122,7 +135,7 @@ class EmulatorsTest {
             window.refresh();
             emulator.play(output.toByteArray());
 
-            assertThat(emulator.judge(sight -> firstWrongLine(sight, lines, "")))
+            assertThat(emulator.judge(sight -> firstWrongLine(kind, sight, lines, "")))
                     .isEmpty();
         }
     }
@@ -173,16 +186,18 @@ class EmulatorsTest {
         return words;
     }
 
-    private static Optional<String> firstWrongLine(Sight sight, List<String> lines, String ending) {
+    private static Optional<String> firstWrongLine(Kind kind, Sight sight, List<String> lines, String ending) {
         return IntStream.range(0, lines.size())
-                .filter(row -> !sight.text(row).equals(lines.get(row) + ending))
+                .filter(row -> !sight.text(row).equals(kind.kept(lines.get(row)) + ending))
                 .mapToObj(row -> lines.get(row) + " shows as " + sight.text(row))
                 .findFirst();
     }
 
     private static void check(Kind kind, Emulator emulator, String name, Script script, int looks) throws IOException {
         List<Picture> pictures = Pictures.of(script);
-        Likeness likeness = new Likeness(emulator.capabilities().colorDepth(), emulator.hasItalics());
+        // Where bold text ends, zellij also ends the underline in the terminal around it.
+        Likeness likeness =
+                new Likeness(emulator.capabilities().colorDepth(), emulator.hasItalics(), kind == Kind.ZELLIJ);
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (Display display = open(emulator, output)) {
             Player player = new Player(script.trace(), display);
@@ -194,6 +209,7 @@ class EmulatorsTest {
                 emulator.play(output.toByteArray());
                 output.reset();
                 Sight expected = Sight.of(pictures.get(frame));
+                expected.remove(kind::drops);
 
                 assertThat(emulator.judge(sight -> sight.differenceFrom(expected, likeness)))
                         .as("%s: %s, frame %d, with %s", kind, name, frame, display.capabilities())

@@ -9,12 +9,17 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** Whether a style on a screen will do for the one that was drawn: what the terminal can show must be exact. */
-record Likeness(ColorDepth depth, boolean hasItalics) implements BiPredicate<Style, Style> {
+record Likeness(ColorDepth depth, boolean hasItalics, boolean losesUnderlines) implements BiPredicate<Style, Style> {
     /** In each channel. The palette's widest step is 95, and a grey may be nearer than any colour of its cube. */
     private static final int TOLERANCE = 64;
 
     @Override
     public boolean test(Style found, Style wanted) {
+        if (losesUnderlines && wanted.has(Attribute.UNDERLINE) && !found.has(Attribute.UNDERLINE)) {
+            // A space that is not underlined shows nothing but its background.
+            return test(found, wanted.without(Attribute.UNDERLINE))
+                    || test(found, Style.PLAIN.withBackground(wanted.background()));
+        }
         Style shown = hasItalics ? wanted : wanted.without(Attribute.ITALIC);
         return Arrays.stream(Attribute.values()).allMatch(each -> found.has(each) == shown.has(each))
                 && standsFor(found.foreground(), wanted.foreground())

@@ -136,8 +136,8 @@ public final class LanternaDisplay implements AutoCloseable {
     /**
      * Waits for the next event, as {@code getch} does after {@code timeout}. A timeout of zero or less only looks.
      *
-     * <p>This is the only place where the display's size and capabilities change, and where drawing resumes after a
-     * suspension, so a program that wants no input should still call it between frames.
+     * <p>This is the only place where the display's size and capabilities change, so a program that wants no input
+     * should still call it between frames.
      *
      * @return the event, or {@link Event.Timeout}
      * @throws EOFException if {@link Event.HangUp} was returned before, so that a loop which ignores it cannot spin;

@@ -86,7 +86,7 @@ public final class Display implements AutoCloseable {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know that methods may be hidden.
     public static Display presentedBy(DeferredPresenter presenter, int rows, int cols, Capabilities capabilities) {
         Display display = new Display(rows, cols, capabilities);
         return display.connect(presenter.connect(capabilities.repertoire(), display.tables));

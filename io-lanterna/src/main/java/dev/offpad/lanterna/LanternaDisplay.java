@@ -109,7 +109,7 @@ public final class LanternaDisplay implements AutoCloseable {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know that methods may be hidden.
     public static LanternaDisplay onDevice(Device device, Options options) throws IOException {
         return connect(device, options, null);
     }

@@ -63,7 +63,7 @@ abstract class ProbeInTmux {
         }
     }
 
-    /** What puts an stty before the real one, which runs this line of shell and then, unless that exits, the real one. */
+    /** A prefix for a command, whose stty then runs this line of shell before it runs the real one. */
     String withStty(String line) throws IOException {
         Path stty = Files.createDirectory(folder.resolve("bin")).resolve("stty");
         Files.writeString(stty, "#!/bin/sh\n" + line + "\nPATH=${PATH#*:} exec stty \"$@\"\n");

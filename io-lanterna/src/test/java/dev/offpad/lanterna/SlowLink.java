@@ -10,7 +10,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.concurrent.locks.LockSupport;
 
-/** A port on the loopback address that passes one connection on: keys at once, and output slowly, from a deep buffer. */
+/** A loopback port that passes one connection on: keys at once, and output slowly, from a deep buffer. */
 final class SlowLink implements AutoCloseable {
     private static final int BUFFER = 256 << 10;
     private static final int TICKS_A_SECOND = 100;

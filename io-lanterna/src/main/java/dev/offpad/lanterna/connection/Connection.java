@@ -4,7 +4,7 @@ import dev.offpad.Display;
 import dev.offpad.lanterna.CursorShape;
 import java.io.IOException;
 
-/** What differs between a terminal that takes bytes and answers, and one that Lanterna made. Both leave their events in an inbox. */
+/** What differs between a terminal that takes bytes and answers, and one that Lanterna made. */
 public interface Connection {
     /** The terminal while a child has it. */
     interface Loan {

@@ -38,7 +38,7 @@ public final class InputDecoder {
             return false;
         }
 
-        /** Whether a report of the cursor is due, or any other answer. If not, what looks like one in a paste is text. */
+        /** Whether a report of the cursor is due, or another answer. In a paste, one that is not due is text. */
         default boolean awaitsAnswer(boolean ofCursor) {
             return false;
         }

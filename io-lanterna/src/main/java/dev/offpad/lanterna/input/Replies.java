@@ -2,7 +2,7 @@ package dev.offpad.lanterna.input;
 
 import java.util.regex.Pattern;
 
-/** What a terminal's replies look like. They are a class apart, so that a display that meets none never compiles them. */
+/** What a terminal's replies look like. In a class of their own, these are compiled only when first needed. */
 final class Replies {
     /** How the OSC, DCS and APC replies of xterm, kitty and their kin go on after their ESC. */
     static final Pattern START_OF_STRING = Pattern.compile("]\\d+;|P[>!]\\||P\\d*[$+!][a-z~{]|_G[a-zA-Z]=");

@@ -85,7 +85,7 @@ public abstract sealed class FrameWriter implements Wire.Source, Runnable permit
         followsRelay = false;
     }
 
-    /** A frame from elsewhere cannot be merged with the next, so it waits for the terminal, or is lost if that stalls. */
+    /** A frame from elsewhere cannot be merged with the next, so it waits for the terminal. A stall loses it. */
     public final void relay(byte[] frame) throws IOException, InterruptedException {
         awaitRoom();
         wire.drain();

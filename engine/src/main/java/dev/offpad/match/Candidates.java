@@ -14,8 +14,13 @@ final class Candidates {
     /** The cost of a row that was not priced at an offset. */
     static final int UNPRICED = 1 << 28;
 
-    /** One row in this many is probed first, so that any run of as many rows is found. */
-    private static final int FIRST_STRIDE = 4;
+    /** Every fourth row is probed first, and then those between, so that the longer runs are found first. */
+    private static final int[] FIRST_ROWS = {0, 2, 1, 3};
+
+    private static final int ROUNDS = 2;
+
+    /** The search ends when this many probes have found nothing, or one for every other row if that is more. */
+    private static final int FEWEST_FAILURES = 24;
 
     /** Pricing goes on past this many rows that gain nothing, such as a heading or a highlighted bar. */
     private static final int PATIENCE = 2;
@@ -32,6 +37,7 @@ final class Candidates {
     private final int[] cheapest;
 
     private int count;
+    private int failuresLeft;
 
     /** An offset, and the cost of each row there. All that were priced lie from {@code top} to {@code bottom}. */
     static final class Candidate {
@@ -62,10 +68,11 @@ final class Candidates {
         cost.setSpan(left, right);
         Arrays.fill(cheapest, UNKNOWN);
         count = 0;
-        // Where the first probes find nothing, the screen has new contents, and finer ones are spared.
-        boolean goesOn = probeRows(0, FIRST_STRIDE, left, right) || differences.count() <= FIRST_STRIDE * FIRST_STRIDE;
-        for (int stride = FIRST_STRIDE; stride > 1 && goesOn; stride /= 2) {
-            probeRows(stride / 2, stride, left, right);
+        failuresLeft = Math.max(FEWEST_FAILURES, differences.count() / 2);
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int first : FIRST_ROWS) {
+                probeRows(first, round, left, right);
+            }
         }
         return count > 0;
     }
@@ -78,21 +85,16 @@ final class Candidates {
         return candidates[index];
     }
 
-    /** Returns whether it found a run: an offset that saves more than all of the probed row costs. */
-    private boolean probeRows(int first, int stride, int left, int right) {
-        boolean foundRun = false;
-        for (int index = first; index < differences.count(); index += stride) {
+    private void probeRows(int first, int round, int left, int right) {
+        for (int index = first; index < differences.count() && failuresLeft > 0; index += FIRST_ROWS.length) {
             int row = differences.row(index);
-            if (isExplained(row, left, right)) {
-                continue;
-            }
-            probe.startRow(row, left, right);
-            int up = probe.pick(row) ? bestOffset(index) : 0;
-            if (up != 0) {
-                foundRun |= price(candidateFor(up), row) > cost.inPlace(row);
+            if (!isExplained(row, left, right)) {
+                probe.startRow(row, left, right);
+                int up = probe.pick(row + round * rows) ? bestOffset(index) : 0;
+                // Lines that merely resemble each other save less than one whole line costs.
+                failuresLeft -= up != 0 && price(candidateFor(up), row) > cost.inPlace(row) ? 0 : 1;
             }
         }
-        return foundRun;
     }
 
     /** Whether most of the row is known to have moved, up, down or sideways. */

@@ -70,19 +70,27 @@ final class LineMatcher implements Matcher {
             return false;
         }
         cost.startFrame();
-        return candidates.find(0, frame.cols()) || (scroller.hasMargins() && panes.find() > 0);
+        return candidates.find(0, frame.cols()) || (scroller.hasMargins() && panes.find().count() > 0);
     }
 
     private void search(Plan plan) {
         cost.startFrame();
-        int spans = scroller.hasMargins() ? panes.find() : 0;
-        for (int span = 0; span <= spans; span++) {
-            // Whole lines come last, so that they have to beat all the panes in them together.
-            int left = span < spans ? panes.left(span) : 0;
-            int right = span < spans ? panes.right(span) : frame.cols();
-            if (candidates.find(left, right)) {
-                alignment.offerTo(plan, left, right);
+        if (scroller.hasMargins()) {
+            Spans spans = panes.find();
+            for (int span = 0; span < spans.count(); span++) {
+                search(plan, spans.left(span), spans.right(span));
             }
+        }
+        // Whole lines come last, so that they have to beat all the panes in them together.
+        search(plan, 0, frame.cols());
+        if (scroller.hasMargins()) {
+            plan.dropOverlaps();
+        }
+    }
+
+    private void search(Plan plan, int left, int right) {
+        if (candidates.find(left, right)) {
+            alignment.offerTo(plan, left, right);
         }
     }
 }

@@ -24,6 +24,7 @@ import java.util.Arrays;
  * </pre>
  *
  * <p>A cell in another style than the one before it adds an SGR, and the end of a longer shown line is erased at once.
+ * Each byte belongs to one column, so the costs of spans side by side add up to that of the row.
  */
 final class PaintCost {
     private static final int WORD = Long.SIZE;
@@ -84,7 +85,7 @@ final class PaintCost {
     int inPlace(int row) {
         if (inPlace[row] == UNKNOWN) {
             int from = differences.has(row) ? Math.max(left, shiftedTo(row)) : right;
-            boolean shifted = differences.has(row) && from > left;
+            boolean shifted = from > left && differences.firstCol(row) >= left && differences.firstCol(row) < right;
             inPlace[row] = (shifted ? SHIFT_BYTES : 0) + (from < right ? over(row, shown.get(row), from) : 0);
         }
         return inPlace[row];
@@ -112,8 +113,8 @@ final class PaintCost {
     }
 
     private int over(int row, Line line, int from) {
-        int extent = Math.max(from, wanted.get(row).extent());
-        boolean erasesEnd = line.extent() > extent && right > extent;
+        int extent = wanted.get(row).extent();
+        boolean erasesEnd = line.extent() > extent && extent >= from && extent < right;
         return bytes(row, line.fingerprint(), from) + (erasesEnd ? ERASE_LINE_BYTES : 0);
     }
 
@@ -130,18 +131,17 @@ final class PaintCost {
         int bytes = 0;
         long spilled = 0;
         for (int word = from / WORD, end = (to + WORD - 1) / WORD; word < end; word++) {
-            long differs = differing(want, have, word, to) & range(from - word * WORD, to - word * WORD);
-            bytes += bytesOfWord(row * words + word, differs, spilled);
-            spilled = withMoves(differs >>> (WORD - MOVE_BYTES)) >>> MOVE_BYTES;
+            long differs = differing(want, have, word, to);
+            long span = range(from - word * WORD, right - word * WORD);
+            long sent = differs & range(from - word * WORD, to - word * WORD);
+            int index = row * words + word;
+            long erased = pastTheFirstEight((withMoves(differs) | spilled) & ~inked[index]);
+            bytes += Long.bitCount((withMoves(sent) | spilled) & span & ~erased)
+                    + Long.bitCount(sent & multibyte[index]) * EXTRA_UTF8_BYTES
+                    + Long.bitCount(sent & restyled[index]) * SGR_BYTES;
+            spilled = withMoves(sent >>> (WORD - MOVE_BYTES)) >>> MOVE_BYTES;
         }
-        return bytes + Long.bitCount(spilled);
-    }
-
-    private int bytesOfWord(int index, long differs, long spilled) {
-        long paid = withMoves(differs) | spilled;
-        return Long.bitCount(paid & ~pastTheFirstEight(paid & ~inked[index]))
-                + Long.bitCount(differs & multibyte[index]) * EXTRA_UTF8_BYTES
-                + Long.bitCount(differs & restyled[index]) * SGR_BYTES;
+        return bytes + (to < right ? Long.bitCount(spilled) : 0);
     }
 
     /** Lengthens each run of bits by {@link #MOVE_BYTES}, which also fills the gaps that are no longer than that. */

@@ -12,8 +12,10 @@ import java.util.Arrays;
  * Proposes the spans of columns that a terminal with margins might scroll alone.
  *
  * <p>A {@link Probe} finds a few cells that moved, and the rows around them in which the same columns moved as far. Over
- * those rows each column gets a score, of the cells that the move puts right less those that it spoils. The pane reaches
- * from the probe in both directions, until the score has fallen by more than a scroll of its own would cost.
+ * those rows each column gets a score, of the cells that the move puts right less those that it leaves wrong.
+ * The pane reaches from the probe in both directions, until the score has fallen by more than a scroll of its own would
+ * cost. Two panes side by side look like one in the rows where they move alike, so a pane is also cut at the edges of
+ * the others.
  */
 final class PaneFinder {
     private static final int MOST_PANES = 12;
@@ -25,16 +27,20 @@ final class PaneFinder {
     /** Counts are kept in the bytes of a long. */
     private static final int MOST_ROWS_SCORED = 255;
 
-    /** A cell that is wrong either way may belong to a pane that moved otherwise, so it loses a part of a point. */
-    private static final int POINTS_A_CELL = 4;
+    private static final int OWN_SCROLL = ScrollCost.MARGINS + ScrollCost.COMMAND;
 
-    private static final int OWN_SCROLL = (ScrollCost.MARGINS + ScrollCost.COMMAND) * POINTS_A_CELL;
+    /** With this weight for a wrong cell, a pane ends where its neighbour moves alike in only some of the rows. */
+    private static final int STRICT = 8;
+
+    /** Edges that are closer than this are taken to be the same one, seen in other rows. */
+    private static final int NARROWEST_CUT = 6;
 
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
     private final Differences differences;
     private final Probe probe;
     private final Pane[] panes = new Pane[MOST_PANES];
+    private final Spans spans = new Spans();
     private int count;
 
     // The rows in which the probed columns moved.
@@ -43,8 +49,7 @@ final class PaneFinder {
 
     // For each block, a count in the byte of each of its columns.
     private final long[] mended;
-    private final long[] spoilt;
-    private final long[] stillWrong;
+    private final long[] wrong;
 
     private static final class Pane {
         int top;
@@ -60,28 +65,41 @@ final class PaneFinder {
         this.probe = probe;
         movers = new int[Math.min(MOST_ROWS_SCORED, shown.rows())];
         mended = new long[(shown.cols() + BLOCK - 1) / BLOCK];
-        spoilt = new long[mended.length];
-        stillWrong = new long[mended.length];
+        wrong = new long[mended.length];
         for (int index = 0; index < MOST_PANES; index++) {
             panes[index] = new Pane();
         }
     }
 
-    /** Returns how many spans there are. They differ, are narrower than the screen, and the narrowest comes first. */
-    int find() {
+    /** The spans are narrower than the screen, and hold until the next call. */
+    Spans find() {
         count = 0;
+        spans.clear();
         for (int index = 0; index < differences.count() && count < MOST_PANES; index += 2) {
             probeRow(index);
         }
-        return sortSpans();
+        for (int index = 0; index < count; index++) {
+            for (int other = 0; other < count; other++) {
+                cut(panes[index].left, panes[index].right, panes[other]);
+            }
+        }
+        return spans;
     }
 
-    int left(int index) {
-        return panes[index].left;
+    /** Adds what is left of a span on either side of a pane that reaches into it. */
+    private void cut(int left, int right, Pane pane) {
+        if (pane.left >= left + NARROWEST_CUT && pane.left < right) {
+            propose(left, pane.left);
+        }
+        if (pane.right > left && pane.right <= right - NARROWEST_CUT) {
+            propose(pane.right, right);
+        }
     }
 
-    int right(int index) {
-        return panes[index].right;
+    private void propose(int left, int right) {
+        if (right - left > 1 && right - left < shown.cols()) {
+            spans.add(left, right);
+        }
     }
 
     private void probeRow(int index) {
@@ -139,8 +157,7 @@ final class PaneFinder {
     private boolean measure(int row, int up, Pane pane) {
         listMovers(row, up);
         Arrays.fill(mended, 0);
-        Arrays.fill(spoilt, 0);
-        Arrays.fill(stillWrong, 0);
+        Arrays.fill(wrong, 0);
         pane.top = row;
         pane.bottom = row + 1;
         for (int index = 0; index < moverCount; index++) {
@@ -149,13 +166,21 @@ final class PaneFinder {
             pane.bottom = Math.max(pane.bottom, movers[index] + 1);
         }
         int exposed = up > 0 ? pane.bottom : pane.top - 1;
-        pane.left = probe.col() + 1 - reach(probe.col(), -1, exposed, up);
-        pane.right = probe.col() + reach(probe.col(), 1, exposed, up);
+        int col = probe.col();
+        int left = col + 1 - reach(col, -1, exposed, up, 1);
+        int right = col + reach(col, 1, exposed, up, 1);
         int score = 0;
-        for (int col = pane.left; col < pane.right; col++) {
-            score += score(col, exposed, up);
+        for (int inside = left; inside < right; inside++) {
+            score += score(inside, exposed, up, 1);
         }
-        return score > OWN_SCROLL / 2;
+        if (score <= OWN_SCROLL / 2) {
+            return false;
+        }
+        pane.left = col + 1 - reach(col, -1, exposed, up, STRICT);
+        pane.right = col + reach(col, 1, exposed, up, STRICT);
+        propose(left, right);
+        propose(pane.left, pane.right);
+        return true;
     }
 
     private void tally(int row, int up) {
@@ -166,19 +191,18 @@ final class PaneFinder {
             long wrongHere = Fingerprint.differingBytes(want[block], have[block]) >>> 7;
             long wrongMoved = Fingerprint.differingBytes(want[block], origin[block]) >>> 7;
             mended[block] += wrongHere & ~wrongMoved;
-            spoilt[block] += wrongMoved & ~wrongHere;
-            stillWrong[block] += wrongHere & wrongMoved;
+            wrong[block] += wrongMoved;
         }
     }
 
-    /** How many columns from one on belong to the pane. Those that neither gain nor lose do. */
-    private int reach(int first, int direction, int exposed, int up) {
+    /** How many columns from one on belong to the pane. Lines end raggedly, so on the right do those that score 0. */
+    private int reach(int first, int direction, int exposed, int up, int weight) {
         int room = direction > 0 ? shown.cols() - first : first + 1;
         int reach = 0;
         int best = 0;
         for (int step = 0, sum = 0; step < room && sum >= best - OWN_SCROLL; step++) {
-            sum += score(first + step * direction, exposed, up);
-            if (sum >= best) {
+            sum += score(first + step * direction, exposed, up, weight);
+            if (sum > best || (sum == best && direction > 0)) {
                 best = sum;
                 reach = step + 1;
             }
@@ -187,37 +211,13 @@ final class PaneFinder {
     }
 
     /** One exposed row speaks for them all. There, whatever was right and is not blank is spoilt. */
-    private int score(int col, int exposed, int up) {
+    private int score(int col, int exposed, int up, int weight) {
         long cell = wanted.get(exposed).cells()[col];
         int blanked = cell != 0 && cell == shown.get(exposed).cells()[col] ? Math.abs(up) : 0;
-        return (countAt(mended, col) - countAt(spoilt, col) - blanked) * POINTS_A_CELL - countAt(stillWrong, col);
+        return countAt(mended, col) - countAt(wrong, col) * weight - blanked;
     }
 
     private static int countAt(long[] counts, int col) {
         return (int) (counts[col / BLOCK] >>> col * Byte.SIZE) & 0xff;
-    }
-
-    private int sortSpans() {
-        int spans = 0;
-        for (int index = 0; index < count; index++) {
-            Pane pane = panes[index];
-            if (pane.right - pane.left < shown.cols() && !isListed(pane, spans)) {
-                panes[index] = panes[spans];
-                int place = spans++;
-                for (; place > 0 && right(place - 1) - left(place - 1) > pane.right - pane.left; place--) {
-                    panes[place] = panes[place - 1];
-                }
-                panes[place] = pane;
-            }
-        }
-        return spans;
-    }
-
-    private boolean isListed(Pane pane, int spans) {
-        boolean listed = false;
-        for (int index = 0; index < spans; index++) {
-            listed |= left(index) == pane.left && right(index) == pane.right;
-        }
-        return listed;
     }
 }

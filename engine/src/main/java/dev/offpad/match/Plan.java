@@ -5,7 +5,7 @@ import dev.offpad.stage.Frame;
 /** The scrolls of one frame, listed from the bottom of the screen upwards for each span of columns. */
 public final class Plan {
     /** Further scrolls are left out, and their rows are painted. */
-    private static final int MOST_SCROLLS = 64;
+    private static final int MOST_SCROLLS = 128;
 
     private final Frame frame;
     private final LineMover mover;
@@ -20,14 +20,14 @@ public final class Plan {
         int right;
         int up;
         int saving;
+        boolean chosen;
 
-        boolean sharesCellsWith(Scroll other) {
-            return top < other.bottom && other.top < bottom && left < other.right && other.left < right;
+        boolean continues(Scroll below) {
+            return left == below.left && right == below.right && bottom > below.top;
         }
 
-        /** Those of one span were chosen together, and may share the rows that one exposes for the next. */
-        boolean competesWith(Scroll other) {
-            return sharesCellsWith(other) && (left != other.left || right != other.right);
+        boolean overlaps(int otherTop, int otherBottom, Scroll columns) {
+            return top < otherBottom && otherTop < bottom && left < columns.right && columns.left < right;
         }
     }
 
@@ -62,23 +62,28 @@ public final class Plan {
         append(top, bottom, 0, frame.cols(), up);
     }
 
-    /** Adds a scroll in place of those of other spans that it overlaps, if it saves more than they do together. */
+    /** Adds a scroll that may overlap those of other spans, until {@link #dropOverlaps}. */
     void offer(int top, int bottom, int left, int right, int up, int saving) {
-        if (count == MOST_SCROLLS || !mover.canScroll(top, bottom, left, right)) {
-            return;
+        if (count < MOST_SCROLLS && mover.canScroll(top, bottom, left, right)) {
+            add(top, bottom, left, right, up);
+            scrolls[count - 1].saving = saving;
         }
-        add(top, bottom, left, right, up);
-        Scroll offered = scrolls[count - 1];
-        offered.saving = saving;
-        int rivals = 0;
-        for (int index = 0; index < count; index++) {
-            rivals += scrolls[index].competesWith(offered) ? scrolls[index].saving : 0;
+    }
+
+    /**
+     * Lets each scroll in turn take the place of those that it overlaps, if it saves more than they do together. In a
+     * second round, one that lost comes back if its rival has lost since.
+     */
+    void dropOverlaps() {
+        for (int round = 0; round < 2; round++) {
+            for (int first = 0, end; first < count; first = end) {
+                end = endOfChain(first);
+                if (!scrolls[first].chosen) {
+                    contest(first, end);
+                }
+            }
         }
-        if (rivals > 0 && rivals > saving) {
-            count--;
-        } else {
-            removeRivalsOf(offered);
-        }
+        removeLosers();
     }
 
     /** Has the next frame try this one's scroll first, if it is of whole lines and the only one. */
@@ -119,7 +124,7 @@ public final class Plan {
     private boolean standsAlone(Scroll scroll) {
         boolean alone = true;
         for (int index = 0; index < count; index++) {
-            alone &= scrolls[index] == scroll || !scrolls[index].sharesCellsWith(scroll);
+            alone &= scrolls[index] == scroll || !scrolls[index].overlaps(scroll.top, scroll.bottom, scroll);
         }
         return alone;
     }
@@ -138,14 +143,39 @@ public final class Plan {
             scroll.left = left;
             scroll.right = right;
             scroll.up = up;
+            scroll.chosen = false;
         }
     }
 
-    private void removeRivalsOf(Scroll winner) {
+    /** Scrolls of one span that share rows were priced together, and so compete together. */
+    private int endOfChain(int first) {
+        int end = first + 1;
+        while (end < count && scrolls[end].continues(scrolls[end - 1])) {
+            end++;
+        }
+        return end;
+    }
+
+    private void contest(int first, int end) {
+        int top = scrolls[end - 1].top;
+        int bottom = scrolls[first].bottom;
+        int lead = 0;
+        for (int index = 0; index < count; index++) {
+            Scroll scroll = scrolls[index];
+            boolean rival = scroll.chosen && scroll.overlaps(top, bottom, scrolls[first]);
+            lead += (index >= first && index < end ? scroll.saving : 0) - (rival ? scroll.saving : 0);
+        }
+        for (int index = 0; index < count && lead >= 0; index++) {
+            Scroll scroll = scrolls[index];
+            scroll.chosen = (index >= first && index < end) || (scroll.chosen && !scroll.overlaps(top, bottom, scrolls[first]));
+        }
+    }
+
+    private void removeLosers() {
         int kept = 0;
         for (int index = 0; index < count; index++) {
             Scroll scroll = scrolls[index];
-            if (!scroll.competesWith(winner)) {
+            if (scroll.chosen) {
                 scrolls[index] = scrolls[kept];
                 scrolls[kept++] = scroll;
             }

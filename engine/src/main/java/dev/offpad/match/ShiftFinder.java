@@ -22,9 +22,6 @@ public final class ShiftFinder {
     /** Weighing a candidate reads the rest of the line, so a line gets only so many. */
     private static final int MOST_WEIGHED = 12;
 
-    /** A view that pans moves all of its lines alike, so only a frame's first few are searched for a long way. */
-    private static final int FAR_SEARCHES = 2;
-
     private static final int FAR_PROBE_LENGTH = 16;
 
     /** Among the guesses, the long way, which is searched for only if its turn comes. */
@@ -34,7 +31,10 @@ public final class ShiftFinder {
     private int weighed;
     private int shiftedSoFar;
     private boolean atFirstDifference;
-    private int farSearchesLeft;
+
+    // A view that pans moves all of its lines alike, so after each search that fails, twice as many lines go without.
+    private int linesToSkip;
+    private int linesSkipped;
 
     /** How far the last line that moved in this frame did so at its first shift; 0 if none has. */
     private int lastShift;
@@ -43,7 +43,8 @@ public final class ShiftFinder {
     private int agreedTo;
 
     public void startFrame() {
-        farSearchesLeft = FAR_SEARCHES;
+        linesToSkip = 0;
+        linesSkipped = 0;
         lastShift = 0;
     }
 
@@ -98,11 +99,13 @@ public final class ShiftFinder {
 
     private int farShift(Line wanted, Line shown, int col) {
         atFirstDifference = false;
-        if (farSearchesLeft == 0 || col + FAR_PROBE_LENGTH >= wanted.extent()) {
+        if (col + FAR_PROBE_LENGTH >= wanted.extent() || linesSkipped++ < linesToSkip) {
             return 0;
         }
-        farSearchesLeft--;
-        return findFar(wanted, shown, col);
+        int leftwards = findFar(wanted, shown, col);
+        linesToSkip = leftwards == 0 ? 2 * linesToSkip + 1 : 0;
+        linesSkipped = 0;
+        return leftwards;
     }
 
     private static int findFar(Line wanted, Line shown, int col) {

@@ -68,6 +68,8 @@ public final class Cell {
     private static final int ATTRIBUTE_SHIFT = 24;
     private static final int COLOR_SHIFT = 32;
     private static final int PALETTE_BITS = 9;
+    private static final long UNSEEN_ON_A_SPACE =
+            ((1L << PALETTE_BITS) - 1) << COLOR_SHIFT | (0xffL & ~INKED) << ATTRIBUTE_SHIFT;
     private static final int BEHIND = 1 << 25;
     private static final int RGB_MASK = 0xffffff;
     private static final int PIXEL_FOREGROUND_SHIFT = 10;
@@ -235,6 +237,11 @@ public final class Cell {
     /** Whether the cell shows nothing but its background colour, as an erased one does. */
     public static boolean isEmpty(long cell) {
         return (cell & inItsForm(cell, GLYPH_MASK | (long) INKED << ATTRIBUTE_SHIFT)) == 0;
+    }
+
+    /** Whether the cell looks like a blank, as a space in a palette's text colour does. Rarer such cells are missed. */
+    public static boolean looksBlank(long cell) {
+        return (cell & ~UNSEEN_ON_A_SPACE) == 0;
     }
 
     public static boolean isWide(long cell) {

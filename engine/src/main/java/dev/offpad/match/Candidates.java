@@ -22,7 +22,10 @@ final class Candidates {
     /** The search ends when this many probes have found nothing, or one for every other row if that is more. */
     private static final int FEWEST_FAILURES = 24;
 
-    /** Pricing goes on past this many rows that gain nothing, such as a heading or a highlighted bar. */
+    /**
+     * Pricing goes on past this many rows that gain nothing, such as a heading or a highlighted bar; and past more, as
+     * long as they cost less than the row that ending the run would expose.
+     */
     private static final int PATIENCE = 2;
 
     private static final int UNKNOWN = -1;
@@ -145,13 +148,16 @@ final class Candidates {
     /** Prices the rows around one, and returns what that saves. */
     private int price(Candidate candidate, int row) {
         int before = candidate.saving;
-        priceOnwards(candidate, row, 1, rows - Math.max(0, candidate.up) - row);
-        priceOnwards(candidate, row - 1, -1, row + Math.min(0, candidate.up));
+        int ending = cost.onBlank(row) + ScrollCost.NEW_REGION;
+        priceOnwards(candidate, row, 1, rows - Math.max(0, candidate.up) - row, ending);
+        priceOnwards(candidate, row - 1, -1, row + Math.min(0, candidate.up), ending);
         return candidate.saving - before;
     }
 
-    private void priceOnwards(Candidate candidate, int first, int direction, int room) {
-        for (int step = 0, misses = 0; step < room && misses <= PATIENCE; step++) {
+    private void priceOnwards(Candidate candidate, int first, int direction, int room, int ending) {
+        int misses = 0;
+        int spent = 0;
+        for (int step = 0; step < room && (misses <= PATIENCE || spent <= ending); step++) {
             int row = first + step * direction;
             if (candidate.costs[row] != UNPRICED) {
                 return;
@@ -164,10 +170,12 @@ final class Candidates {
             if (bytes < rival) {
                 candidate.saving += rival - bytes;
                 cheapest[row] = bytes;
+                misses = 0;
+                spent = 0;
+            } else if (bytes > 0) {
+                misses++;
+                spent += bytes;
             }
-            // A blank or repeated line is as cheap at several offsets, and says nothing either way.
-            boolean neutral = bytes == rival && (bytes == 0 || bytes < cost.inPlace(row));
-            misses = bytes < rival ? 0 : neutral ? misses : misses + 1;
         }
     }
 

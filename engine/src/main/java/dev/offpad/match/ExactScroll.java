@@ -61,8 +61,18 @@ final class ExactScroll {
             spared += hasMargins ? bytesAtTheEndsThatAreRight(row) : 0;
         }
         return spared <= ScrollCost.MARGINS
+                && !wouldMend(top - 1, top - 1 - Math.min(0, up))
+                && !wouldMend(bottom, bottom - Math.max(0, up))
                 && movedLinesArriveRight(top - Math.min(0, up), bottom - Math.max(0, up))
                 && moreCellsDifferThan(ScrollCost.NEW_REGION + exposedCells + exposedCells / SAMPLING_STEP);
+    }
+
+    /** Whether a row beside the area has changed, and one more line would arrive right if the area took it in. */
+    private boolean wouldMend(int beside, int arriving) {
+        return beside >= 0
+                && frame.nextDirty(beside) == beside
+                && !wanted.get(arriving).differsFrom(shown.get(arriving + up))
+                && wanted.get(beside).differsFrom(shown.get(beside));
     }
 
     private boolean movedLinesArriveRight(int from, int to) {

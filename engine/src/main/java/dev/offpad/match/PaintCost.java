@@ -2,7 +2,6 @@ package dev.offpad.match;
 
 import static dev.offpad.stage.Fingerprint.BLOCK;
 
-import dev.offpad.cell.Cell;
 import dev.offpad.stage.Fingerprint;
 import dev.offpad.stage.Line;
 import dev.offpad.stage.Lines;
@@ -29,7 +28,6 @@ import java.util.Arrays;
 final class PaintCost {
     private static final int WORD = Long.SIZE;
     private static final int MOVE_BYTES = 4;
-    private static final int EXTRA_UTF8_BYTES = 2;
     private static final int SGR_BYTES = 6;
     private static final int ERASE_LINE_BYTES = 3;
     private static final int SHIFT_BYTES = 8;
@@ -40,15 +38,10 @@ final class PaintCost {
     private final Differences differences;
     private final Scroller scroller;
     private final ShiftFinder shifts = new ShiftFinder();
-    private final int words;
     private final long[] blankLine;
 
-    // For each word of each wanted row, once that is surveyed.
-    private final long[] inked;
-    private final long[] multibyte;
-    private final long[] restyled;
+    private final Ink[] inks;
     private final boolean[] surveyed;
-
     private final int[] shiftedTo;
     private final int[] inPlace;
     private int left;
@@ -59,11 +52,11 @@ final class PaintCost {
         this.shown = shown;
         this.differences = differences;
         this.scroller = scroller;
-        words = (shown.cols() + WORD - 1) / WORD;
-        blankLine = new long[words * BLOCK];
-        inked = new long[shown.rows() * words];
-        multibyte = new long[inked.length];
-        restyled = new long[inked.length];
+        blankLine = new long[(shown.cols() + BLOCK - 1) / BLOCK];
+        inks = new Ink[shown.rows()];
+        for (int row = 0; row < inks.length; row++) {
+            inks[row] = new Ink((shown.cols() + WORD - 1) / WORD);
+        }
         surveyed = new boolean[shown.rows()];
         shiftedTo = new int[shown.rows()];
         inPlace = new int[shown.rows()];
@@ -125,23 +118,36 @@ final class PaintCost {
             return 0;
         }
         long[] want = line.fingerprint();
-        if (!surveyed[row]) {
-            survey(row, line);
-        }
+        Ink ink = inkOf(row);
         int bytes = 0;
+        int sgrs = 0;
         long spilled = 0;
+        long sentStyled = 0;
+        long sentPlain = 0;
         for (int word = from / WORD, end = (to + WORD - 1) / WORD; word < end; word++) {
             long differs = differing(want, have, word, to);
-            long span = range(from - word * WORD, right - word * WORD);
             long sent = differs & range(from - word * WORD, to - word * WORD);
-            int index = row * words + word;
-            long erased = pastTheFirstEight((withMoves(differs) | spilled) & ~inked[index]);
-            bytes += Long.bitCount((withMoves(sent) | spilled) & span & ~erased)
-                    + Long.bitCount(sent & multibyte[index]) * EXTRA_UTF8_BYTES
-                    + Long.bitCount(sent & restyled[index]) * SGR_BYTES;
+            long erased = pastTheFirstEight((withMoves(differs) | spilled) & ~ink.inked[word]);
+            long paid = (withMoves(sent) | spilled) & range(from - word * WORD, right - word * WORD) & ~erased;
+            bytes += Long.bitCount(paid)
+                    + Long.bitCount(sent & ink.oneByteMore[word])
+                    + Long.bitCount(sent & ink.twoBytesMore[word]) * 2;
+            sgrs += Long.bitCount(sent & ink.restyled[word]);
+            sentStyled |= sent & ink.styled[word];
+            sentPlain |= sent & ink.inked[word] & ~ink.styled[word];
             spilled = withMoves(sent >>> (WORD - MOVE_BYTES)) >>> MOVE_BYTES;
         }
-        return bytes + (to < right ? Long.bitCount(spilled) : 0);
+        // Even where no style begins among the cells sent, going into one and back out takes two.
+        sgrs = Math.max(sgrs, sentStyled != 0 && sentPlain != 0 ? 2 : 0);
+        return bytes + sgrs * SGR_BYTES + (to < right ? Long.bitCount(spilled) : 0);
+    }
+
+    private Ink inkOf(int row) {
+        if (!surveyed[row]) {
+            inks[row].survey(wanted.get(row));
+            surveyed[row] = true;
+        }
+        return inks[row];
     }
 
     /** Lengthens each run of bits by {@link #MOVE_BYTES}, which also fills the gaps that are no longer than that. */
@@ -169,38 +175,5 @@ final class PaintCost {
     /** The bits of a word that lie in a range, which may reach past either end. */
     private static long range(int from, int to) {
         return -1L << Math.max(0, from) & -1L >>> Math.max(0, WORD - to);
-    }
-
-    private void survey(int row, StagedLine line) {
-        long[] cells = line.cells();
-        long style = Cell.BLANK;
-        for (int word = 0, count = (line.extent() + WORD - 1) / WORD; word < count; word++) {
-            long beyondAscii = 0;
-            long newStyle = 0;
-            for (int col = word * WORD, end = Math.min(col + WORD, line.extent()); col < end; col += BLOCK) {
-                if (!isAsciiIn(cells, col, style)) {
-                    for (int next = col, blockEnd = Math.min(end, col + BLOCK); next < blockEnd; next++) {
-                        long cell = cells[next];
-                        beyondAscii |= (Cell.isAscii(cell) || Cell.isTail(cell) ? 0L : 1L) << next;
-                        newStyle |= (Cell.style(cell) == style ? 0L : 1L) << next;
-                        style = Cell.style(cell);
-                    }
-                }
-            }
-            inked[row * words + word] = differing(line.fingerprint(), blankLine, word, line.extent());
-            multibyte[row * words + word] = beyondAscii;
-            restyled[row * words + word] = newStyle;
-        }
-        surveyed[row] = true;
-    }
-
-    /** Whether a whole block is, as most are. */
-    private static boolean isAsciiIn(long[] cells, int col, long style) {
-        return col + BLOCK <= cells.length
-                && Cell.isAsciiIn(unlikeFour(cells, col, style) | unlikeFour(cells, col + 4, style), Cell.BLANK);
-    }
-
-    private static long unlikeFour(long[] cells, int col, long style) {
-        return (cells[col] ^ style) | (cells[col + 1] ^ style) | (cells[col + 2] ^ style) | (cells[col + 3] ^ style);
     }
 }

@@ -71,17 +71,13 @@ public final class Plan {
     }
 
     /**
-     * Lets each scroll in turn take the place of those that it overlaps, if it saves more than they do together. In a
-     * second round, one that lost comes back if its rival has lost since.
+     * Lets each scroll in turn take the place of those that it overlaps, if it saves more than they do together. After
+     * that, those that lost earlier try again, as their rivals may have gone.
      */
     void dropOverlaps() {
-        for (int round = 0; round < 2; round++) {
-            for (int first = 0, end; first < count; first = end) {
-                end = endOfChain(first);
-                if (!scrolls[first].chosen) {
-                    contest(first, end);
-                }
-            }
+        for (int first = 0; first < count; ) {
+            int end = endOfChain(first);
+            first = !scrolls[first].chosen && displacesOthers(first, end) ? 0 : end;
         }
         removeLosers();
     }
@@ -156,19 +152,22 @@ public final class Plan {
         return end;
     }
 
-    private void contest(int first, int end) {
+    private boolean displacesOthers(int first, int end) {
         int top = scrolls[end - 1].top;
         int bottom = scrolls[first].bottom;
-        int lead = 0;
+        int saving = 0;
+        int rivals = 0;
         for (int index = 0; index < count; index++) {
             Scroll scroll = scrolls[index];
-            boolean rival = scroll.chosen && scroll.overlaps(top, bottom, scrolls[first]);
-            lead += (index >= first && index < end ? scroll.saving : 0) - (rival ? scroll.saving : 0);
+            saving += index >= first && index < end ? scroll.saving : 0;
+            rivals += scroll.chosen && scroll.overlaps(top, bottom, scrolls[first]) ? scroll.saving : 0;
         }
-        for (int index = 0; index < count && lead >= 0; index++) {
+        for (int index = 0; index < count && saving > rivals; index++) {
             Scroll scroll = scrolls[index];
-            scroll.chosen = (index >= first && index < end) || (scroll.chosen && !scroll.overlaps(top, bottom, scrolls[first]));
+            boolean stays = scroll.chosen && !scroll.overlaps(top, bottom, scrolls[first]);
+            scroll.chosen = stays || (index >= first && index < end);
         }
+        return saving > rivals && rivals > 0;
     }
 
     private void removeLosers() {

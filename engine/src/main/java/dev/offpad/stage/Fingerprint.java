@@ -1,5 +1,6 @@
 package dev.offpad.stage;
 
+import dev.offpad.cell.Cell;
 import java.util.Arrays;
 
 /**
@@ -35,7 +36,7 @@ public final class Fingerprint {
 
     /** The same as the lowest eight bits, one for each cell. */
     public static long differingCells(long block, long other) {
-        return differingBytes(block, other) * 0x0002040810204081L >>> 56;
+        return (differingBytes(block, other) * 0x0002040810204081L) >>> 56;
     }
 
     long[] blocksOf(long[] cells, int extent) {
@@ -94,6 +95,6 @@ public final class Fingerprint {
     }
 
     private static long hash(long cell) {
-        return cell * GOLDEN_RATIO & TOP_BYTE;
+        return (Cell.looksBlank(cell) ? 0 : cell) * GOLDEN_RATIO & TOP_BYTE;
     }
 }

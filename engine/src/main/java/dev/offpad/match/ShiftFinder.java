@@ -110,7 +110,8 @@ public final class ShiftFinder {
 
     private static int findFar(Line wanted, Line shown, int col) {
         int leftwards = distanceTo(wanted.cells(), col, shown.cells(), shown.extent());
-        return leftwards != 0 ? leftwards : -distanceTo(shown.cells(), col, wanted.cells(), wanted.extent());
+        int rightwards = distanceTo(shown.cells(), col, wanted.cells(), wanted.extent());
+        return rightwards == 0 || (leftwards != 0 && leftwards <= rightwards) ? leftwards : -rightwards;
     }
 
     /** How much further right the cells at {@code col} stand in another line; 0 if nowhere. */

@@ -34,6 +34,7 @@ public class WorkloadBenchmark extends Passes {
         "redraw",
         "ages",
         "sidebar",
+        "boxed",
         "panes-margins",
         "sidebar-margins"
     })

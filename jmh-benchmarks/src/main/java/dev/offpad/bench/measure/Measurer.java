@@ -72,6 +72,7 @@ public final class Measurer {
         timePseudoTerminal();
         timePaced();
         countWidgetBytes();
+        countLayoutBytes();
         checkScreens();
         return results;
     }
@@ -130,6 +131,14 @@ public final class Measurer {
         for (Widget widget : Widget.values()) {
             double lanterna = widget.bytesPerFrame(plan.inputs(), false);
             results.widgets().put(widget, new Results.WidgetBytes(lanterna, widget.bytesPerFrame(plan.inputs(), true)));
+        }
+    }
+
+    private void countLayoutBytes() throws IOException, InterruptedException {
+        progress.say("counting the bytes of random layouts");
+        for (int index = 0; index < plan.layouts() && ncurses != null; index++) {
+            long seed = plan.inputs().seed() + index;
+            results.layouts().add(LayoutBytes.count(plan.inputs().log(), seed, ncurses, scratch.resolve("layout")));
         }
     }
 

@@ -85,7 +85,7 @@ public record Plan(Inputs inputs, boolean quick) {
         List<Size> extremes = List.of(SCREENS.get(0), SCREENS.get(SCREENS.size() - 1));
         for (Size size : quick ? extremes : SCREENS) {
             boolean varied = !quick && extremes.contains(size);
-            for (Workload workload : varied ? List.of(TAIL, TAIL_REPEATED, TAIL_BLANK) : List.of(TAIL)) {
+            for (Workload workload : varied ? List.of(TAIL, TAIL_REPEATED, TAIL_BLANK, Workload.AGES) : List.of(TAIL)) {
                 trials.add(new Trial(Suite.SCREEN_SIZE, Contender.OFFPAD, workload, size));
             }
         }
@@ -105,6 +105,10 @@ public record Plan(Inputs inputs, boolean quick) {
             case DROP_IN -> workload == TAIL;
             case LANTERNA_UNHINTED, DROP_IN_UNHINTED -> !quick && workload == TAIL;
         };
+    }
+
+    int layouts() {
+        return quick ? 20 : 300;
     }
 
     List<Workload> paced() {

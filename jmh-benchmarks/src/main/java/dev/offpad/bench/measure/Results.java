@@ -17,6 +17,7 @@ import java.util.TreeMap;
  * @param screens for each trial that was checked, how its last screen is wrong, if it is
  * @param paced the frames of a new process at {@link Plan#FRAME_RATE}
  * @param widgets the bytes of a frame
+ * @param layouts none if ncurses is missing
  * @param omissions a sentence for each thing that this machine could not measure
  */
 public record Results(
@@ -25,6 +26,7 @@ public record Results(
         Map<Contender, FrameTimes> pseudoTerminal,
         Map<Trial, FrameTimes> paced,
         Map<Widget, WidgetBytes> widgets,
+        List<LayoutBytes> layouts,
         List<String> omissions) {
 
     /** On Lanterna's screen, and on offpad's. */
@@ -37,6 +39,7 @@ public record Results(
                 new EnumMap<>(Contender.class),
                 new LinkedHashMap<>(),
                 new EnumMap<>(Widget.class),
+                new ArrayList<>(),
                 new ArrayList<>());
     }
 

@@ -21,8 +21,8 @@ import java.util.Map;
 
 /** The parts of the page that set offpad beside itself. */
 record EngineSections(Markdown page, Map<String, DotChart> charts, Results results, Size size) {
-    private static final List<Workload> CONTENTS = List.of(Workload.TAIL, Workload.TAIL_REPEATED, Workload.TAIL_BLANK);
-    private static final List<String> CONTENT_NAMES = List.of("log", "repeated lines", "blank lines");
+    private static final List<Workload> CONTENTS = List.of(Workload.TAIL, Workload.TAIL_REPEATED, Workload.TAIL_BLANK, Workload.AGES);
+    private static final List<String> CONTENT_NAMES = List.of("log", "repeated lines", "blank lines", "ages");
 
     void stages() {
         page.heading("Stages");
@@ -94,8 +94,9 @@ record EngineSections(Markdown page, Map<String, DotChart> charts, Results resul
         page.heading("Screen size");
         page.chart("Time per frame by screen size", "screen-size.svg");
         page.block("""
-                Microseconds per frame of `tail`, and the multiple of the smallest screen's. In the last two columns
-                nine lines in ten are the same, or blank; those run on the smallest and the largest screen.
+                Microseconds per frame of `tail`, and the multiple of the smallest screen's. In the next two columns
+                nine lines in ten are the same, or blank. `ages` redraws every cell, and takes the whole search in every
+                frame. Those three run on the smallest and the largest screen.
                 """);
         List<String> headers = new ArrayList<>(List.of("screen", "cells"));
         headers.addAll(CONTENT_NAMES);

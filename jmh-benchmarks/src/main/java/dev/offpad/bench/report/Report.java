@@ -39,6 +39,7 @@ public final class Report {
         Files.writeString(folder.resolve("raw/samples.csv"), samples(results));
         Files.writeString(folder.resolve("raw/pty.csv"), percentiles(results));
         Files.writeString(folder.resolve("raw/paced.csv"), pacedPercentiles(results));
+        Files.writeString(folder.resolve("raw/layouts.csv"), new LayoutsSection(results.layouts()).csv());
         Map<String, DotChart> charts = new HashMap<>();
         Files.writeString(folder.resolve("README.md"), page(results, conditions, folder, charts));
         for (Map.Entry<String, DotChart> chart : charts.entrySet()) {
@@ -61,6 +62,7 @@ public final class Report {
         peers.summary();
         peers.time();
         peers.bytes();
+        new LayoutsSection(results.layouts()).addTo(page);
         peers.allocation();
         peers.colors();
         peers.paced();

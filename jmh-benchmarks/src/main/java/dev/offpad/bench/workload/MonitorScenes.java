@@ -52,7 +52,7 @@ final class MonitorScenes {
                 0,
                 String.format(Locale.ROOT, "%7d svc%d %5.1f%% %5dM", pid, pid % 7, load, pid * 37 % 9000));
         s.style(VIEW, Scene.colored(6));
-        s.print(VIEW, row, 28, command.substring(Math.max(0, command.length() - Math.min(70, s.cols - 30))));
+        s.print(VIEW, row, 28, Scene.suffix(command, Math.min(70, s.cols - 30)));
     }
 
     /** Each panel is shown with {@code refresh}, which either stages it or sends it at once. */

@@ -6,7 +6,7 @@ import dev.offpad.Style;
 import dev.offpad.bench.replay.Op;
 import java.util.Locale;
 
-/** What immediate-mode programs draw: they erase, then draw every row, and say nothing of what moved. */
+/** What immediate-mode programs draw: they draw every row, mostly after erasing, and say nothing of what moved. */
 final class RedrawnScenes {
     private static final int AGE_WIDTH = 5;
     private static final int LIST_WIDTH = 12;
@@ -37,6 +37,19 @@ final class RedrawnScenes {
             s.style(VIEW, Style.PLAIN);
             s.print(VIEW, row, s.cols - 2, belowThumb >= 0 && belowThumb < THUMB_ROWS ? "█" : "│");
         });
+    }
+
+    static void boxed(Scene s) {
+        int width = s.cols / 5;
+        s.window(VIEW, s.rows - 1, s.cols, 0, 0);
+        s.call(Op.BOX, VIEW);
+        for (int frame = 0; frame <= s.frames / 2; frame++) {
+            for (int row = 1; row < s.rows - 2; row++) {
+                s.print(VIEW, row, 1, Scene.padded(Scene.suffix(s.line(frame + row), width), width));
+            }
+            s.call(Op.WNOUTREFRESH, VIEW);
+            s.finish(" " + frame + " lines");
+        }
     }
 
     private static void redraw(Scene s, RowDrawer drawer) {

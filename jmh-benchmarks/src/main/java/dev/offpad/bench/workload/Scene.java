@@ -140,6 +140,11 @@ final class Scene {
         }
     }
 
+    /** The last characters of a line of the log. */
+    static String suffix(String line, int length) {
+        return line.substring(Math.max(0, line.length() - length));
+    }
+
     private static String prefix(String text, int codePoints) {
         return text.codePointCount(0, text.length()) <= codePoints
                 ? text

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
-/** Every workload. Those up to {@link #SIDEBAR} are run on every contender; the rest each vary one thing. */
+/** Every workload. Those up to {@link #BOXED} are run on every contender; the rest each vary one thing. */
 public enum Workload implements Subject {
     TAIL("One new line a frame; the viewport follows it down a pad"),
     BURST("Up to half a screen of new lines a frame"),
@@ -24,6 +24,7 @@ public enum Workload implements Subject {
     REDRAW("A followed log that is erased and redrawn whole, with no word of what moved"),
     AGES("`redraw` with each line's age beside it, so that every line moves and changes"),
     SIDEBAR("`redraw` between a list that stays where it is and a scroll bar"),
+    BOXED("Short lines that move up inside a wide border, of which only the text is written again"),
     PANES_MARGINS("`panes` on a terminal with left and right margins"),
     SIDEBAR_MARGINS("`sidebar` on a terminal with left and right margins"),
     ECHO_REFRESH("`echo` as a print and a refresh"),
@@ -35,7 +36,7 @@ public enum Workload implements Subject {
     RING_1K("`ring` on a pad of 1,000 rows"),
     RING_10M("`ring` on a pad of 10,000,000 rows");
 
-    public static final List<Workload> COMPARED = List.copyOf(EnumSet.range(TAIL, SIDEBAR));
+    public static final List<Workload> COMPARED = List.copyOf(EnumSet.range(TAIL, BOXED));
 
     private final String description;
 
@@ -81,6 +82,7 @@ public enum Workload implements Subject {
             case REDRAW -> RedrawnScenes.log(scene);
             case AGES -> RedrawnScenes.ages(scene);
             case SIDEBAR -> RedrawnScenes.sidebar(scene);
+            case BOXED -> RedrawnScenes.boxed(scene);
             case SIDEBAR_MARGINS -> RedrawnScenes.sidebar(scene.withMargins());
             case PANES_MARGINS -> LogScenes.panes(scene.withMargins());
             case ECHO_REFRESH -> MonitorScenes.printAndRefresh(scene);

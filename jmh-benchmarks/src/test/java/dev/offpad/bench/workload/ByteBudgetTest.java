@@ -2,9 +2,7 @@ package dev.offpad.bench.workload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.offpad.bench.contender.Contender;
-import dev.offpad.bench.contender.Renderer;
-import java.io.ByteArrayOutputStream;
+import dev.offpad.bench.measure.LayoutBytes;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -53,7 +51,7 @@ class ByteBudgetTest {
         StringBuilder today = new StringBuilder();
 
         for (Workload workload : Workload.values()) {
-            double sent = bytesPerFrame(workload.script(Inputs.DEFAULT));
+            double sent = LayoutBytes.of(workload.script(Inputs.DEFAULT));
             today.append(String.format(Locale.ROOT, "%-19s %9.2f%n", workload.id(), Math.ceil(sent * 100) / 100));
             if (sent > budgets.getOrDefault(workload, 0.0) + 1e-9) {
                 overBudget.put(workload.id(), sent);
@@ -61,15 +59,5 @@ class ByteBudgetTest {
         }
 
         assertThat(overBudget).as("over budget; today's figures are%n%s", today).isEmpty();
-    }
-
-    private static double bytesPerFrame(Script script) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Renderer offpad = Contender.OFFPAD.open(script, out)) {
-            offpad.rewind();
-            out.reset();
-            offpad.play(0, script.frames());
-            return (double) out.size() / script.frames();
-        }
     }
 }

@@ -36,7 +36,7 @@ public final class ShiftFinder {
     private int linesToSkip;
     private int linesSkipped;
 
-    /** How far the last line that moved in this frame did so at its first shift; 0 if none has. */
+    /** The first shift of the last line that had one. The next line, or the next frame, mostly moves as far. */
     private int lastShift;
 
     /** Where the cells that were last compared stopped agreeing. */
@@ -45,7 +45,6 @@ public final class ShiftFinder {
     public void startFrame() {
         linesToSkip = 0;
         linesSkipped = 0;
-        lastShift = 0;
     }
 
     public void startLine() {

@@ -17,10 +17,10 @@ class ByteBudgetTest {
             burst                 2356.00
             unicode                186.00
             ring                   192.00
-            browse                1727.00
+            browse                1718.00
             pan                    647.00
-            panes                 1291.00
-            top                    370.00
+            panes                 1252.00
+            top                    360.00
             dashboard              792.00
             popup                  520.00
             noise                56970.00
@@ -29,8 +29,9 @@ class ByteBudgetTest {
             redraw                 192.00
             ages                   363.00
             sidebar                493.00
-            panes-margins          171.00
-            sidebar-margins        228.00
+            boxed                   66.70
+            panes-margins          163.00
+            sidebar-margins        198.00
             echo-refresh             1.04
             dashboard-separate     804.00
             tail-repeated          166.00

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.ExternalTerminal;
 import org.jspecify.annotations.Nullable;
 
 /** A paced display that has drawn one frame, and a thread that waits in its poll, as a server has for each viewer. */
@@ -80,13 +80,10 @@ final class Viewer implements AutoCloseable {
     }
 
     private static Terminal jlineOn(InputStream in, OutputStream out) throws IOException {
-        return TerminalBuilder.builder()
-                .provider("exec")
-                .streams(in, out)
-                .type(TERM)
-                .size(Size.of(COLS, ROWS))
-                .graphemeCluster(false)
-                .build();
+        // TerminalBuilder would start processes to learn of this one's own terminal.
+        Terminal terminal = new ExternalTerminal("viewer", TERM, in, out, UTF_8);
+        terminal.setSize(Size.of(COLS, ROWS));
+        return terminal;
     }
 
     /** Answers each fence at once, and needs no thread. */

@@ -166,6 +166,13 @@ public final class Display implements AutoCloseable {
         return adopt(new Window(this, View.root(workspace, false, height, width), top, left));
     }
 
+    /** A blank window in an area of the screen. If the area is empty, so is the window: see {@link Window#place}. */
+    public Window newWindow(Rect place) {
+        Window window = newWindow(Math.max(1, place.rows()), Math.max(1, place.cols()), place.top(), place.left());
+        window.place(place);
+        return window;
+    }
+
     /** An empty scrollback that keeps its last {@code maxLines} lines, or as many as the memory budget allows. */
     public Scrollback newScrollback(int maxLines) {
         return newScrollback(maxLines, Long.MAX_VALUE);
@@ -191,6 +198,22 @@ public final class Display implements AutoCloseable {
     public Surface load(InputStream in) throws IOException {
         checkOpen();
         return Snapshots.load(this, in);
+    }
+
+    /**
+     * Does to all that is staged in an area what {@link Surface#addStyle(Rect, Style)} does to a surface, as to dim
+     * what lies behind a popup. No surface changes. Like anything else that is staged over them, the style goes when a
+     * pad or a scrollback is next staged, and when a window is {@linkplain Surface#touch touched} and staged.
+     */
+    public void addStyle(Rect part, Style added) {
+        checkOpen();
+        frame.addStyle(
+                workspace,
+                Math.max(0, part.top()),
+                Math.min(part.bottom(), rows()),
+                Math.max(0, part.left()),
+                Math.min(part.right(), cols()),
+                added.packOver(Style.PLAIN, tables));
     }
 
     /**
@@ -265,6 +288,22 @@ public final class Display implements AutoCloseable {
     /** The style of a cell of the staged screen, as it was drawn, whatever colours the terminal has. */
     public Style styleAt(int row, int col) {
         return staged().styleAt(row, col);
+    }
+
+    /**
+     * The staged screen as text, for a test to compare with a golden file. First come the rows between bars, then each
+     * run of cells that is not plain, by its row and its first and last columns, and last the cursor if it shows. Each
+     * line ends in {@code \n}.
+     *
+     * <pre>
+     * |disk full   |
+     * |>           |
+     * 0:5-8 palette 1 on default [BOLD]
+     * cursor 1:2
+     * </pre>
+     */
+    public String dump() {
+        return staged().dump(cursorVisible);
     }
 
     /** The row that staging has given the screen's cursor: {@code getsyx}. */

@@ -28,7 +28,7 @@ final class Snapshots {
                 | (caret.isScrolling() ? SCROLLING : 0)
                 | (surface.leavesCursor ? LEAVES_CURSOR : 0)
                 | (surface.syncs ? SYNCS : 0));
-        writePair(out, surface.rows(), surface.cols());
+        writePair(out, surface.view().rows(), surface.view().cols());
         writePair(out, surface.top, surface.left);
         writePair(out, caret.row(), caret.col());
         writePair(out, caret.regionTop(), caret.regionBottom());

@@ -23,6 +23,33 @@ record StagedCells(Frame frame, CellTables tables) {
         return Style.ofCell(cellAt(row, col), tables);
     }
 
+    String dump(boolean cursorVisible) {
+        StringBuilder dump = new StringBuilder();
+        for (int row = 0; row < frame.rows(); row++) {
+            dump.append('|').append(text(row)).append("|\n");
+        }
+        for (int row = 0; row < frame.rows(); row++) {
+            dumpStyles(row, dump);
+        }
+        if (cursorVisible && !frame.leavesCursor()) {
+            dump.append("cursor " + frame.cursorRow() + ":" + frame.cursorCol() + "\n");
+        }
+        return dump.toString();
+    }
+
+    private void dumpStyles(int row, StringBuilder dump) {
+        int start = 0;
+        for (int col = 1; col <= frame.cols(); col++) {
+            if (col == frame.cols() || !tables.areInOneStyle(cellAt(row, start), cellAt(row, col))) {
+                Style style = styleAt(row, start);
+                if (!style.equals(Style.PLAIN)) {
+                    dump.append(row + ":" + start + "-" + (col - 1) + " " + style + "\n");
+                }
+                start = col;
+            }
+        }
+    }
+
     private long cellAt(int row, int col) {
         if (row < 0 || row >= frame.rows() || col < 0 || col >= frame.cols()) {
             throw new IllegalArgumentException(

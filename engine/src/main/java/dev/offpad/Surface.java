@@ -3,6 +3,7 @@ package dev.offpad;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.StyleBits;
+import dev.offpad.draw.BorderWriter;
 import dev.offpad.draw.Caret;
 import dev.offpad.draw.Copier;
 import dev.offpad.draw.Editor;
@@ -68,6 +69,11 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private Style background = Style.PLAIN;
     private boolean closed;
 
+    /** An empty window. Its view has one cell, which never shows. */
+    private boolean empty;
+
+    private @Nullable Rect area;
+
     Surface(Display display, View view, int top, int left) {
         this.display = display;
         this.view = view;
@@ -83,12 +89,22 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /** Its height: {@code getmaxy}. */
     public final int rows() {
-        return view().rows();
+        checkOpen();
+        return empty ? 0 : view.rows();
     }
 
     /** Its width: {@code getmaxx}. */
     public final int cols() {
-        return view().cols();
+        checkOpen();
+        return empty ? 0 : view.cols();
+    }
+
+    /** All of its own cells, from row 0 and column 0. It allocates only after a change of size. */
+    public final Rect area() {
+        if (area == null || area.rows() != rows() || area.cols() != cols()) {
+            area = new Rect(0, 0, rows(), cols());
+        }
+        return area;
     }
 
     /** A window's first row on the screen, or the row of its root at which a subpad was made: {@code getbegy}. */
@@ -385,6 +401,66 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         changed();
     }
 
+    /**
+     * Draws a border in the outermost cells of an area, as far as this surface has them. An area of one row or one
+     * column gives a straight line. Where it meets a line that is already on this surface, the two join, so panes may
+     * share an edge. The inside and the cursor stay as they are.
+     */
+    public final void border(Rect area, Border kind, Style lineStyle) {
+        checkOpen();
+        int weight = kind.weight;
+        long current = borrowCaret(pack(lineStyle));
+        try {
+            if (!area.isEmpty()) {
+                BorderWriter.write(
+                        view, area.top(), area.left(), area.bottom(), area.right(), weight, kind == Border.ROUNDED);
+            }
+        } finally {
+            returnCaret(current);
+            changed();
+        }
+    }
+
+    /**
+     * Draws a {@linkplain #border(Rect, Border, Style) border} with a title in its top edge, between two spaces. A
+     * title that is too long is cut as by {@link #printClipped}.
+     */
+    public final void border(Rect area, Border kind, Style lineStyle, CharSequence title, Style titleStyle) {
+        Objects.requireNonNull(title, "title");
+        Objects.requireNonNull(titleStyle, "titleStyle");
+        border(area, kind, lineStyle);
+        int row = area.top();
+        long col = Math.max(0, area.left() + 2L);
+        long room = Math.min(area.right() - 2L, cols()) - col - 2;
+        if (!title.isEmpty() && room > 0 && area.rows() > 0 && row >= 0 && row < rows()) {
+            int start = (int) col + printClipped(row, (int) col, 1, " ", titleStyle);
+            printClipped(row, start + printClipped(row, start, (int) room, title, titleStyle), 1, " ", titleStyle);
+        }
+    }
+
+    /**
+     * Changes part of the style of what this surface has of an area. The cells gain the attributes of {@code added},
+     * and whichever of its colours are not the default. They keep all else, so a style with only a background makes a
+     * selection bar. A wide character that the area half covers is changed whole.
+     */
+    public final void addStyle(Rect area, Style added) {
+        editor().addStyle(
+                        Math.max(0, area.top()),
+                        Math.min(area.bottom(), view.rows()),
+                        Math.max(0, area.left()),
+                        Math.min(area.right(), view.cols()),
+                        added.packOver(Style.PLAIN, tables));
+        changed();
+    }
+
+    /** {@link #addStyle(Rect, Style)} for the cells rightwards from one, as far as the edge at most. */
+    public final void addStyle(int row, int col, int length, Style added) {
+        checkCell(row, col);
+        int end = col + Math.min(checkCount(length), view.cols() - col);
+        editor.addStyle(row, row + 1, col, end, added.packOver(Style.PLAIN, tables));
+        changed();
+    }
+
     /** Restyles cells rightwards from one, as far as the edge at most. The cursor stays: {@code wchgat}. */
     public final void restyle(int row, int col, int length, Style newStyle) {
         checkCell(row, col);
@@ -544,6 +620,10 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
             Checks.fits(rows, cols, row, view.gridCol() - parent.gridCol(), "a parent", parent.rows(), parent.cols());
         }
         view.resize(rows, cols);
+        if (empty && parent == null) {
+            editor.erase();
+        }
+        empty = false;
     }
 
     /** A surface of the same kind, size, place, settings and contents, with cells of its own: {@code dupwin}. */
@@ -581,6 +661,13 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return view;
     }
 
+    final void collapse() {
+        if (!empty) {
+            view.resize(1, 1);
+            empty = true;
+        }
+    }
+
     abstract Placement placement();
 
     final Copier copier() {
@@ -604,6 +691,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     final <S extends Surface> S handOnSettings(S copy) {
         copy.leavesCursor = leavesCursor;
         copy.syncs = syncs;
+        ((Surface) copy).empty = empty;
         return handOnStyles(copy);
     }
 

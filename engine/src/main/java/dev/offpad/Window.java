@@ -53,6 +53,29 @@ public final class Window extends Surface {
         touch();
     }
 
+    /**
+     * Gives this window the place and the size of an area of the screen, and touches it. As with {@link #resize}, the
+     * cells that still fit are kept. What lies past the screen's edge does not show.
+     *
+     * <p>An empty area makes the window empty until it is placed or resized again: it loses its cells, has no rows and
+     * no columns, and stages nothing. Drawing at its top left is allowed, as in any other window, and is dropped.
+     *
+     * @throws IllegalArgumentException if the area starts above or left of the screen
+     */
+    public void place(Rect area) {
+        checkOpen();
+        Checks.inRange("top", area.top(), 0, MAX_ROWS);
+        Checks.inRange("left", area.left(), 0, MAX_COLS);
+        if (area.isEmpty()) {
+            collapse();
+        } else if (area.rows() != rows() || area.cols() != cols()) {
+            resize(area.rows(), area.cols());
+        }
+        top = area.top();
+        left = area.left();
+        touch();
+    }
+
     /** Touches lines, and has the next update send them whatever the terminal is thought to show: {@code wredrawln}. */
     public void repaintLines(int row, int count) {
         touchLines(row, count);
@@ -63,8 +86,9 @@ public final class Window extends Surface {
 
     /** Puts what changed in this window, or under it in an ancestor, into the next frame: {@code wnoutrefresh}. */
     public void stage() {
-        checkOpen();
-        stager.stage(display.frame(), top, left, leavesCursor);
+        if (rows() > 0) {
+            stager.stage(display.frame(), top, left, leavesCursor);
+        }
     }
 
     /** Stages this window and updates the display: {@code wrefresh}. */

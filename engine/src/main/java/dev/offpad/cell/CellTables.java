@@ -69,9 +69,16 @@ public final class CellTables {
         return rare;
     }
 
-    /** A cell's glyph with other {@link StyleBits}. */
-    public long restyled(long cell, long bits) {
-        return cell(Cell.glyph(cell), style(bits));
+    /** A cell that has traded what it had of an old base for a new one: see {@link StyleBits#rebased}. */
+    public long rebased(long cell, long old, long base) {
+        return cell(Cell.glyph(cell), style(StyleBits.rebased(styleBits(cell), styleBits(old), styleBits(base))));
+    }
+
+    /** Lays a style, which the caller holds, over those of a range of cells, which the roots mark. */
+    public void addStyle(long[] cells, int from, int to, long style) {
+        for (int index = from; index < to; index++) {
+            cells[index] = cell(Cell.glyph(cells[index]), rebased(style, Cell.BLANK, cells[index]));
+        }
     }
 
     public long styleBits(long cell) {

@@ -2,7 +2,6 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
-import dev.offpad.cell.StyleBits;
 import dev.offpad.grid.Grid;
 
 /**
@@ -136,8 +135,6 @@ public final class Copier {
 
     private long overBackground(long cell) {
         long blank = target.caret().blank();
-        return blank == Cell.BLANK
-                ? cell
-                : tables.restyled(cell, StyleBits.over(tables.styleBits(cell), tables.styleBits(blank)));
+        return blank == Cell.BLANK ? cell : tables.rebased(cell, Cell.BLANK, blank);
     }
 }

@@ -135,6 +135,26 @@ public final class Editor {
         view.write(row, from, line, from, to - from);
     }
 
+    /** Lays a style over those in a rectangle. A wide character that it only half covers is changed whole. */
+    public void addStyle(int top, int bottom, int left, int right, long style) {
+        if (left >= right || top >= bottom || style == Cell.BLANK) {
+            return;
+        }
+        view.grid().checkRoomFor(bottom - top, view.gridCol() + right);
+        tables.hold(style);
+        try {
+            for (int row = top; row < bottom; row++) {
+                long[] line = readLine(row);
+                int from = Cell.isTail(line[left]) ? left - 1 : left;
+                int to = Cell.isWide(line[right - 1]) ? right + 1 : right;
+                tables.addStyle(line, from, to, style);
+                view.write(row, from, line, from, to - from);
+            }
+        } finally {
+            tables.letGo(style);
+        }
+    }
+
     /**
      * Makes a background the blank, puts it in the old blank's place in every cell, and lays the caret's style over it.
      * Both are {@link StyleBits}.
@@ -156,7 +176,7 @@ public final class Editor {
             return;
         }
         Grid grid = view.grid();
-        long unwritten = rebased(grid.blank(), old, blank);
+        long unwritten = tables.rebased(grid.blank(), old, blank);
         // A root changes its unwritten cells all at once, through the grid's blank.
         boolean lazily = view.parent() == null;
         if (!lazily) {
@@ -177,7 +197,7 @@ public final class Editor {
             int count = view.parent() == null ? view.grid().extent(row) : view.cols();
             long[] line = readLine(row);
             for (int col = 0; col < count; col++) {
-                line[col] = rebased(line[col], old, blank);
+                line[col] = tables.rebased(line[col], old, blank);
             }
             if (write && count > 0) {
                 view.write(row, 0, line, 0, count);
@@ -190,11 +210,6 @@ public final class Editor {
         long[] line = view.workspace().scratchRow(view.cols());
         view.read(row, 0, view.cols(), line, 0);
         return line;
-    }
-
-    private long rebased(long cell, long old, long blank) {
-        long bits = StyleBits.rebased(tables.styleBits(cell), tables.styleBits(old), tables.styleBits(blank));
-        return tables.restyled(cell, bits);
     }
 
     private void corner(int row, int col, char glyph) {

@@ -2,6 +2,7 @@ package dev.offpad.stage;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.draw.View;
+import dev.offpad.draw.Workspace;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -102,6 +103,30 @@ public final class Frame {
         cursorRow = source.cursorRow;
         cursorCol = source.cursorCol;
         leavesCursor = source.leavesCursor;
+    }
+
+    /** Lays a style over those in a rectangle of the screen, which counts as staged over whatever lies there. */
+    public void addStyle(Workspace workspace, int top, int bottom, int left, int right, long style) {
+        if (left >= right || top >= bottom) {
+            return;
+        }
+        stagedAreas.add(top, bottom, Math.max(0, left - 1), Math.min(cols(), right + 1));
+        long[] changed = workspace.scratchRow(cols());
+        workspace.tables().hold(style);
+        try {
+            for (int row = top; row < bottom; row++) {
+                StagedLine line = lines.get(row);
+                int from = Cell.isTail(line.cells()[left]) ? left - 1 : left;
+                int to = Cell.isWide(line.cells()[right - 1]) ? right + 1 : right;
+                System.arraycopy(line.cells(), from, changed, from, to - from);
+                workspace.tables().addStyle(changed, from, to, style);
+                System.arraycopy(changed, from, line.cells(), from, to - from);
+                line.staged(from, to, to);
+                dirtyRows.set(row);
+            }
+        } finally {
+            workspace.tables().letGo(style);
+        }
     }
 
     public int cursorRow() {

@@ -54,8 +54,11 @@ record Report(Plan plan, Results results, String lessVersion) {
         List<String> rows = new ArrayList<>();
         rows.add(target("First screen within 0.5 s (medians)", Math.max(small.median(), large.median()) <= 500));
         rows.add(ratio("First screen, against that JVM", Measure.FIRST_SCREEN_SMALL, BareJvm.NAME, 3.2));
-        rows.add(ratio(label(Measure.EARLY_CPU) + ", against less", Measure.EARLY_CPU, LESS, 7));
-        rows.add(ratio(label(Measure.LATE_CPU) + ", against less", Measure.LATE_CPU, LESS, 2));
+        // A quick run's windows are all compiling, and the targets are not for those.
+        if (plan.early().equals(Plan.FULL.early())) {
+            rows.add(ratio(label(Measure.EARLY_CPU) + ", against less", Measure.EARLY_CPU, LESS, 7));
+            rows.add(ratio(label(Measure.LATE_CPU) + ", against less", Measure.LATE_CPU, LESS, 2));
+        }
         rows.add(target(
                 "At least 50 frames a second in both",
                 offpad(Measure.STEADY_FRAME_RATE).min() >= 50));

@@ -68,12 +68,13 @@ class ArchiveIT {
         Tmux.assumeInstalled("script");
         offpad("--version").quietOutput();
         Files.writeString(folder.resolve("short.log"), "a line\n");
-        Path loaded = folder.resolve(shown + ".txt");
+        Path loaded = Files.createTempFile(folder, "loaded", ".txt");
         try (Tmux tmux = Tmux.shell(24, 80)) {
             // The tailer in the background is a JVM to attach to.
             tmux.run(
                     "cd " + Tmux.quote(folder.toString()) + "; export JAVA_HOME=" + Tmux.quote(Run.JAVA_HOME.toString())
-                            + "; : >host.txt; ./offpad tail -f short.log >host.txt & until [ -s host.txt ]; do sleep 0.1; done"
+                            + "; : >host.txt; ./offpad tail -f short.log >host.txt &"
+                            + " until [ -s host.txt ]; do sleep 0.1; done"
                             + "; _JAVA_OPTIONS=-Xlog:class+load:file=" + loaded.getFileName() + " ./offpad " + arguments
                             + "; kill $!");
             tmux.awaitText(shown);

@@ -14,8 +14,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
- * The whole of {@code offpad} in picocli: for help, the version, errors, and arguments that are not plain. It implements
- * picocli's interfaces itself, as lambdas of them can crash JDK 17 while it writes a class data archive.
+ * The whole of {@code offpad} in picocli: for help, the version, errors, and arguments that are not plain. It
+ * implements picocli's interfaces itself, as lambdas of them can crash JDK 17 while it writes a class data archive.
  */
 final class FullCommandLine implements Runnable, IVersionProvider, IParameterExceptionHandler {
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);

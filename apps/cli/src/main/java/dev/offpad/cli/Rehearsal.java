@@ -60,7 +60,8 @@ final class Rehearsal {
 
     private static void viewWithAPipe(Path log) throws IOException, InterruptedException {
         VirtualTerminal virtual = new DefaultVirtualTerminal();
-        for (char key : TAIL_KEYS.toCharArray()) {
+        for (int i = 0; i < TAIL_KEYS.length(); i++) {
+            char key = TAIL_KEYS.charAt(i);
             virtual.addInput(key == '\n' ? new KeyStroke(KeyType.Enter) : new KeyStroke(key, false, false));
         }
         try (LanternaDisplay terminal = LanternaDisplay.on(virtual)) {

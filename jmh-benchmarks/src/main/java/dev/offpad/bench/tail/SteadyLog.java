@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Has offpad and less follow one file from their start as it grows steadily, and counts the CPU of all their threads. */
+/** Has offpad and less follow a steadily growing file from their start, and counts the CPU of all their threads. */
 final class SteadyLog {
     static final int LINES_PER_SECOND = 300;
 

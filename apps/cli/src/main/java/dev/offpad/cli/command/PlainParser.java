@@ -9,9 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual kind of command line without picocli, which takes about as long to start as the JVM. That is operands,
- * and options that stand alone, each once, with their values as the next word. All else, and so every error and every
- * call for help, is left to the {@link FullParser}.
+ * Reads the usual kind of command line without picocli, which takes about as long to start as the JVM. That is
+ * operands, and options that stand alone, each once, with their values as the next word. All else, and so every error
+ * and every call for help, is left to the {@link FullParser}.
  */
 public final class PlainParser {
     private PlainParser() {}

@@ -33,9 +33,10 @@ public record Part(Store store, Encoding encoding, long base, long start, long e
         return new Part(store, encoding, base, start, base + encoding.wholeUnits(size), true, index);
     }
 
-    /** The same text, for one thread that goes through it a line at a time. */
-    public Part buffered() {
-        return new Part(new BufferedStore(store, start - base, end - base), encoding, base, start, end, growing, index);
+    /** The same text, for one thread that goes through it a line at a time. Reads reach this far either way. */
+    public Part buffered(int reach) {
+        return new Part(
+                new BufferedStore(store, start - base, end - base, reach), encoding, base, start, end, growing, index);
     }
 
     Part withStart(long position) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows every line of the entries that have a match or, for an inverted query, of those that have none. */
 final class EntryFilter implements LineFilter {
+    private static final int READ_REACH = 8 << 10;
+
     private final boolean inverted;
     private final LineBounds bounds;
     private final Filter matches;
@@ -103,7 +105,7 @@ final class EntryFilter implements LineFilter {
 
     private Part partAt(long position) {
         Part part = snapshot.partAt(position);
-        buffered = buffered == null || buffered.start() != part.start() ? part.buffered() : buffered;
+        buffered = buffered == null || buffered.start() != part.start() ? part.buffered(READ_REACH) : buffered;
         return buffered;
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a snapshot that pass the filter, each named by the position where it starts. */
 final class Lines {
     static final long NONE = Scan.NONE;
+    private static final int READ_REACH = 2 << 10;
 
     private LineBounds bounds = new LineBounds();
     private final LineCache cache = new LineCache();
@@ -21,6 +22,7 @@ final class Lines {
     private boolean byEntries;
     private boolean foreign;
     private @Nullable LineFilter filter;
+    private @Nullable Part buffered;
 
     Snapshot snapshot() {
         return snapshot;
@@ -31,6 +33,7 @@ final class Lines {
             filter.update(latest);
         }
         snapshot = latest;
+        buffered = null;
     }
 
     void setFilter(@Nullable Query selecting, boolean wholeEntries) {
@@ -51,6 +54,7 @@ final class Lines {
     void forget() {
         bounds = new LineBounds();
         cache.clear();
+        buffered = null;
         setFilter(query, byEntries);
     }
 
@@ -97,19 +101,19 @@ final class Lines {
 
     /** Ignores the filter. */
     long startOfLineAt(long position, Budget budget) throws IOException, OutOfTime {
-        return bounds.startOfLineAt(snapshot.partAt(position), position, budget);
+        return bounds.startOfLineAt(partAt(position), position, budget);
     }
 
     /** The start of the next line or the snapshot's end, ignoring the filter. */
     long pastLine(long line, Budget budget) throws IOException, OutOfTime {
         ShownLine known = cache.settledAt(line);
-        return known != null ? known.next() : bounds.afterLine(snapshot.partAt(line), line, budget);
+        return known != null ? known.next() : bounds.afterLine(partAt(line), line, budget);
     }
 
     ShownLine read(long line, Budget budget) throws IOException, OutOfTime {
         ShownLine shown = cache.settledAt(line);
         if (shown == null) {
-            Part part = snapshot.partAt(line);
+            Part part = partAt(line);
             shown = cache.read(part, line, bounds.endOfText(part, line, budget));
         }
         foreign |= shown.isForeign();
@@ -126,5 +130,14 @@ final class Lines {
 
     Scan scan(Query query, long from, long to) {
         return new Scan(snapshot, bounds, query, from, to);
+    }
+
+    /** A frame's new lines lie side by side, so one read of the log serves them all. */
+    private Part partAt(long position) {
+        Part part = snapshot.partAt(position);
+        if (buffered == null || buffered.start() != part.start() || buffered.end() != part.end()) {
+            buffered = part.buffered(READ_REACH);
+        }
+        return buffered;
     }
 }

@@ -76,7 +76,7 @@ class PagePainterTest {
             }
 
             assertThat(drawn).containsExactly(40, 0, 3, 1);
-            assertThat(reads).hasValueLessThan(5);
+            assertThat(reads).hasValue(1);
         }
     }
 

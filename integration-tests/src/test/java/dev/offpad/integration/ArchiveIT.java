@@ -25,6 +25,9 @@ class ArchiveIT {
     private static Path lib;
     private static Path link;
 
+    /** The bin folder of a second copy, as JDK 17 archives no class from a path with a space. */
+    private static Path plain;
+
     @BeforeAll
     static void unpack() throws IOException {
         Path archive = Run.ROOT.resolve("apps/cli/target/" + NAME + ".tar.gz");
@@ -32,6 +35,8 @@ class ArchiveIT {
         Run.of("tar", "-xzf", archive.toString(), "-C", programs.toString()).quietOutput();
         lib = programs.resolve(NAME + "/lib");
         link = Files.createSymbolicLink(folder.resolve("offpad"), programs.resolve(NAME + "/bin/offpad"));
+        Run.of("tar", "-xzf", archive.toString(), "-C", folder.toString()).quietOutput();
+        plain = folder.resolve(NAME + "/bin");
     }
 
     @Test
@@ -66,17 +71,15 @@ class ArchiveIT {
     void aCommandStartsOnATerminalWithoutPicocliAndWithItsClassesArchived(String arguments, String shown)
             throws IOException {
         Tmux.assumeInstalled("script");
-        offpad("--version").quietOutput();
-        Files.writeString(folder.resolve("short.log"), "a line\n");
-        Path loaded = Files.createTempFile(folder, "loaded", ".txt");
+        Files.writeString(plain.resolve("short.log"), "a line\n");
+        Path loaded = Files.createTempFile(plain, "loaded", ".txt");
         try (Tmux tmux = Tmux.shell(24, 80)) {
             // The tailer in the background is a JVM to attach to.
-            tmux.run(
-                    "cd " + Tmux.quote(folder.toString()) + "; export JAVA_HOME=" + Tmux.quote(Run.JAVA_HOME.toString())
-                            + "; : >host.txt; ./offpad tail -f short.log >host.txt &"
-                            + " until [ -s host.txt ]; do sleep 0.1; done"
-                            + "; _JAVA_OPTIONS=-Xlog:class+load:file=" + loaded.getFileName() + " ./offpad " + arguments
-                            + "; kill $!");
+            tmux.run("cd " + Tmux.quote(plain.toString()) + "; export JAVA_HOME=" + Tmux.quote(Run.JAVA_HOME.toString())
+                    + "; : >host.txt; ./offpad tail -f short.log >host.txt &"
+                    + " until [ -s host.txt ]; do sleep 0.1; done"
+                    + "; _JAVA_OPTIONS=-Xlog:class+load:file=" + loaded.getFileName() + " ./offpad " + arguments
+                    + "; kill $!");
             tmux.awaitText(shown);
             List<String> classes = Files.readAllLines(loaded);
             tmux.press("q");

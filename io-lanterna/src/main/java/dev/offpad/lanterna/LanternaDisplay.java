@@ -1,5 +1,6 @@
 package dev.offpad.lanterna;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import com.googlecode.lanterna.terminal.Terminal;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * #resize} are for any thread.
  */
 public final class LanternaDisplay implements AutoCloseable {
+    /** The most UTF-8 that {@link #copyToClipboard} takes. Encoded, that is a sequence of 100,000 bytes. */
+    public static final int MAX_CLIPBOARD_BYTES = 74_994;
+
     private final Connection connection;
     private final Inbox inbox;
     private final @Nullable StreamDevice streams;
@@ -192,6 +196,25 @@ public final class LanternaDisplay implements AutoCloseable {
     public void setTitle(CharSequence title) {
         requireOpen();
         connection.setTitle(title.toString());
+    }
+
+    /**
+     * Asks the terminal to put text on its user's clipboard, by OSC 52, which works over SSH too. Terminals do not
+     * answer, and some ignore it. Nothing is sent to the Linux console, a VT or GNU screen, which may print it, nor by
+     * a display from {@link #on}.
+     *
+     * @return whether the terminal is asked
+     * @throws IllegalArgumentException if the text has more than {@link #MAX_CLIPBOARD_BYTES} of UTF-8
+     */
+    public boolean copyToClipboard(CharSequence text) {
+        requireOpen();
+        // No character takes less than a byte, so a huge text is refused without being encoded.
+        byte[] utf8 = text.length() > MAX_CLIPBOARD_BYTES ? null : text.toString().getBytes(UTF_8);
+        if (utf8 == null || utf8.length > MAX_CLIPBOARD_BYTES) {
+            throw new IllegalArgumentException("the clipboard takes at most " + MAX_CLIPBOARD_BYTES + " bytes, not "
+                    + (utf8 == null ? text.length() + " characters" : utf8.length));
+        }
+        return connection.copyToClipboard(utf8);
     }
 
     /**

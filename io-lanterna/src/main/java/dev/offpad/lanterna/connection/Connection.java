@@ -29,6 +29,11 @@ public interface Connection {
 
     default void setTitle(String title) {}
 
+    /** Returns whether the terminal is asked. */
+    default boolean copyToClipboard(byte[] utf8) {
+        return false;
+    }
+
     default void setInlineRows(int rows) {
         throw new IllegalStateException("Only an inline display has a height of its own");
     }

@@ -191,6 +191,20 @@ public final class DeviceConnection implements Connection {
     }
 
     @Override
+    public boolean copyToClipboard(byte[] utf8) {
+        Map<String, String> environment = device.environment();
+        // GNU screen prints what follows the first 768 bytes of a sequence. tmux may give the same TERM.
+        boolean mayBeScreen =
+                environment.getOrDefault("TERM", "").startsWith("screen") && !environment.containsKey("TMUX");
+        if (!hasWindow || mayBeScreen || environment.containsKey("STY")) {
+            return false;
+        }
+        modes.setClipboard(utf8);
+        writer.sendSoon();
+        return true;
+    }
+
+    @Override
     public void setInlineRows(int rows) {
         if (!settings.isInline()) {
             Connection.super.setInlineRows(rows);

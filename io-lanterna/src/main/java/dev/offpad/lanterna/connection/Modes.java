@@ -2,6 +2,7 @@ package dev.offpad.lanterna.connection;
 
 import dev.offpad.lanterna.CursorShape;
 import dev.offpad.lanterna.output.Printable;
+import java.util.Base64;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ final class Modes {
     private CursorShape sentShape = CursorShape.DEFAULT;
     private @Nullable String sentTitle;
 
+    /** The sequence of the newest copy until it is sent, or else empty. */
+    private String copy = "";
+
     private boolean changed;
     private boolean everReported;
 
@@ -55,6 +59,11 @@ final class Modes {
 
     synchronized void setTitle(String title) {
         wantedTitle = Printable.title(title);
+        changed = true;
+    }
+
+    synchronized void setClipboard(byte[] utf8) {
+        copy = "\033]52;c;" + Base64.getEncoder().encodeToString(utf8) + "\007";
         changed = true;
     }
 
@@ -73,7 +82,8 @@ final class Modes {
             return "";
         }
         changed = false;
-        StringBuilder sequences = new StringBuilder();
+        StringBuilder sequences = new StringBuilder(copy);
+        copy = "";
         for (Mode mode : Mode.values()) {
             if (wanted.contains(mode) && sent.add(mode)) {
                 sequences.append(mode.on);
@@ -93,9 +103,9 @@ final class Modes {
         return sequences.toString();
     }
 
-    /** What switches off all that is on. */
+    /** What switches off all that is on, after a copy that pacing has held back. */
     synchronized String undo() {
-        StringBuilder sequences = new StringBuilder();
+        StringBuilder sequences = new StringBuilder(copy);
         for (Mode mode : sent) {
             sequences.append(mode.off);
         }
@@ -105,6 +115,7 @@ final class Modes {
 
     /** Records that {@link #undo} has been written. */
     synchronized void undone() {
+        copy = "";
         sent.clear();
         sentShape = CursorShape.DEFAULT;
         sentTitle = null;

@@ -86,8 +86,9 @@ class ArchiveIT {
             tmux.awaitExit();
 
             assertThat(classes).hasSizeGreaterThan(500).noneMatch(line -> line.contains("picocli."));
+            // Only a real terminal loads Signal. A few lambdas depend on how this one answers queries.
             assertThat(classes.stream().filter(line -> !line.contains("shared objects")))
-                    .noneMatch(line -> line.contains("dev.offpad."))
+                    .noneMatch(line -> line.contains("source: file:") || line.contains("sun.misc.Signal"))
                     .hasSizeLessThan(50);
         }
     }

@@ -62,6 +62,20 @@ public final class Query {
         return of(pattern);
     }
 
+    /** Selects the lines that a pattern does not match. Its source is that of the same {@link #filter}. */
+    public static Query hiding(String pattern) {
+        return new Query("!" + pattern, of(pattern).finder, List.of(), true);
+    }
+
+    /** The pattern that matches this text and nothing else. */
+    public static String quote(String text) {
+        StringBuilder pattern = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            pattern.append("\\.+*?()|[]{}^$".indexOf(text.charAt(i)) >= 0 ? "\\" : "").append(text.charAt(i));
+        }
+        return pattern.toString();
+    }
+
     public String source() {
         return source;
     }

@@ -104,6 +104,11 @@ public final class EntryRule {
         return true;
     }
 
+    /** Ends the entry, so that the next line starts one whatever its shape. */
+    public void close() {
+        open = false;
+    }
+
     /** Counts the line that was taken last, once its size is known. */
     public void count(long size) {
         lines = Math.min(MAX_LINES, lines + 1);

@@ -54,7 +54,7 @@ public final class Highlighter {
         runs.add(new Line.Run(end, Style.PLAIN));
     }
 
-    static int wordEnd(String text, int start) {
+    public static int wordEnd(String text, int start) {
         int end = start;
         while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
             end++;

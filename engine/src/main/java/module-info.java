@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // io-lanterna is built after this.
 module dev.offpad {
     requires org.agrona;
+    requires static java.management;
     requires static org.jspecify;
 
     exports dev.offpad;

@@ -8,6 +8,7 @@ import dev.offpad.encode.AnsiBackend;
 import dev.offpad.encode.Backend;
 import dev.offpad.match.Matcher;
 import dev.offpad.memory.Budget;
+import dev.offpad.scrollback.ChunkPool;
 import dev.offpad.stage.Frame;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One terminal's screen, and the pads and windows that are drawn for it: curses' {@code SCREEN}.
@@ -50,6 +52,7 @@ public final class Display implements AutoCloseable {
     @SuppressWarnings("NullAway.Init") // Each factory connects one before it returns.
     private Backend backend;
 
+    private @Nullable ChunkPool chunks;
     private Capabilities capabilities;
     private Frame frame;
     private Rect area;
@@ -184,9 +187,17 @@ public final class Display implements AutoCloseable {
      */
     public Scrollback newScrollback(int maxLines, long maxBytes) {
         checkOpen();
-        Scrollback scrollback = new Scrollback(this, budget, maxLines, maxBytes);
-        scrollbacks.add(scrollback);
-        return scrollback;
+        return adopt(Scrollback.empty(this, chunks(), maxLines, maxBytes));
+    }
+
+    /**
+     * A scrollback that shows the very lines of another, with a place, width, highlights and selection of its own. The
+     * other may belong to any display on any thread. Either takes appends, and the lines stay until all that show them
+     * are closed. They go on counting in the budget of the display where they began.
+     */
+    public Scrollback newScrollback(Scrollback shared) {
+        checkOpen();
+        return adopt(shared.sharedWith(this));
     }
 
     /**
@@ -339,13 +350,19 @@ public final class Display implements AutoCloseable {
         return budget.limit();
     }
 
-    /** Sets the limit past which drawing throws {@link MemoryBudgetException}. What is already drawn stays. */
+    /**
+     * Sets the limit past which drawing throws {@link MemoryBudgetException}. What is already drawn stays, but if more
+     * is in use, scrollbacks drop their oldest lines to fit.
+     */
     public void setMemoryBudget(long bytes) {
         checkOpen();
         if (bytes < 0) {
             throw new IllegalArgumentException("a memory budget cannot be negative: " + bytes);
         }
         budget.setLimit(bytes);
+        if (chunks != null) {
+            chunks.fitBudget();
+        }
     }
 
     /**
@@ -387,12 +404,24 @@ public final class Display implements AutoCloseable {
         return surface;
     }
 
+    ChunkPool chunks() {
+        if (chunks == null) {
+            chunks = new ChunkPool(budget);
+        }
+        return chunks;
+    }
+
     void disown(Scrollback scrollback) {
         scrollbacks.remove(scrollback);
     }
 
     void disown(Surface surface) {
         surfaces.remove(surface);
+    }
+
+    private Scrollback adopt(Scrollback scrollback) {
+        scrollbacks.add(scrollback);
+        return scrollback;
     }
 
     private StagedCells staged() {

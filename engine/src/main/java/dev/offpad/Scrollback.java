@@ -1,13 +1,19 @@
 package dev.offpad;
 
-import dev.offpad.memory.Budget;
+import dev.offpad.scrollback.Bookmark;
+import dev.offpad.scrollback.ChunkPool;
 import dev.offpad.scrollback.LineBytes;
+import dev.offpad.scrollback.LineReader;
+import dev.offpad.scrollback.LineText;
+import dev.offpad.scrollback.Marker;
 import dev.offpad.scrollback.Pager;
 import dev.offpad.scrollback.Ruler;
 import dev.offpad.scrollback.Transcript;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +36,16 @@ import org.jspecify.annotations.Nullable;
  * <h2>Memory</h2>
  *
  * <p>A line takes its UTF-8, a few bytes for each change of style, and 8 to 15 more. That counts in the display's
- * budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, a scrollback drops its oldest lines. If
- * the JVM's direct memory ends first, it gives an eighth of its own back.
+ * budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, a scrollback drops its oldest lines, or
+ * those of a larger one, so each keeps what it needs or an equal share. Together, a display's scrollbacks take at most
+ * half of the JVM's direct memory.
  *
  * <h2>Reading</h2>
  *
  * <p>Lines are numbered from 0 as they are finished, and keep their numbers. The view follows the end, or else holds
  * its place while lines arrive, go and wrap anew. Once its top line has gone, it shows the oldest that is left.
+ *
+ * <p>{@link Display#newScrollback(Scrollback)} shows the same lines in another place, or on another display.
  */
 public final class Scrollback implements AutoCloseable {
     /** The most bytes that a line keeps, its changes of style included. What follows them starts a new line. */
@@ -46,21 +55,85 @@ public final class Scrollback implements AutoCloseable {
     private static final int TEXT_PER_TURN = 1 << 16;
     private static final int ROWS_PER_TURN = 256;
 
-    private final Object lock = new Object();
+    private final ChunkPool lock;
     private final Display display;
     private final Transcript transcript;
     private final Pager pager;
+    private final LineReader reader;
     private @Nullable Pad page;
+    private int pageTop;
+    private int pageLeft;
     private boolean closed;
 
-    Scrollback(Display display, Budget budget, int maxLines, long maxBytes) {
+    /**
+     * A place before a character of a line, or at its end. It stays the same however the lines wrap.
+     *
+     * @param line the line's number; from {@link #endLine} on, that of an unfinished line, which others may overtake
+     * @param offset an index into the line's {@link #text}; past its end, that end
+     */
+    public record Position(long line, int offset) {
+        /**
+         * Checks the numbers.
+         *
+         * @throws IllegalArgumentException if one is negative
+         */
+        public Position {
+            if (line < 0 || offset < 0) {
+                throw new IllegalArgumentException("a position cannot be negative: line " + line + ", offset " + offset);
+            }
+        }
+
+        private Bookmark toBookmark() {
+            return new Bookmark().moveTo(line, offset);
+        }
+    }
+
+    /** Chooses the parts of lines that are to stand out. See {@link #setHighlighter}. */
+    @FunctionalInterface
+    public interface Highlighter {
+        /** Marks nothing, and costs nothing. */
+        Highlighter NONE = (line, text, marks) -> {};
+
+        /** Marks parts of one line. The text and the marks are reused, so keep neither. */
+        void highlight(long line, CharSequence text, Marks marks);
+    }
+
+    /** Takes a {@link Highlighter}'s marks. */
+    public interface Marks {
+        /**
+         * Lays a style over a range of the line and over earlier marks. It adds its attributes, and its colours unless
+         * they are the default.
+         *
+         * @throws IllegalArgumentException if the range is not within the line
+         */
+        void add(int start, int end, Style style);
+    }
+
+    private Scrollback(Display display, Transcript transcript) {
+        this.display = display;
+        this.transcript = transcript;
+        lock = transcript.pool();
+        Ruler ruler = new TextRuler();
+        pager = new Pager(transcript, ruler, display.rows(), display.cols());
+        reader = new LineReader(transcript, ruler);
+    }
+
+    static Scrollback empty(Display display, ChunkPool pool, int maxLines, long maxBytes) {
         if (maxLines < 1 || maxBytes < 1) {
             throw new IllegalArgumentException("a scrollback keeps at least one "
                     + (maxLines < 1 ? "line, not " + maxLines : "byte, not " + maxBytes));
         }
-        this.display = display;
-        transcript = new Transcript(budget, maxLines, maxBytes);
-        pager = new Pager(transcript, new TextRuler(), display.rows(), display.cols());
+        synchronized (pool) {
+            return new Scrollback(display, new Transcript(pool, maxLines, maxBytes));
+        }
+    }
+
+    /** Runs on the other display's thread. */
+    Scrollback sharedWith(Display other) {
+        synchronized (lock) {
+            checkOpen();
+            return new Scrollback(other, transcript);
+        }
     }
 
     /** Adds text, with its own colours and newlines, to the calling thread's line. Once closed, this does nothing. */
@@ -103,12 +176,10 @@ public final class Scrollback implements AutoCloseable {
         int rows = area.bottom() - top;
         int cols = area.right() - left;
         Checks.fits(rows, cols, top, left, "a screen", display.rows(), display.cols());
-        Pad drawn;
-        synchronized (lock) {
-            drawn = pageOf(rows, cols);
-            transcript.finishAbandonedLines();
-            drawMakingRoom();
-        }
+        Pad drawn = pageOf(rows, cols);
+        pageTop = top;
+        pageLeft = left;
+        drawMakingRoom();
         drawn.stageWithoutCursor(top, left);
     }
 
@@ -174,6 +245,70 @@ public final class Scrollback implements AutoCloseable {
         }
     }
 
+    /**
+     * Stops following, with the row that holds a position at the top of the view, or as near as the lines allow. If
+     * lines are cut, this also pans to it.
+     */
+    public void scrollTo(Position position) {
+        checkOpen();
+        synchronized (lock) {
+            pager.scrollTo(position.line, position.offset);
+        }
+    }
+
+    /**
+     * The start of the first match at or after a position, or {@code backwards} of the last one before it. A match lies
+     * in the {@link #text} of one line, and is not empty. Other threads go on appending meanwhile.
+     */
+    public Optional<Position> find(Pattern pattern, Position from, boolean backwards) {
+        checkOpen();
+        Bookmark place = from.toBookmark();
+        return reader.find(pattern, place, backwards)
+                ? Optional.of(new Position(place.line, place.index))
+                : Optional.empty();
+    }
+
+    /**
+     * Has a highlighter mark each line as it comes into view. Its marks stay while the line does, so set it again when
+     * it would mark otherwise. It runs within {@link #stage} and holds up no thread that appends.
+     */
+    @SuppressWarnings("ReferenceEquality") // A highlighter has no other equality.
+    public void setHighlighter(Highlighter highlighter) {
+        checkOpen();
+        Objects.requireNonNull(highlighter, "highlighter");
+        pager.setMarker(highlighter == Highlighter.NONE ? null : new Highlighting(highlighter));
+    }
+
+    /**
+     * The position of the character that was last staged in a cell of the screen. For a cell without one, inside the
+     * area or not, it is the nearest: the start or the end of that row, or of the rows in view. With no such line
+     * left, it is the start of {@link #firstLine}.
+     */
+    public Position positionAt(int row, int col) {
+        checkOpen();
+        synchronized (lock) {
+            Bookmark found = pager.locate(Math.max(-1, row) - pageTop, Math.max(-1, col) - pageLeft);
+            return new Position(found.line, found.index);
+        }
+    }
+
+    /**
+     * Selects the text between two positions, in either order, or nothing if they are equal. It shows in reverse, and
+     * stays on that text while lines arrive and wrap anew.
+     */
+    public void select(Position anchor, Position focus) {
+        checkOpen();
+        synchronized (lock) {
+            pager.select(anchor.toBookmark(), focus.toBookmark());
+        }
+    }
+
+    /** What is left of the selected {@link #text}, with a newline between lines and none where one wraps. */
+    public String selectedText() {
+        checkOpen();
+        return reader.selectedText(pager);
+    }
+
     /** The number of the line at the top of the view. */
     public long topLine() {
         checkOpen();
@@ -186,6 +321,7 @@ public final class Scrollback implements AutoCloseable {
     public long firstLine() {
         checkOpen();
         synchronized (lock) {
+            transcript.finishAbandonedLines();
             return transcript.first();
         }
     }
@@ -194,6 +330,7 @@ public final class Scrollback implements AutoCloseable {
     public long endLine() {
         checkOpen();
         synchronized (lock) {
+            transcript.finishAbandonedLines();
             return transcript.endOfFinished();
         }
     }
@@ -205,21 +342,28 @@ public final class Scrollback implements AutoCloseable {
      * @throws IllegalArgumentException if there has been no such line
      */
     public String text(long line) {
-        long end = endLine();
-        if (line < 0 || line >= end) {
-            throw new IllegalArgumentException("there is no line " + line + " in a scrollback that has had " + end);
-        }
+        checkOpen();
         synchronized (lock) {
-            return line < transcript.first() ? "" : pager.text(line);
+            if (line < 0 || (line >= transcript.endOfFinished() && line >= endLine())) {
+                throw new IllegalArgumentException(
+                        "there is no line " + line + " in a scrollback that has had " + endLine());
+            }
         }
+        return reader.text(line);
     }
 
-    /** Frees the lines, and leaves the screen as it is. Closing twice does nothing. */
+    /**
+     * Frees the lines, unless another scrollback still shows them, and leaves the screen as it is. Closing twice does
+     * nothing.
+     */
     @Override
     public void close() {
         synchronized (lock) {
+            if (closed) {
+                return;
+            }
             closed = true;
-            transcript.clear();
+            pager.close();
         }
         if (page != null) {
             page.close();
@@ -260,10 +404,14 @@ public final class Scrollback implements AutoCloseable {
     private void drawMakingRoom() {
         for (int chunks = 1; ; chunks *= 2) {
             try {
-                pager.draw();
+                synchronized (lock) {
+                    transcript.finishAbandonedLines();
+                    pager.draw();
+                }
+                pager.drawMarked();
                 return;
             } catch (MemoryBudgetException refused) {
-                if (!transcript.shed(chunks)) {
+                if (!display.chunks().shed(chunks)) {
                     throw refused;
                 }
             }
@@ -300,7 +448,9 @@ public final class Scrollback implements AutoCloseable {
         @Override
         public void close() {
             synchronized (lock) {
-                transcript.finishOwnLine();
+                if (!closed) {
+                    transcript.finishOwnLine();
+                }
             }
         }
 
@@ -308,6 +458,34 @@ public final class Scrollback implements AutoCloseable {
             if (closed) {
                 throw new IOException("the scrollback is closed");
             }
+        }
+    }
+
+    private static final class Highlighting implements Marker, Marks {
+        private final Highlighter highlighter;
+        private @Nullable LineText marking;
+
+        Highlighting(Highlighter highlighter) {
+            this.highlighter = highlighter;
+        }
+
+        @Override
+        public void mark(long line, LineText text) {
+            marking = text;
+            try {
+                highlighter.highlight(line, text.readOnly(), this);
+            } finally {
+                marking = null;
+            }
+        }
+
+        @Override
+        public void add(int start, int end, Style style) {
+            if (marking == null) {
+                throw new IllegalStateException("marks can be added only while their highlighter runs");
+            }
+            Checks.inRange("a mark's start", start, 0, marking.length());
+            marking.highlight(start, Checks.inRange("a mark's end", end, start, marking.length()), style.bits);
         }
     }
 

@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ScrollbackMemoryTest extends OnTerminal {
@@ -49,15 +54,60 @@ class ScrollbackMemoryTest extends OnTerminal {
     }
 
     @Test
-    void soItIsWhereTheJvmsDirectMemoryEndsFirst() throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
-        Process jvm = new ProcessBuilder(java, "-XX:MaxDirectMemorySize=4m", "-cp", classPath, Flood.class.getName())
-                .redirectErrorStream(true)
-                .start();
+    void besideOneThatFilledTheBudgetEachKeepsWhatItNeedsOrAnEqualShare() {
+        display.setMemoryBudget(4 << 20);
+        Scrollback first = display.newScrollback(Integer.MAX_VALUE);
+        append(first, 100_000);
+        Scrollback small = display.newScrollback(1000);
+        Scrollback second = display.newScrollback(Integer.MAX_VALUE);
 
-        assertThat(new String(jvm.getInputStream().readAllBytes(), UTF_8)).matches("3\\d{4} lines, and a pad\\s*");
-        assertThat(jvm.waitFor()).isZero();
+        for (int line = 1; line <= 50_000; line++) {
+            append(small, 1);
+            append(first, 1);
+            append(second, 1);
+            assertThat(kept(small)).isEqualTo(Math.min(line, 1000));
+        }
+
+        assertThat(List.of(kept(first), kept(second))).allMatch(lines -> lines > 14_000 && lines < 17_000);
+    }
+
+    @Test
+    void aViewMovesOnWhenAnotherScrollbackTakesItsLines() {
+        display.setMemoryBudget(1 << 20);
+        Scrollback idle = display.newScrollback(Integer.MAX_VALUE);
+        IntStream.range(0, 50_000).forEach(line -> idle.appendLine("" + line));
+        idle.scrollTo(0);
+        idle.stage(display.area());
+
+        append(display.newScrollback(Integer.MAX_VALUE), 10_000);
+        idle.stage(display.area());
+
+        assertThat(idle.firstLine()).isPositive();
+        assertThat(display.text(0).strip()).isEqualTo("" + idle.firstLine());
+    }
+
+    @Test
+    void aLoweredBudgetKeepsTheLinesThatFit() {
+        Scrollback log = display.newScrollback(Integer.MAX_VALUE);
+        append(log, 400_000);
+
+        display.setMemoryBudget(8 << 20);
+        assertThat(display.offHeapBytes()).isEqualTo(7 << 20);
+        log.stage(display.area());
+        append(log, 10_000);
+
+        assertThat(kept(log)).isBetween(64_000L, 66_000L);
+        assertThat(display.offHeapBytes()).isLessThan(8 << 20);
+    }
+
+    @Test
+    void halfOfTheJvmsDirectMemoryIsLeftToTheHostWithoutACollection() throws Exception {
+        assertThat(flood("-XX:+DisableExplicitGC", 0, 3900)).matches("3\\d{4} lines, and a pad\\s*");
+    }
+
+    @Test
+    void whereTheHostHasMostOfItHalfOfTheRestIsGivenBack() throws Exception {
+        assertThat(flood("-XX:-DisableExplicitGC", 6144, 800)).matches("\\d{4} lines, and a pad\\s*");
     }
 
     @Test
@@ -112,6 +162,19 @@ class ScrollbackMemoryTest extends OnTerminal {
         }
     }
 
+    private static String flood(String flag, int hostKibBefore, int hostKibAfter) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classPath = System.getProperty("java.class.path");
+        List<String> command = new ArrayList<>(List.of(java, "-XX:MaxDirectMemorySize=8m", flag, "-cp", classPath));
+        command.addAll(List.of(Flood.class.getName(), "" + hostKibBefore, "" + hostKibAfter));
+        Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new String(jvm.getInputStream().readAllBytes(), UTF_8);
+    }
+
+    private static long kept(Scrollback log) {
+        return log.endLine() - log.firstLine();
+    }
+
     private static void append(Scrollback log, int lines) {
         for (int line = 0; line < lines; line++) {
             log.appendLine(LINE);
@@ -124,10 +187,13 @@ class ScrollbackMemoryTest extends OnTerminal {
         public static void main(String[] arguments) {
             Display display = Display.on(OutputStream.nullOutputStream(), 6, 20, Capabilities.of(ColorDepth.RGB));
             Scrollback log = display.newScrollback(Integer.MAX_VALUE);
-            append(log, 100_000);
+            ByteBuffer before = ByteBuffer.allocateDirect(Integer.parseInt(arguments[0]) << 10);
+            append(log, 200_000);
+            ByteBuffer after = ByteBuffer.allocateDirect(Integer.parseInt(arguments[1]) << 10);
             Pad pad = display.newPad(500, 20);
             pad.print("and a pad\n".repeat(499));
             System.out.println(log.endLine() - log.firstLine() + " lines, " + pad.text(0));
+            Reference.reachabilityFence(List.of(before, after));
         }
     }
 }

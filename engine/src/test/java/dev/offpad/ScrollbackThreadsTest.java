@@ -2,13 +2,16 @@ package dev.offpad;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.offpad.Scrollback.Position;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -58,6 +61,81 @@ class ScrollbackThreadsTest extends OnTerminal {
         log.appendLine("later");
 
         assertThat(shown()).containsExactly("last words", "later");
+    }
+
+    @Test
+    void itIsThereToBeReadWithoutAStage() throws InterruptedException {
+        start(() -> log.append("last words")).join();
+        assertThat(log.text(0)).isEqualTo("last words");
+
+        start(() -> log.append("more")).join();
+        assertThat(log.endLine()).isEqualTo(2);
+    }
+
+    @Test
+    void writersFinishTheLinesOfEndedThreadsSoThatFewAreLeftForAFrame() throws InterruptedException {
+        for (int thread = 0; thread < 200; thread++) {
+            start(() -> log.append("left")).join();
+        }
+        log.appendLine("the next line");
+
+        assertThat(log.endLine()).isEqualTo(201);
+        Position next = log.find(Pattern.compile("next"), new Position(0, 0), false).orElseThrow();
+        assertThat(next.line()).isGreaterThanOrEqualTo(200 - 16);
+    }
+
+    @Test
+    void viewersOnTheirOwnThreadsShowOneStoreAtTheirOwnWidths() {
+        int lines = 20_000;
+        List<CompletableFuture<String>> viewers = IntStream.of(6, 12, 30)
+                .mapToObj(cols -> CompletableFuture.supplyAsync(() -> watch(cols, lines), ScrollbackThreadsTest::start))
+                .toList();
+
+        IntStream.range(0, lines).forEach(line -> log.appendLine("line " + line + " ok"));
+
+        assertThat(viewers.stream().map(CompletableFuture::join))
+                .containsExactly("19999|ok", "line 19999|ok", "line 19998 ok|line 19999 ok");
+    }
+
+    @Test
+    void sharedLinesStayUntilTheirLastScrollbackCloses() {
+        try (Display other = Display.on(OutputStream.nullOutputStream(), 2, 20, Terminals.CAPABLE)) {
+            Scrollback viewer = other.newScrollback(log);
+            log.append("a\nb\nc\n");
+            viewer.scrollTo(0);
+            assertThat(log.isFollowing()).isTrue();
+
+            log.close();
+            viewer.appendLine("d");
+            viewer.stage(other.area());
+
+            assertThat(other.text(0).strip() + viewer.text(3)).isEqualTo("ad");
+            assertThat(display.offHeapBytes()).isPositive();
+            assertThatIllegalStateException().isThrownBy(() -> other.newScrollback(log));
+        }
+        assertThat(display.offHeapBytes()).isZero();
+    }
+
+    @Test
+    void aHighlighterHoldsUpNoWriter() {
+        log.appendLine("first");
+        log.setHighlighter((line, text, marks) -> CompletableFuture.runAsync(
+                        () -> log.appendLine("meanwhile"), ScrollbackThreadsTest::start)
+                .join());
+
+        assertThat(shown()).containsExactly("first");
+        assertThat(shown()).containsExactly("first", "meanwhile");
+    }
+
+    @Test
+    void aSelectionStaysOnAnUnfinishedLineThatOthersOvertake() throws InterruptedException {
+        log.append("still writing");
+        log.select(new Position(0, 6), new Position(0, 11));
+
+        start(() -> log.append("one\ntwo\n")).join();
+        assertThat(log.selectedText()).isEqualTo("writi");
+        log.append("\nthree\n");
+        assertThat(log.selectedText()).isEqualTo("writi");
     }
 
     @Test
@@ -118,6 +196,21 @@ class ScrollbackThreadsTest extends OnTerminal {
             appended.complete(true);
             drawing.join();
             assertThat(behind.endLine()).isEqualTo(1000);
+        }
+    }
+
+    /** Follows the log on two rows of another display up to a line, and returns what those show. */
+    private String watch(int cols, int lines) {
+        try (Display own = Display.on(OutputStream.nullOutputStream(), 2, cols, Terminals.CAPABLE)) {
+            Scrollback view = own.newScrollback(log);
+            boolean complete;
+            do {
+                complete = view.endLine() == lines;
+                view.stage(own.area());
+                assertThat(own.text(0).strip()).matches("(line)? ?\\d* ?(ok)?");
+            } while (!complete);
+            assertThat(own.offHeapBytes()).isLessThan(20_000);
+            return own.text(0).strip() + "|" + own.text(1).strip();
         }
     }
 

@@ -13,6 +13,12 @@ final class Draft {
 
     final LineBytes line = new LineBytes();
 
+    /** Whether {@link Writers} lists it under a thread. */
+    boolean hasWriter;
+
+    /** Whether the {@link Transcript} lists it as an unfinished line. */
+    boolean isShown;
+
     private final Consumer<Draft> onLineEnd;
     private final StringBuilder heldEscape = new StringBuilder();
     private final StringBuilder sequence = new StringBuilder();

@@ -72,13 +72,19 @@ public final class LineBytes {
         }
     }
 
-    /** The length without a last character that still lacks some of its bytes. */
-    int wholeLength() {
+    /** Becomes a copy of a line, without a last character that still lacks some of its bytes. */
+    void copyWholeCharacters(LineBytes source) {
+        length = 0;
+        reserve(source.length);
+        System.arraycopy(source.bytes, 0, bytes, 0, source.length);
+        length = source.length;
         int lead = length - 1;
         while (lead > 0 && length - lead < 3 && (bytes[lead] & 0xc0) == 0x80) {
             lead--;
         }
-        return lead >= 0 && lead + sizeOfCharacter(bytes[lead] & 0xff) > length ? lead : length;
+        if (lead >= 0 && lead + sizeOfCharacter(bytes[lead] & 0xff) > length) {
+            length = lead;
+        }
     }
 
     long word(int index) {

@@ -1,13 +1,12 @@
 package dev.offpad.scrollback;
 
-import dev.offpad.memory.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The finished lines that are still kept, off the heap. Each has a number, from 0, that never changes. */
 final class LineStore {
-    private final ChunkSupply supply;
+    private final ChunkPool pool;
     private final int maxLines;
     private final long maxBytes;
 
@@ -20,10 +19,15 @@ final class LineStore {
     /** Of the kept lines, with one for each line's end. */
     private long bytes;
 
-    LineStore(Budget budget, int maxLines, long maxBytes) {
-        supply = new ChunkSupply(budget);
+    LineStore(ChunkPool pool, int maxLines, long maxBytes) {
+        this.pool = pool;
         this.maxLines = maxLines;
         this.maxBytes = maxBytes;
+        pool.join(this);
+    }
+
+    int chunks() {
+        return chunks.size();
     }
 
     long first() {
@@ -62,13 +66,11 @@ final class LineStore {
         chunks.get(low).read(line, target);
     }
 
-    /** Gives the budget the memory of so many of the oldest chunks, and returns whether there was any to give. */
-    boolean shed(int count) {
-        boolean any = !chunks.isEmpty();
-        for (int left = count; left > 0 && !chunks.isEmpty(); left--) {
+    void close() {
+        while (!chunks.isEmpty()) {
             dropOldestChunk();
         }
-        return supply.releaseSpares() || any;
+        pool.leave(this);
     }
 
     private @Nullable Chunk chunkWithRoomFor(LineBytes line) {
@@ -76,14 +78,7 @@ final class LineStore {
         if (chunk != null && chunk.hasRoomFor(line)) {
             return chunk;
         }
-        chunk = supply.take(chunks.isEmpty());
-        if (supply.wasRefused()) {
-            shed(chunks.size() / ChunkSupply.SHARE_LEFT);
-        }
-        if (chunk == null && !chunks.isEmpty()) {
-            dropOldestChunk();
-            chunk = supply.take(true);
-        }
+        chunk = pool.takeFor(this);
         if (chunk != null) {
             chunk.startAt(end);
             chunks.add(chunk);
@@ -91,7 +86,7 @@ final class LineStore {
         return chunk;
     }
 
-    private void dropOldestChunk() {
+    void dropOldestChunk() {
         for (long stop = chunks.get(0).endLine(); first < stop; ) {
             dropOldestLine();
         }
@@ -101,7 +96,7 @@ final class LineStore {
         Chunk oldest = chunks.get(0);
         bytes -= oldest.lengthOf(first++) + 1;
         if (first == oldest.endLine()) {
-            supply.giveBack(chunks.remove(0));
+            pool.giveBack(chunks.remove(0));
         }
     }
 }

@@ -5,17 +5,20 @@ import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Utf8;
 import dev.offpad.text.Controls;
 import dev.offpad.text.Graphemes;
+import java.nio.CharBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line as it shows, in runs of one style. Tabs have become spaces and controls {@code ^X}, so any part of it is as
  * wide wherever it is drawn.
  */
-final class LineText implements CharSequence {
+public final class LineText implements CharSequence {
     private static final int LONGEST_TAB = 8;
 
     private final Ruler ruler;
     private char[] chars = new char[256];
+    private @Nullable CharBuffer readOnly;
     private int length;
     private boolean ascii;
     private int[] runStarts = new int[16];
@@ -29,7 +32,8 @@ final class LineText implements CharSequence {
         this.ruler = ruler;
     }
 
-    void decode(LineBytes line, int end) {
+    void decode(LineBytes line) {
+        int end = line.length;
         length = 0;
         lastStop = 0;
         runs = 0;
@@ -47,6 +51,31 @@ final class LineText implements CharSequence {
                 next += Utf8.length(decoded);
             }
             next = takeAscii(line.bytes, next, end);
+        }
+    }
+
+    /** The text for the program's own code: it checks each index, and can change nothing. */
+    public CharSequence readOnly() {
+        if (readOnly == null || readOnly.capacity() != chars.length) {
+            readOnly = CharBuffer.wrap(chars).asReadOnlyBuffer();
+        }
+        return readOnly.clear().limit(length);
+    }
+
+    /** Lays a style over a range, which keeps the colours that the style leaves at their defaults. */
+    public void highlight(int start, int end, long style) {
+        for (int run = splitAt(start), stop = splitAt(end); run < stop; run++) {
+            runStyles[run] = StyleBits.over(style, runStyles[run]);
+        }
+    }
+
+    /** Swaps the colours of a range. */
+    void invert(int start, int end) {
+        for (int run = splitAt(start), stop = splitAt(end); run < stop; run++) {
+            long style = runStyles[run];
+            runStyles[run] = (StyleBits.attributes(style) & Cell.REVERSE) == 0
+                    ? StyleBits.with(style, Cell.REVERSE)
+                    : StyleBits.without(style, Cell.REVERSE);
         }
     }
 
@@ -125,6 +154,22 @@ final class LineText implements CharSequence {
             length += Character.toChars(Graphemes.printable(codePoint), chars, length);
             ascii = false;
         }
+    }
+
+    /** Makes a run start at an index, and returns its number. */
+    private int splitAt(int index) {
+        if (index == length) {
+            return runs;
+        }
+        int run = runAt(index);
+        if (runStarts[run] == index) {
+            return run;
+        }
+        startRun(StyleBits.PLAIN);
+        System.arraycopy(runStarts, run, runStarts, run + 1, runs - run - 1);
+        System.arraycopy(runStyles, run, runStyles, run + 1, runs - run - 1);
+        runStarts[run + 1] = index;
+        return run + 1;
     }
 
     private void startRun(long style) {

@@ -1,8 +1,5 @@
 package dev.offpad.scrollback;
 
-import dev.offpad.cell.Cell;
-import dev.offpad.draw.Editor;
-import dev.offpad.draw.TextWriter;
 import dev.offpad.draw.View;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +15,10 @@ final class Page {
     /** In place of a line's version: the row must be drawn, whatever it is to hold. */
     private static final long UNKNOWN = -1;
 
-    private record Canvas(View view, TextWriter writer, Editor editor) {}
-
     private final Transcript transcript;
     private final Layout layout;
-    private @Nullable Canvas canvas;
+    private final MarkedRows marked;
+    private @Nullable RowPainter painter;
     private long[] lines = {};
     private int[] rowsInLine = {};
     private long[] versions = {};
@@ -30,49 +26,93 @@ final class Page {
     /** So many rows at the top hold finished lines, and are right if the first is. */
     private int settled;
 
-    /** The budget refused the last draw somewhere, so the pad may hold anything. */
-    private boolean interrupted;
+    /** The last draw has not come to its end, as when the budget refused it, so the pad may hold anything. */
+    private boolean unfinished;
 
-    Page(Transcript transcript, Layout layout) {
+    // How the rows were last drawn.
+    private boolean wraps;
+    private int firstCol;
+
+    Page(Transcript transcript, Layout layout, MarkedRows marked) {
         this.transcript = transcript;
         this.layout = layout;
+        this.marked = marked;
     }
 
     void drawInto(View view) {
-        canvas = new Canvas(view, new TextWriter(view), new Editor(view));
+        painter = new RowPainter(view);
         lines = new long[view.rows()];
         rowsInLine = new int[view.rows()];
         versions = new long[view.rows()];
+        Arrays.fill(lines, BLANK);
     }
 
     void forget() {
         settled = 0;
-        Arrays.fill(lines, BLANK);
         Arrays.fill(versions, UNKNOWN);
     }
 
-    /** Shows the rows from a place on, and leaves the place after them. */
-    void draw(Place place, int firstCol) {
-        if (canvas == null) {
+    boolean isUnfinished() {
+        return unfinished;
+    }
+
+    /** Shows the rows from a place on, and leaves the place after them. Those with marks wait for {@link #finish}. */
+    void draw(Place place, int newFirstCol) {
+        if (painter == null) {
             return;
         }
-        if (interrupted) {
+        if (unfinished) {
             forget();
         }
-        interrupted = true;
-        scroll(canvas, distanceTo(place));
+        unfinished = true;
+        wraps = layout.wraps();
+        firstCol = newFirstCol;
+        boolean marks = marked.begin();
+        scroll(painter, distanceTo(place));
         for (int row = skipSettled(place); row < lines.length; row++, place.down(1)) {
             long line = place.isPastEnd() ? BLANK : place.line;
             long version = transcript.versionOf(line);
             if (lines[row] != line || rowsInLine[row] != place.row || versions[row] != version) {
-                drawRow(canvas, row, place, firstCol);
+                drawRow(painter, row, place, marks);
                 lines[row] = line;
                 rowsInLine[row] = place.row;
                 versions[row] = version;
             }
             settled += line != BLANK && version == 0 ? 1 : 0;
         }
-        interrupted = false;
+        unfinished = marks;
+    }
+
+    /** Needs no lock. */
+    void finish() {
+        if (unfinished && painter != null) {
+            marked.draw(painter, wraps, firstCol);
+            unfinished = false;
+        }
+    }
+
+    /** Finds the text that was drawn in a cell, or else the nearest. */
+    void locate(int row, int col, LineText text, Bookmark found) {
+        int last = Math.min(Math.max(0, row), lines.length - 1);
+        while (last >= 0 && lines[last] == BLANK) {
+            last--;
+        }
+        if (painter == null || last < 0 || lines[last] < transcript.first() || lines[last] >= transcript.end()) {
+            found.moveTo(transcript.first(), 0);
+            return;
+        }
+        transcript.read(lines[last], text);
+        int columns = row < 0 ? 0 : row > last ? painter.cols() : Math.max(0, Math.min(col, painter.cols()));
+        if (!wraps) {
+            found.moveTo(lines[last], row > last ? text.length() : text.fit(0, firstCol + columns));
+            return;
+        }
+        Wrapping wrapping = new Wrapping(text);
+        wrapping.wrap(painter.cols());
+        // An unfinished line may have been overtaken by a shorter one since.
+        int rowInLine = Math.min(rowsInLine[last], wrapping.rows() - 1);
+        int end = wrapping.end(rowInLine);
+        found.moveTo(lines[last], columns == painter.cols() ? end : Math.min(end, text.fit(wrapping.start(rowInLine), columns)));
     }
 
     /** Moves a place at the top past the rows that need no look, and returns how many those are. */
@@ -107,12 +147,12 @@ final class Page {
         return down < lines.length ? -down : 0;
     }
 
-    private void scroll(Canvas target, int up) {
+    private void scroll(RowPainter target, int up) {
         if (up == 0) {
             return;
         }
         int kept = lines.length - Math.abs(up);
-        target.editor().scroll(0, lines.length, up);
+        target.scroll(up);
         settled = up > 0 ? Math.max(0, settled - up) : 0;
         System.arraycopy(lines, Math.max(up, 0), lines, Math.max(-up, 0), kept);
         System.arraycopy(rowsInLine, Math.max(up, 0), rowsInLine, Math.max(-up, 0), kept);
@@ -120,44 +160,15 @@ final class Page {
         Arrays.fill(versions, up > 0 ? kept : 0, up > 0 ? lines.length : -up, UNKNOWN);
     }
 
-    private void drawRow(Canvas target, int row, Place place, int firstCol) {
-        int cols = target.view().cols();
-        target.view().caret().moveTo(row, 0);
-        target.writer().clearToEndOfLine();
+    private void drawRow(RowPainter target, int row, Place place, boolean marks) {
         if (place.isPastEnd()) {
-            return;
-        }
-        LineText text = layout.textOf(place.line);
-        if (layout.wraps()) {
-            int start = layout.rowsOf(place.line).start(place.row);
-            int end = layout.rowsOf(place.line).end(place.row);
-            if (start < end && text.width(start, text.clusterEnd(start)) > cols) {
-                target.view().caret().setStyle(Cell.BLANK);
-                target.writer().writeCodePoint('…');
-            } else {
-                write(target, text, start, end);
-            }
-            return;
-        }
-        int start = text.fit(0, firstCol);
-        if (start < text.length() && text.width(0, start) < firstCol) {
-            start = text.clusterEnd(start);
-        }
-        int col = text.width(0, start) - firstCol;
-        if (col >= 0 && col < cols) {
-            target.view().caret().moveTo(row, col);
-            write(target, text, start, text.fit(start, cols - col));
-        }
-    }
-
-    private static void write(Canvas target, LineText text, int start, int end) {
-        View view = target.view();
-        int next = start;
-        for (int run = text.runAt(start); next < end; run++) {
-            int stop = Math.min(end, text.endOfRun(run));
-            view.caret().setStyle(view.workspace().tables().style(text.styleOfRun(run)));
-            target.writer().write(text, next, stop);
-            next = stop;
+            target.clear(row);
+        } else if (marks) {
+            marked.add(row, place);
+        } else if (wraps) {
+            target.drawWrapped(row, layout.textOf(place.line), layout.rowsOf(place.line), place.row);
+        } else {
+            target.drawCut(row, layout.textOf(place.line), firstCol);
         }
     }
 }

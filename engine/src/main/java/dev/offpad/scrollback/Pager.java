@@ -1,10 +1,12 @@
 package dev.offpad.scrollback;
 
 import dev.offpad.draw.View;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows are in view. The reader's place is a line, kept as the transcript's bookmark, and an index into its text:
- * neither changes when lines arrive, go or wrap anew.
+ * Which rows one viewer has in view. The reader's place and the ends of the selection are bookmarks, which do not change
+ * when lines arrive, go or wrap anew.
  */
 public final class Pager {
     private final Transcript transcript;
@@ -13,7 +15,10 @@ public final class Pager {
     private final Place probe;
     private final LastScreen lastScreen;
     private final Page page;
-    private int topIndex;
+    private final MarkedRows marked;
+    private final Ruler ruler;
+    private final Bookmark place = new Bookmark();
+    private final List<Bookmark> bookmarks;
     private int rows;
     private int cols;
     private int firstCol;
@@ -27,13 +32,17 @@ public final class Pager {
 
     public Pager(Transcript transcript, Ruler ruler, int rows, int cols) {
         this.transcript = transcript;
+        this.ruler = ruler;
         this.rows = rows;
         this.cols = cols;
         layout = new Layout(transcript, ruler);
         top = new Place(transcript, layout);
         probe = new Place(transcript, layout);
         lastScreen = new LastScreen(transcript, layout);
-        page = new Page(transcript, layout);
+        marked = new MarkedRows(transcript, ruler);
+        page = new Page(transcript, layout, marked);
+        bookmarks = List.of(place, marked.selection.anchor, marked.selection.focus);
+        transcript.track(bookmarks);
         layOut(true);
     }
 
@@ -45,8 +54,9 @@ public final class Pager {
         layOut(layout.wraps());
     }
 
+    /** Draws what has changed, but for rows with marks: {@link #drawMarked} must follow. */
     public void draw() {
-        if (drawnVersion != transcript.version()) {
+        if (drawnVersion != transcript.version() || page.isUnfinished()) {
             if (following) {
                 goToEnd();
             } else {
@@ -56,6 +66,32 @@ public final class Pager {
             page.draw(probe, firstCol);
             drawnVersion = transcript.version();
         }
+    }
+
+    /** To be called without the lock. */
+    public void drawMarked() {
+        page.finish();
+    }
+
+    public void setMarker(@Nullable Marker marker) {
+        marked.setMarker(marker);
+        redraw();
+    }
+
+    public void select(Bookmark anchor, Bookmark focus) {
+        marked.select(withinLines(anchor), withinLines(focus));
+        redraw();
+    }
+
+    /** The text that was last drawn in a cell of the page, or else the nearest. */
+    public Bookmark locate(int row, int col) {
+        Bookmark found = new Bookmark();
+        page.locate(row, col, new LineText(ruler), found);
+        return found;
+    }
+
+    public void close() {
+        transcript.release(bookmarks);
     }
 
     public boolean wraps() {
@@ -81,8 +117,7 @@ public final class Pager {
             widest = Math.max(widest, text.width(0, text.length()));
         }
         firstCol = (int) Math.max(0, Math.min((long) firstCol + columns, Math.max(firstCol, widest - cols)));
-        page.forget();
-        drawnVersion = 0;
+        redraw();
     }
 
     public boolean isFollowing() {
@@ -121,13 +156,37 @@ public final class Pager {
         following = false;
     }
 
-    public String text(long line) {
-        return layout.textOf(line).toString();
+    /** Puts the row that holds an index at the top, or pans to it if lines are cut and it is out of view. */
+    public void scrollTo(long line, int index) {
+        scrollTo(line);
+        if (top.line != line || top.isPastEnd()) {
+            return;
+        }
+        LineText text = layout.textOf(line);
+        place.index = Math.min(index, text.length());
+        int col = text.width(0, place.index);
+        if (!layout.wraps() && (col < firstCol || col >= firstCol + cols - 1)) {
+            firstCol = col < cols / 2 ? 0 : col - cols / 4;
+            redraw();
+        }
+    }
+
+    Selection selection() {
+        return marked.selection;
+    }
+
+    /** A place past the last line would select lines as they arrive. */
+    private Bookmark withinLines(Bookmark bookmark) {
+        return bookmark.line < transcript.end() ? bookmark : bookmark.moveTo(transcript.end() - 1, Integer.MAX_VALUE);
     }
 
     private void layOut(boolean wraps) {
         layout.reset(rows, cols, wraps);
         lastScreen.forget();
+        redraw();
+    }
+
+    private void redraw() {
         page.forget();
         drawnVersion = 0;
     }
@@ -147,11 +206,11 @@ public final class Pager {
     }
 
     private void goToReadersPlace() {
-        top.moveTo(Math.max(transcript.first(), transcript.bookmark()), 0);
-        if (top.line != transcript.bookmark()) {
+        top.moveTo(Math.max(transcript.first(), place.line), 0);
+        if (top.line != place.line) {
             rememberTop();
-        } else if (topIndex > 0 && layout.wraps() && !top.isPastEnd()) {
-            top.row = layout.rowsOf(top.line).rowOf(topIndex);
+        } else if (place.index > 0 && layout.wraps() && !top.isPastEnd()) {
+            top.row = layout.rowsOf(top.line).rowOf(place.index);
         }
         if (rowsFromTop(rows) < rows) {
             goToEnd();
@@ -164,8 +223,7 @@ public final class Pager {
     }
 
     private void rememberTop() {
-        transcript.setBookmark(top.line);
-        topIndex = top.row == 0 ? 0 : layout.rowsOf(top.line).start(top.row);
+        place.moveTo(top.line, top.row == 0 ? 0 : layout.rowsOf(top.line).start(top.row));
         placed = true;
         drawnVersion = 0;
     }

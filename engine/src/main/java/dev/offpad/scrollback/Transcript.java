@@ -1,55 +1,48 @@
 package dev.offpad.scrollback;
 
-import dev.offpad.memory.Budget;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * All that a scrollback shows: the finished lines, and after them the lines that threads are still writing. Those are
- * numbered on from the finished ones, so their numbers change until they are finished too.
+ * numbered on from the finished ones, so their numbers change until they are finished too. Any number of pagers may
+ * show one transcript. Every call needs the lock of its {@link #pool}.
  */
 public final class Transcript {
-    /** The most threads that can be in the middle of a line, or of a colour. */
-    public static final int MOST_WRITERS = 1024;
-
-    private static final int MOST_SPARES = 16;
-
+    private final ChunkPool pool;
     private final LineStore store;
-    private final Consumer<Draft> onLineEnd = this::keep;
+    private final Writers writers = new Writers(this::keep);
     private final LineBytes stored = new LineBytes();
-    private final Deque<Draft> spares = new ArrayDeque<>();
+    private final List<Bookmark> bookmarks = new ArrayList<>();
 
-    // The drafts that are not idle, oldest first, and at the same indexes their threads.
-    private final List<Draft> open = new ArrayList<>();
-    private final List<Thread> writers = new ArrayList<>();
-
-    /** The open drafts that have text, in the order in which they show. */
+    /** The drafts that have text, in the order in which they show. */
     private final List<Draft> shown = new ArrayList<>();
 
-    private long version = 1;
-    private long bookmark;
+    private long changes = 1;
 
-    public Transcript(Budget budget, int maxLines, long maxBytes) {
-        store = new LineStore(budget, maxLines, maxBytes);
+    public Transcript(ChunkPool pool, int maxLines, long maxBytes) {
+        this.pool = pool;
+        store = new LineStore(pool, maxLines, maxBytes);
+    }
+
+    public ChunkPool pool() {
+        return pool;
     }
 
     public void write(byte[] utf8, int start, int end) {
-        Draft draft = ownDraft();
+        Draft draft = writers.ownDraft();
         draft.write(utf8, start, end);
         putAway(draft);
     }
 
     public void write(byte value) {
-        Draft draft = ownDraft();
+        Draft draft = writers.ownDraft();
         draft.write(value);
         putAway(draft);
     }
 
     public void write(CharSequence text, int start, int end, boolean endsLine) {
-        Draft draft = ownDraft();
+        Draft draft = writers.ownDraft();
         try {
             draft.write(text, start, end);
             if (endsLine) {
@@ -61,7 +54,7 @@ public final class Transcript {
     }
 
     public void writeInStyle(CharSequence text, int start, int end, long style) {
-        Draft draft = ownDraft();
+        Draft draft = writers.ownDraft();
         try {
             draft.write(text, start, end, style);
         } finally {
@@ -71,22 +64,14 @@ public final class Transcript {
 
     /** Ends what the calling thread has begun. */
     public void finishOwnLine() {
-        int index = writers.indexOf(Thread.currentThread());
-        if (index >= 0) {
-            finish(index);
-        }
+        Draft draft = writers.ownDraft();
+        draft.finish();
+        putAway(draft);
     }
 
     /** Ends the lines of threads that have ended, which would otherwise stay at the bottom for ever. */
     public void finishAbandonedLines() {
-        int index = 0;
-        while (index < writers.size()) {
-            if (writers.get(index).isAlive()) {
-                index++;
-            } else {
-                finish(index);
-            }
-        }
+        writers.finishAbandoned();
     }
 
     public long first() {
@@ -97,113 +82,80 @@ public final class Transcript {
         return store.end();
     }
 
-    /** Drops the oldest lines to give so many chunks back to the budget, and returns whether there were any. */
-    public boolean shed(int chunks) {
-        version++;
-        return store.shed(chunks);
-    }
-
-    public void clear() {
-        open.clear();
-        writers.clear();
-        shown.clear();
-        shed(Integer.MAX_VALUE);
-    }
-
     long end() {
         return store.end() + shown.size();
     }
 
-    /** A number that changes whenever anything here may have. */
+    /** A number that grows whenever anything here may have changed. The pool drops lines without a call to this. */
     long version() {
-        return version;
+        return changes + store.first();
     }
 
     /** Together with its number, this tells a line's text: it is 0 for a finished line, which never changes. */
     long versionOf(long line) {
-        return line < store.end() ? 0 : version;
+        return line < store.end() ? 0 : changes;
     }
 
-    /** A line's number, which follows an unfinished line as others overtake it. The line may have been dropped. */
-    long bookmark() {
-        return bookmark;
+    /** Keeps a reader's bookmarks on their lines, even once those are dropped. */
+    void track(List<Bookmark> readers) {
+        bookmarks.addAll(readers);
     }
 
-    void setBookmark(long line) {
-        bookmark = line;
+    /** The lines go with their last reader. */
+    void release(List<Bookmark> readers) {
+        bookmarks.removeAll(readers);
+        if (bookmarks.isEmpty()) {
+            writers.clear();
+            shown.clear();
+            store.close();
+        }
     }
 
     void read(long line, LineText target) {
-        if (line < store.end()) {
-            store.read(line, stored);
-            target.decode(stored, stored.length);
-        } else {
-            LineBytes unfinished = shown.get((int) (line - store.end())).line;
-            target.decode(unfinished, unfinished.wholeLength());
-        }
+        copy(line, stored);
+        target.decode(stored);
     }
 
-    private Draft ownDraft() {
-        int index = writers.indexOf(Thread.currentThread());
-        if (index >= 0) {
-            return open.get(index);
+    void copy(long line, LineBytes target) {
+        if (line < store.end()) {
+            store.read(line, target);
+        } else {
+            target.copyWholeCharacters(shown.get((int) (line - store.end())).line);
         }
-        return spares.isEmpty() ? new Draft(onLineEnd) : spares.pop();
     }
 
     private void putAway(Draft draft) {
-        version++;
-        int index = open.indexOf(draft);
-        if (draft.isIdle()) {
-            retire(draft, index);
-            return;
-        }
-        if (draft.line.length > 0 && !shown.contains(draft)) {
+        changes++;
+        if (draft.line.length > 0 && !draft.isShown) {
+            draft.isShown = true;
             shown.add(draft);
         }
-        if (index < 0) {
-            makeRoomForWriter();
-            open.add(draft);
-            writers.add(Thread.currentThread());
-        }
-    }
-
-    private void makeRoomForWriter() {
-        if (open.size() == MOST_WRITERS) {
-            finishAbandonedLines();
-        }
-        if (open.size() == MOST_WRITERS) {
-            finish(0);
-        }
-    }
-
-    private void finish(int index) {
-        version++;
-        open.get(index).finish();
-        retire(open.get(index), index);
-    }
-
-    private void retire(Draft draft, int index) {
-        if (index >= 0) {
-            open.remove(index);
-            writers.remove(index);
-        }
-        if (spares.size() < MOST_SPARES) {
-            spares.push(draft);
-        }
+        writers.putAway(draft);
     }
 
     private void keep(Draft draft) {
-        int index = shown.indexOf(draft);
-        long marked = bookmark - store.end();
-        if (index >= 0 && marked == index) {
-            bookmark = store.end();
-        } else if (marked >= 0 && marked < (index < 0 ? shown.size() : index)) {
-            bookmark++;
-        }
-        if (index >= 0) {
-            shown.remove(index);
+        changes++;
+        if (!shown.isEmpty()) {
+            overtake(draft);
         }
         store.add(draft.line);
+    }
+
+    /** A line that is finished goes before all that are not. */
+    private void overtake(Draft draft) {
+        int passed = draft.isShown ? shown.lastIndexOf(draft) : shown.size();
+        for (int index = 0; index < bookmarks.size(); index++) {
+            Bookmark bookmark = bookmarks.get(index);
+            long marked = bookmark.line - store.end();
+            if (draft.isShown && marked == passed) {
+                bookmark.line = store.end();
+            } else if (marked >= 0 && marked < passed) {
+                bookmark.line++;
+            }
+        }
+        if (draft.isShown) {
+            draft.isShown = false;
+            shown.remove(passed);
+        }
     }
 }

@@ -178,12 +178,12 @@ class ExitTest extends ProbeInTmux {
         tmux.run(probe("brief"));
         awaitLogged("waiting");
 
-        signal("STOP", server);
+        Tmux.signal("STOP", server);
         try {
             Files.createFile(folder.resolve("go"));
             awaitLogged("closing");
         } finally {
-            signal("CONT", server);
+            Tmux.signal("CONT", server);
         }
 
         assertThat(tmux.awaitExit()).isZero();
@@ -196,12 +196,12 @@ class ExitTest extends ProbeInTmux {
         tmux.run(probe("brief"));
         awaitLogged("waiting");
 
-        signal("STOP", server);
+        Tmux.signal("STOP", server);
         try {
             Files.createFile(folder.resolve("go"));
             awaitLogged("closed");
         } finally {
-            signal("CONT", server);
+            Tmux.signal("CONT", server);
         }
 
         assertThat(Tmux.await("the main screen", tmux::state, before::equals)).isEqualTo(before);
@@ -246,7 +246,7 @@ class ExitTest extends ProbeInTmux {
         tmux.press("s");
         awaitLogged("stalled");
 
-        signal("HUP", tmux.jvm().pid());
+        Tmux.signal("HUP", tmux.jvm().pid());
 
         assertThat(tmux.awaitExit()).isEqualTo(129);
         assertRestored();

@@ -126,13 +126,6 @@ abstract class ProbeInTmux {
         return new Event.Key(KeyCode.CHARACTER, codePoint, false, false, false);
     }
 
-    static void signal(String name, long pid) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -s " + name + " " + pid)
-                        .start()
-                        .waitFor())
-                .isZero();
-    }
-
     /** An orphan that nobody reaps counts as alive, but has no command any more. */
     static void awaitEnd(ProcessHandle process) {
         Tmux.await("the JVM's end", () -> process.info().command(), command -> command.isEmpty());

@@ -22,7 +22,7 @@ class StuckLinkTest extends OptionsInTmux {
     @AfterEach
     void letTheServerGoOn() throws Exception {
         if (server != 0) {
-            signal("CONT", server);
+            Tmux.signal("CONT", server);
         }
     }
 
@@ -49,7 +49,7 @@ class StuckLinkTest extends OptionsInTmux {
         stall();
         awaitStuckFrame();
 
-        signal(signal, jvm.pid());
+        Tmux.signal(signal, jvm.pid());
 
         awaitEnd(jvm);
         Tmux.await("the user's modes", () -> modesOf(device), before.ttyModes()::equals);
@@ -82,7 +82,7 @@ class StuckLinkTest extends OptionsInTmux {
 
     private void stall() throws Exception {
         server = Long.parseLong(tmux.format("#{pid}"));
-        signal("STOP", server);
+        Tmux.signal("STOP", server);
     }
 
     /** The count of frames stands still for several looks. */

@@ -40,7 +40,7 @@ class SuspendTest extends ProbeInTmux {
     void sigtstpFromElsewhereIsLikeCtrlZ() throws Exception {
         startAndChangeEverything(probe(""));
 
-        signal("TSTP", tmux.jvm().pid());
+        Tmux.signal("TSTP", tmux.jvm().pid());
         awaitStopped();
         tmux.type("fg\r");
 
@@ -52,7 +52,7 @@ class SuspendTest extends ProbeInTmux {
     void afterSigstopFgMakesTheTerminalRawAgainAndRepaints() throws Exception {
         start(probe(""));
 
-        signal("STOP", tmux.jvm().pid());
+        Tmux.signal("STOP", tmux.jvm().pid());
         tmux.awaitText("Stopped");
         tmux.type("stty sane; fg\n");
 

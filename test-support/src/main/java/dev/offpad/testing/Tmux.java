@@ -99,6 +99,11 @@ public final class Tmux implements AutoCloseable {
                 .collect(Collectors.joining(" "));
     }
 
+    /** Sends a process a signal, such as {@code STOP}. */
+    public static void signal(String name, long pid) {
+        output(new ProcessBuilder("sh", "-c", "kill -s " + name + " " + pid));
+    }
+
     /** Starts a shell command as a foreground job. Its text stays off the screen, so that no wait can match it. */
     public void run(String commandLine) {
         try {

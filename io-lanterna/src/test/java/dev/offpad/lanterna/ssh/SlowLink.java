@@ -1,4 +1,4 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.ssh;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 

@@ -1,8 +1,12 @@
-package dev.offpad.lanterna;
+package dev.offpad.lanterna.ssh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.Window;
+import dev.offpad.lanterna.Event;
+import dev.offpad.lanterna.KeyCode;
+import dev.offpad.lanterna.LanternaDisplay;
+import dev.offpad.lanterna.Options;
 import dev.offpad.testing.Tmux;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,13 +63,13 @@ class SshTest {
             Shell slow = connect("slow", 24, 80, link.port());
             Shell frozen = connect("frozen", 30, 100, server.getPort());
             long frozenTerminal = Long.parseLong(clients.get("frozen").format("#{pid}"));
-            ProbeInTmux.signal("STOP", frozenTerminal);
+            Tmux.signal("STOP", frozenTerminal);
             try {
                 for (int frame = 0; frame < FRAMES; frame++) {
                     drawAndAwait(frame, List.of(small, large));
                 }
             } finally {
-                ProbeInTmux.signal("CONT", frozenTerminal);
+                Tmux.signal("CONT", frozenTerminal);
             }
 
             assertThat(List.of(small.frames(), large.frames())).allMatch(frames -> frames > FRAMES);

@@ -97,6 +97,11 @@ public final class Capabilities {
                 && has(Feature.GRAPHEME_CLUSTERS) == other.has(Feature.GRAPHEME_CLUSTERS);
     }
 
+    boolean showsTheDecorationsOf(Capabilities other) {
+        return has(Feature.LINKS) == other.has(Feature.LINKS)
+                && has(Feature.STYLED_UNDERLINES) == other.has(Feature.STYLED_UNDERLINES);
+    }
+
     Repertoire repertoire() {
         return new Repertoire(
                 colorDepth.bits,
@@ -110,7 +115,9 @@ public final class Capabilities {
                 has(Feature.BARE_LINE_FEED),
                 has(Feature.MARGINS),
                 has(Feature.SYNCHRONIZED_OUTPUT),
-                has(Feature.GRAPHEME_CLUSTERS));
+                has(Feature.GRAPHEME_CLUSTERS),
+                has(Feature.LINKS),
+                has(Feature.STYLED_UNDERLINES));
     }
 
     @Override

@@ -133,10 +133,14 @@ public final class Display implements AutoCloseable {
         return capabilities;
     }
 
-    /** Changes what later frames may use. Unless that only adds features, the next frame repaints. */
+    /**
+     * Changes what later frames may use. Unless that only adds features, the next frame repaints. So it does if links
+     * or underlines that have been drawn can now be shown.
+     */
     public void setCapabilities(Capabilities capabilities) {
         checkOpen();
-        if (!capabilities.onlyAddsTo(this.capabilities)) {
+        if (!capabilities.onlyAddsTo(this.capabilities)
+                || (tables.hasHeldDecoration() && !capabilities.showsTheDecorationsOf(this.capabilities))) {
             backend.forget();
         }
         this.capabilities = capabilities;

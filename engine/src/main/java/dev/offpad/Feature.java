@@ -1,8 +1,8 @@
 package dev.offpad;
 
 /**
- * Something that a terminal may be able to do. Each saves bytes or flicker; a display is right without any. Later
- * releases may add more.
+ * Something that a terminal may be able to do. Most save bytes or flicker, and a display shows the right text without
+ * any. Later releases may add more.
  */
 public enum Feature {
     /** Scroll regions, and inserting and deleting lines (DECSTBM, IL, DL, RI). Without it, no lines are matched. */
@@ -24,5 +24,9 @@ public enum Feature {
     /** Showing a frame all at once (mode 2026). */
     SYNCHRONIZED_OUTPUT,
     /** The terminal is giving each grapheme cluster at most two cells (mode 2027). */
-    GRAPHEME_CLUSTERS
+    GRAPHEME_CLUSTERS,
+    /** Links (OSC 8). Without it, linked text shows as it would with no link. */
+    LINKS,
+    /** Shapes and colours of underline (SGR 4:2 to 4:5, and 58). Without it, every underline is a plain one. */
+    STYLED_UNDERLINES
 }

@@ -11,6 +11,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Saves and loads a surface's settings, around its cells. docs/snapshots.md gives the format. */
 final class Snapshots {
@@ -19,22 +20,33 @@ final class Snapshots {
     private static final int LEAVES_CURSOR = 4;
     private static final int SYNCS = 8;
 
+    /** From version 2 on. */
+    private static final int EMPTY = 16;
+
     private Snapshots() {}
 
     static void save(Surface surface, OutputStream stream) throws IOException {
         Caret caret = surface.view().caret();
-        DataOutputStream out = new DataOutputStream(new BlockOutput(stream));
+        boolean empty = surface.rows() == 0;
+        boolean decorated = surface.style().isDecorated()
+                || surface.background().isDecorated()
+                || CellCodec.hasDecoration(surface.view());
+        int version = empty || decorated ? 2 : 1;
+        CellCodec codec = new CellCodec(surface.view(), version);
+        DataOutputStream out = new DataOutputStream(new BlockOutput(stream, version));
         out.writeByte((surface instanceof Pad ? PAD : 0)
                 | (caret.isScrolling() ? SCROLLING : 0)
                 | (surface.leavesCursor ? LEAVES_CURSOR : 0)
-                | (surface.syncs ? SYNCS : 0));
+                | (surface.syncs ? SYNCS : 0)
+                | (empty ? EMPTY : 0));
         writePair(out, surface.view().rows(), surface.view().cols());
         writePair(out, surface.top, surface.left);
         writePair(out, caret.row(), caret.col());
         writePair(out, caret.regionTop(), caret.regionBottom());
-        CellCodec.writeStyle(out, surface.style().bits);
-        CellCodec.writeStyle(out, surface.background().bits);
-        new CellCodec(surface.view()).write(out);
+        for (Style style : List.of(surface.style(), surface.background())) {
+            codec.writeStyle(out, style.bits, style.underlineColor, style.link);
+        }
+        codec.write(out);
         // Not in a finally: the closing block tells a reader that the snapshot is whole.
         out.close();
     }
@@ -43,7 +55,7 @@ final class Snapshots {
         BlockInput blocks = new BlockInput(stream);
         DataInput in = new DataInputStream(blocks);
         int flags = in.readUnsignedByte();
-        if (flags >= SYNCS << 1) {
+        if (flags >= (blocks.version() == 1 || (flags & PAD) != 0 ? EMPTY : EMPTY << 1)) {
             throw BlockInput.damaged("it has unknown flags, " + flags);
         }
         boolean pad = (flags & PAD) != 0;
@@ -52,8 +64,14 @@ final class Snapshots {
         Surface surface = pad ? display.newPad(rows, cols) : display.newWindow(rows, cols, 0, 0);
         boolean loaded = false;
         try {
+            CellCodec codec = new CellCodec(surface.view(), blocks.version());
             readSettings(in, surface, flags);
-            new CellCodec(surface.view()).read(in);
+            Style style = Style.ofCell(codec.readStyle(in), display.tables());
+            surface.restoreStyles(style, Style.ofCell(codec.readStyle(in), display.tables()));
+            codec.read(in);
+            if ((flags & EMPTY) != 0) {
+                surface.collapse();
+            }
             blocks.finish();
             loaded = true;
             return surface;
@@ -74,7 +92,6 @@ final class Snapshots {
                 readInt(in, "the cursor's column", 0, surface.cols() - 1));
         int regionTop = readInt(in, "the scroll region's top", 0, rows - 1);
         surface.view().caret().setRegion(regionTop, readInt(in, "the scroll region's bottom", regionTop + 1, rows));
-        surface.restoreStyles(CellCodec.readStyle(in), new Style(CellCodec.readStyle(in)));
         surface.setScrolling((flags & SCROLLING) != 0);
         surface.setLeaveCursor((flags & LEAVES_CURSOR) != 0);
         surface.setSync((flags & SYNCS) != 0);

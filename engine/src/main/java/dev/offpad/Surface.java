@@ -61,7 +61,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private long styleBits;
 
     /**
-     * Null until the style is first asked for. Keeping it costs the collector's barrier in each {@link #setStyle}, and
+     * Null until the style is first asked for, or is more than its bits. Keeping it costs the collector's barrier in each {@link #setStyle}, and
      * stops the JIT from doing without a style that is made for one cell.
      */
     private @Nullable Style style;
@@ -192,7 +192,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         checkOpen();
         caret.setStyle(pack(style));
         styleBits = style.bits;
-        if (this.style != null) {
+        if (this.style != null || !style.isBitsAlone()) {
             this.style = style;
         }
     }
@@ -209,7 +209,14 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      */
     public final void setBackground(Style background) {
         checkOpen();
-        editor.replaceBackground(background.bits, styleBits);
+        tables.postponeSweeps();
+        try {
+            long drawn = packCurrentOver(background);
+            editor.replaceBlank(background.packOver(Style.PLAIN, tables));
+            caret.setStyle(drawn);
+        } finally {
+            tables.resumeSweeps();
+        }
         this.background = background;
         changed();
     }
@@ -265,14 +272,14 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     }
 
     /**
-     * Draws text at the cursor in the colours that its own SGR sequences give it, over the current style and until the
+     * Draws text at the cursor in the colours and underlines that its SGR sequences give it, over the current style and until the
      * end of this call. Any other escape shows as text: {@link Text#sgrEnd} tells them apart.
      */
     public final boolean printAnsi(CharSequence text) {
         checkOpen();
         long current = borrowCaret(caret.style());
         try {
-            return changed(SgrWriter.write(view, writer, text, StyleBits.over(styleBits, background.bits)));
+            return changed(SgrWriter.write(view, writer, text, current));
         } finally {
             returnCaret(current);
         }
@@ -440,8 +447,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /**
      * Changes part of the style of what this surface has of an area. The cells gain the attributes of {@code added},
-     * and whichever of its colours are not the default. They keep all else, so a style with only a background makes a
-     * selection bar. A wide character that the area half covers is changed whole.
+     * and whichever of its colours are not the default. So too its link and its shape of underline, if it has them.
+     * They keep all else, so a style with only a background makes a selection bar. A wide character that the area half covers is changed whole.
      */
     public final void addStyle(Rect area, Style added) {
         editor().addStyle(
@@ -683,7 +690,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /** Hands this surface's styles to one made from it, without changing a cell. */
     final <S extends Surface> S handOnStyles(S made) {
-        made.restoreStyles(styleBits, background);
+        made.restoreStyles(style == null ? new Style(styleBits) : style, background);
         return display.adopt(made);
     }
 
@@ -695,11 +702,12 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return handOnStyles(copy);
     }
 
-    final void restoreStyles(long newStyleBits, Style newBackground) {
-        styleBits = newStyleBits;
+    final void restoreStyles(Style newStyle, Style newBackground) {
+        styleBits = newStyle.bits;
+        style = newStyle.isBitsAlone() ? null : newStyle;
         background = newBackground;
-        caret.setBlank(tables.style(background.bits));
-        caret.setStyle(tables.style(StyleBits.over(styleBits, background.bits)));
+        caret.setBlank(background.packOver(Style.PLAIN, tables));
+        caret.setStyle(pack(newStyle));
     }
 
     final void release() {
@@ -739,6 +747,12 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     private long pack(Style drawn) {
         return drawn.packOver(background, tables);
+    }
+
+    private long packCurrentOver(Style base) {
+        return style == null
+                ? tables.style(StyleBits.over(styleBits, base.bits), base.underlineColor, base.link)
+                : style.packOver(base, tables);
     }
 
     private boolean changed(boolean result) {

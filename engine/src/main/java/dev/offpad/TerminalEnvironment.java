@@ -13,6 +13,9 @@ import java.util.StringTokenizer;
  * IntelliJ, mosh and Apple's Terminal all call themselves xterm, so that name promises only what each of them has.
  */
 final class TerminalEnvironment {
+    /** 0.52.2, which has links and styled underlines. */
+    private static final String FIRST_DECORATING_VTE = "5202";
+
     private final Map<String, String> variables;
     private final String term;
 
@@ -63,6 +66,13 @@ final class TerminalEnvironment {
         if (repeats) {
             features.add(Feature.REPEAT);
         }
+        boolean decorates = !multiplexer && (isOneOf("xterm-kitty", "xterm-ghostty", "wezterm") || isRecentVte());
+        if (decorates || (!multiplexer && isOneOf("foot"))) {
+            features.add(Feature.LINKS);
+        }
+        if (decorates) {
+            features.add(Feature.STYLED_UNDERLINES);
+        }
         return features;
     }
 
@@ -73,6 +83,19 @@ final class TerminalEnvironment {
             disabled.add(featureNamed(names.nextToken()));
         }
         return disabled;
+    }
+
+    private boolean isRecentVte() {
+        // A terminal that is started from VTE inherits its version, and adds a variable of its own.
+        for (String other : List.of("XTERM_VERSION", "TERM_PROGRAM", "TERMINAL_EMULATOR", "TMUX", "ZELLIJ")) {
+            if (!variable(other).isEmpty()) {
+                return false;
+            }
+        }
+        String version = variable("VTE_VERSION");
+        return isOneOf("xterm", "vte", "gnome")
+                && version.length() == FIRST_DECORATING_VTE.length()
+                && version.compareTo(FIRST_DECORATING_VTE) >= 0;
     }
 
     private boolean mayBeGnuScreen() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.cell.TablesIntegrity;
 import dev.offpad.match.Matcher;
+import java.util.EnumSet;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -31,7 +32,11 @@ class AgainstPlainModelTest {
             @ForAll @IntRange(max = FEATURE_SETS - 1) int featureBits, @ForAll ColorDepth depth) {
         Capabilities capabilities = Capabilities.of(depth);
         int bit = 1;
-        for (Feature feature : Feature.values()) {
+        // The two features that only decorations use come at random, rather than quadruple the runs.
+        Dice dice = new Dice(new Random(featureBits * 7919L + depth.bits));
+        capabilities = dice.between(0, 99) < 50 ? capabilities : capabilities.with(Feature.LINKS);
+        capabilities = dice.between(0, 99) < 50 ? capabilities : capabilities.with(Feature.STYLED_UNDERLINES);
+        for (Feature feature : EnumSet.complementOf(EnumSet.of(Feature.LINKS, Feature.STYLED_UNDERLINES))) {
             capabilities = (featureBits & bit) == 0 ? capabilities : capabilities.with(feature);
             bit <<= 1;
         }

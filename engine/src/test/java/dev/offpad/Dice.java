@@ -32,6 +32,14 @@ record Dice(Random random) {
         return style;
     }
 
+    /** A style that now and then has a link, or a shape or colour of underline. */
+    Style decoratedStyle() {
+        Style style = oneIn(8) ? Style.PLAIN : style();
+        style = oneIn(4) ? style.withUnderline(pick(List.of(Underline.values()))) : style;
+        style = oneIn(4) ? style.withUnderlineColor(color()) : style;
+        return oneIn(4) ? style.withLink("https://example.org/" + "a".repeat(oneIn(9) ? 1900 : between(0, 3))) : style;
+    }
+
     Color color() {
         return switch (random.nextInt(8)) {
             case 0 -> Color.palette(random.nextInt(16));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a surface means, said as plainly as possible: an array of cells on the heap, with no shortcut of any kind. */
@@ -142,15 +143,33 @@ final class PlainSurface {
         }
     }
 
-    void restyle(int someRow, int fromCol, int toCol, Style newStyle) {
+    void restyle(int someRow, int fromCol, int toCol, UnaryOperator<Style> change) {
         List<Spot> line = read(someRow, 0, cols);
         int from = line.get(fromCol).width() == 0 ? fromCol - 1 : fromCol;
         int to = line.get(toCol - 1).width() == 2 ? toCol + 1 : toCol;
-        line.replaceAll(spot -> new Spot(spot.text(), spot.width(), drawn(newStyle)));
+        line.replaceAll(spot -> new Spot(spot.text(), spot.width(), change.apply(spot.style())));
         write(someRow, from, line.subList(from, to));
     }
 
     /** Backgrounds here are only ever a background colour. */
+    void addStyle(int someRow, int fromCol, int toCol, Style added) {
+        if (!added.equals(Style.PLAIN)) {
+            restyle(someRow, fromCol, toCol, old -> sum(old, added));
+        }
+    }
+
+    private static Style sum(Style old, Style added) {
+        Style sum = old;
+        for (Attribute attribute : Attribute.values()) {
+            sum = added.has(attribute) ? sum.with(attribute) : sum;
+        }
+        sum = added.foreground().isDefault() ? sum : sum.withForeground(added.foreground());
+        sum = added.background().isDefault() ? sum : sum.withBackground(added.background());
+        sum = added.underlineColor().isDefault() ? sum : sum.withUnderlineColor(added.underlineColor());
+        sum = added.underline().compareTo(Underline.STRAIGHT) > 0 ? sum.withUnderline(added.underline()) : sum;
+        return added.link().isEmpty() ? sum : sum.withLink(added.link());
+    }
+
     void setBackground(Style newBackground) {
         for (int someRow = 0; someRow < rows && !newBackground.equals(background); someRow++) {
             List<Spot> line = read(someRow, 0, cols);
@@ -318,7 +337,7 @@ final class PlainSurface {
         return scrolling;
     }
 
-    private Style drawn(Style asked) {
+    Style drawn(Style asked) {
         return asked.background().isDefault() ? asked.withBackground(background.background()) : asked;
     }
 

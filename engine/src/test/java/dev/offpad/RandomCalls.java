@@ -138,7 +138,7 @@ final class RandomCalls {
 
     private void printAtCursor(Surface real, PlainSurface plain, int words) {
         if (random.nextInt(3) == 0) {
-            plain.style = dice.style();
+            plain.style = dice.decoratedStyle();
             real.setStyle(plain.style);
         }
         if (dice.oneIn(4)) {
@@ -188,9 +188,14 @@ final class RandomCalls {
                 plain.fill(area, text, WIDE.contains(text) ? 2 : 1);
             }
             case 9 -> {
-                Style style = dice.style();
-                real.restyle(area.top(), area.left(), area.cols(), style);
-                plain.restyle(area.top(), area.left(), area.right(), style);
+                Style style = dice.decoratedStyle();
+                if (dice.oneIn(2)) {
+                    real.restyle(area.top(), area.left(), area.cols(), style);
+                    plain.restyle(area.top(), area.left(), area.right(), old -> plain.drawn(style));
+                } else {
+                    real.addStyle(area.top(), area.left(), area.cols(), style);
+                    plain.addStyle(area.top(), area.left(), area.right(), style);
+                }
             }
             default -> {
                 real.setScrolling(true);

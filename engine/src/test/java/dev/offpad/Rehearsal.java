@@ -162,6 +162,11 @@ final class Rehearsal {
             degraded = degraded.withForeground(
                     new Color(BasicColors.ofText(style.foreground().code, style.background().code)));
         }
+        degraded = degraded.withUnderlineColor(degrade(style.underlineColor()));
+        if (!display.capabilities().has(Feature.STYLED_UNDERLINES) && style.has(Attribute.UNDERLINE)) {
+            degraded = degraded.withUnderline(Underline.STRAIGHT).withUnderlineColor(Color.DEFAULT);
+        }
+        degraded = display.capabilities().has(Feature.LINKS) ? degraded : degraded.withLink("");
         return new ModelCell(" ", 1, Terminals.lookOf(degraded));
     }
 

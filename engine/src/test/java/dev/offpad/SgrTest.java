@@ -18,7 +18,7 @@ class SgrTest extends OnTerminal {
             1;2;3;4;7;9           | palette 1 on default [BOLD, DIM, ITALIC, UNDERLINE, REVERSE, STRIKETHROUGH]
             1;2;3;4;7;9;22;23;24;27;29 | palette 1 on default []
             5;8                   | palette 1 on default []
-            4:3                   | palette 1 on default [UNDERLINE]
+            4:3                   | palette 1 on default [UNDERLINE] CURLY
             4;4:0                 | palette 1 on default []
             4;0                   | default on default []
             38;5;200;1            | palette 200 on default [BOLD]
@@ -26,7 +26,7 @@ class SgrTest extends OnTerminal {
             38;2;1;2;3;48;2;4;5;6 | '#010203 on #040506 []'
             38:2:1:2:3            | '#010203 on default []'
             38:2::1:2:3;42;49     | '#010203 on default []'
-            58;2;1;2;3;4          | palette 1 on default [UNDERLINE]
+            58;2;1;2;3;4          | palette 1 on default [UNDERLINE] underline #010203
             38;5;256              | palette 1 on default []
             38;2;1;2;99999999999  | palette 1 on default []
             38;2;1                | palette 1 on default []

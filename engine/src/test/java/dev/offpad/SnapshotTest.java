@@ -98,10 +98,10 @@ class SnapshotTest extends OnTerminal {
     void aNewerVersionAndAnotherKindOfFileAreNamed() throws IOException {
         ByteBuffer newer = ByteBuffer.wrap(bytesOf(windowWith()));
         CRC32 checksum = new CRC32();
-        checksum.update(newer.putShort(8, (short) 2).array(), 0, 10);
+        checksum.update(newer.putShort(8, (short) 3).array(), 0, 10);
         newer.putInt(10, (int) checksum.getValue());
 
-        assertThatIOException().isThrownBy(() -> load(newer.array())).withMessageContaining("version 2, newer");
+        assertThatIOException().isThrownBy(() -> load(newer.array())).withMessageContaining("version 3, newer");
         assertThatIOException()
                 .isThrownBy(() -> load("some log".getBytes(StandardCharsets.UTF_8)))
                 .withMessageStartingWith("not an offpad snapshot");
@@ -158,7 +158,7 @@ class SnapshotTest extends OnTerminal {
     /** A pad with right checksums and the given rows, in hexadecimal. */
     private static byte[] forged(int rows, int cols, String hexRows) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(new BlockOutput(bytes))) {
+        try (DataOutputStream out = new DataOutputStream(new BlockOutput(bytes, 1))) {
             out.writeByte(1);
             for (int field : new int[] {rows, cols, 0, 0, 0, 0, 0, rows}) {
                 out.writeInt(field);

@@ -26,7 +26,11 @@ final class Terminals {
                 Arrays.stream(Attribute.values())
                         .filter(style::has)
                         .map(attribute -> Look.Effect.valueOf(attribute.name()))
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                new Look.Decoration(
+                        Math.max(1, style.underline().shape),
+                        style.has(Attribute.UNDERLINE) ? colorOf(style.underlineColor()) : Look.DEFAULT,
+                        style.link()));
     }
 
     private static int colorOf(Color color) {

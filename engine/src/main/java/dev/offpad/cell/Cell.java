@@ -8,8 +8,8 @@ package dev.offpad.cell;
  *          +---+---+---+---+---+---+---+---+------------------+------------+-------------------+
  * palette  | 0 | 0 | C | W | T | D | 0 | 0 | back, foreground | attributes | code point - 0x20 |
  * one RGB  | 0 | 0 | C | W | T | D | B | 1 | 24-bit colour    | attributes | code point - 0x20 |
- * rare     | 0 | 1 | C | W | T | D | spare | number of style  | attributes | code point - 0x20 |
- *          +---+---+---+---+---+---+-------+-----------+------+------------+-------+-----------+
+ * rare     | 0 | 1 | C | W | T | D | 0 | L | number of style  | attributes | code point - 0x20 |
+ *          +---+---+---+---+---+---+---+---+-----------+------+------------+-------+-----------+
  * pixel    | 1 | 0 | 0 | 0 | 0 | 0 | 24-bit background |     24-bit foreground     |   glyph   |
  *          +---+---+---+---+---+---+-------------------+---------------------------+-----------+
  *                                   57               34 33                       10 9         0
@@ -21,6 +21,7 @@ package dev.offpad.cell;
  *       stands without the other.
  *   <li>D: terminals dispute this cluster's width.
  *   <li>B: the 24-bit colour is the background. The other colour is the default.
+ *   <li>L: the style has a link.
  * </ul>
  *
  * <p>A <em>pixel</em> has two 24-bit colours, no attributes, and one of the glyphs on the {@link #PIXEL_PAGES}. A cell
@@ -60,6 +61,7 @@ public final class Cell {
     private static final int PAGE_SIZE = 256;
 
     private static final long RARE = 1L << 62;
+    private static final long LINKED = RARE | 1L << 56;
     private static final long PIXEL = 1L << 63;
     private static final long FLAGS = CLUSTER | WIDE | TAIL | DISPUTED;
     private static final long CODE_MASK = UNKNOWN;
@@ -118,6 +120,14 @@ public final class Cell {
 
     static long rareStyle(int number, int attributes) {
         return RARE | (long) number << COLOR_SHIFT | (long) attributes << ATTRIBUTE_SHIFT;
+    }
+
+    static long linked(long rare) {
+        return rare | LINKED;
+    }
+
+    public static boolean isLinked(long cell) {
+        return (cell & LINKED) == LINKED;
     }
 
     static boolean isRare(long cell) {
@@ -234,9 +244,9 @@ public final class Cell {
         return (byte) (cell + ' ');
     }
 
-    /** Whether the cell shows nothing but its background colour, as an erased one does. */
+    /** Whether the cell shows nothing but its background colour, as an erased one does, and has no link. */
     public static boolean isEmpty(long cell) {
-        return (cell & inItsForm(cell, GLYPH_MASK | (long) INKED << ATTRIBUTE_SHIFT)) == 0;
+        return (cell & inItsForm(cell, GLYPH_MASK | (long) INKED << ATTRIBUTE_SHIFT)) == 0 && !isLinked(cell);
     }
 
     /** Whether the cell looks like a blank, as a space in a palette's text colour does. Rarer such cells are missed. */

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns glyphs and {@link StyleBits} into cells and back, interning the clusters and the rare styles. A style's key is
- * all of its bits but the attributes. A cluster's is its last code point and what comes before: the first code point,
- * or the complement of a shorter cluster's number.
+ * all of its bits but the attributes. An underline's colour extends that key, and a link extends the result. A cluster's
+ * key is its last code point and what comes before: the first code point, or the complement of a shorter cluster's
+ * number.
  *
  * <p>The tables sweep themselves when they are asked for an entry, so no caller has to choose a safe moment. A sweep
  * keeps what is {@link #hold held}, what the roots {@link #mark}, and the last cell that was handed out. Another thread
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class CellTables {
     final InternTable clusters;
     final InternTable rareStyles;
+    final LinkTable links;
 
     private final Runnable markRoots;
 
@@ -28,19 +30,26 @@ public final class CellTables {
     private boolean postponed;
     private boolean eager;
     private boolean disputedCluster;
+    private boolean decorated;
     private @Nullable LongConsumer inspector;
 
     /** {@code markRoots} calls {@link #mark} with every cell that is in use and not held. */
     public CellTables(Budget budget, Runnable markRoots) {
         this.markRoots = markRoots;
-        clusters = new InternTable(budget, this);
-        rareStyles = new InternTable(budget, this);
+        links = new LinkTable(budget, this);
+        clusters = new InternTable(budget, this, links);
+        rareStyles = new InternTable(budget, this, links);
     }
 
     /** A space with these {@link StyleBits}. */
     public long style(long bits) {
         long common = Cell.commonStyle(bits);
         return common == Cell.NO_FIT ? rare(Cell.BLANK, bits) : common;
+    }
+
+    /** A space with these {@link StyleBits}, an underline's colour, and a link that {@link Addresses} has encoded. */
+    public long style(long bits, int underlineColor, String link) {
+        return underlineColor == Colors.DEFAULT && link.isEmpty() ? style(bits) : extended(bits, underlineColor, link);
     }
 
     /** A glyph in a style. */
@@ -71,7 +80,9 @@ public final class CellTables {
 
     /** A cell that has traded what it had of an old base for a new one: see {@link StyleBits#rebased}. */
     public long rebased(long cell, long old, long base) {
-        return cell(Cell.glyph(cell), style(StyleBits.rebased(styleBits(cell), styleBits(old), styleBits(base))));
+        long bits = StyleBits.rebased(styleBits(cell), styleBits(old), styleBits(base));
+        int color = underlineColor(underlineColor(cell) == underlineColor(old) ? base : cell);
+        return cell(Cell.glyph(cell), style(bits, color, link(link(cell).equals(link(old)) ? base : cell)));
     }
 
     /** Lays a style, which the caller holds, over those of a range of cells, which the roots mark. */
@@ -82,9 +93,39 @@ public final class CellTables {
     }
 
     public long styleBits(long cell) {
-        return Cell.isRare(cell)
-                ? StyleBits.with(rareStyles.key(Cell.styleNumber(cell)), Cell.attributes(cell))
-                : Cell.commonStyleBits(cell);
+        if (!Cell.isRare(cell)) {
+            return Cell.commonStyleBits(cell);
+        }
+        long key = rareStyles.key(Cell.styleNumber(cell));
+        while (key < 0) {
+            key = rareStyles.key(InternTable.extendedBy(key));
+        }
+        return StyleBits.with(key, Cell.attributes(cell));
+    }
+
+    public int underlineColor(long cell) {
+        if (!isExtended(cell)) {
+            return Colors.DEFAULT;
+        }
+        long key = rareStyles.key(Cell.styleNumber(cell));
+        key = Cell.isLinked(cell) ? rareStyles.key(InternTable.extendedBy(key)) : key;
+        return key < 0 ? (int) key : Colors.DEFAULT;
+    }
+
+    public String link(long cell) {
+        return Cell.isLinked(cell)
+                ? links.address(LinkTable.numberIn(rareStyles.key(Cell.styleNumber(cell))))
+                : Addresses.NONE;
+    }
+
+    /** Whether a cell has a link, or a shape or colour of underline. */
+    public boolean isDecorated(long cell) {
+        return isExtended(cell) || (Cell.isRare(cell) && StyleBits.shape(styleBits(cell)) != 0);
+    }
+
+    /** Whether any cell has ever been {@linkplain #isDecorated decorated}. */
+    public boolean hasHeldDecoration() {
+        return decorated;
     }
 
     public int background(long cell) {
@@ -93,7 +134,7 @@ public final class CellTables {
 
     /** A space in a cell's style. It needs no new entry. */
     public long space(long cell) {
-        long common = Cell.isRare(cell) ? Cell.commonStyle(styleBits(cell)) : Cell.NO_FIT;
+        long common = Cell.isRare(cell) && !isExtended(cell) ? Cell.commonStyle(styleBits(cell)) : Cell.NO_FIT;
         return common == Cell.NO_FIT ? Cell.style(cell) : common;
     }
 
@@ -231,9 +272,9 @@ public final class CellTables {
         }
     }
 
-    /** How many clusters and rare styles are interned. */
+    /** How many clusters, rare styles and links are interned. */
     public int size() {
-        return clusters.size() + rareStyles.size();
+        return clusters.size() + rareStyles.size() + links.size();
     }
 
     /** How many cells all sweeps together have looked at. */
@@ -245,6 +286,7 @@ public final class CellTables {
     public void leaveBudget() {
         clusters.leaveBudget();
         rareStyles.leaveBudget();
+        links.leaveBudget();
     }
 
     /** For tests: sweeps wherever it may, so that a cell which the roots miss is lost at once. */
@@ -264,9 +306,44 @@ public final class CellTables {
 
     private long rare(long glyph, long bits) {
         sweepIfDue();
+        decorated |= StyleBits.shape(bits) != 0;
         int number = rareStyles.intern(StyleBits.withoutAttributes(bits));
         lastMade = glyph | Cell.rareStyle(number, StyleBits.attributes(bits));
         return lastMade;
+    }
+
+    private long extended(long bits, int underlineColor, String link) {
+        sweepIfDue();
+        if (!link.isEmpty() && !postponed && !links.hasRoomFor(link)) {
+            sweep();
+        }
+        decorated = true;
+        int number = rareStyles.intern(StyleBits.withoutAttributes(bits));
+        if (underlineColor != Colors.DEFAULT) {
+            number = rareStyles.intern(key(~number, underlineColor));
+        }
+        int attributes = StyleBits.attributes(bits);
+        lastMade = link.isEmpty()
+                ? Cell.rareStyle(number, attributes)
+                : Cell.linked(Cell.rareStyle(withLink(number, link), attributes));
+        return lastMade;
+    }
+
+    private int withLink(int style, String address) {
+        int link = links.hold(address);
+        int entries = rareStyles.size();
+        try {
+            return rareStyles.intern(key(~style, LinkTable.TAG | link));
+        } finally {
+            // Only a new entry keeps the hold.
+            if (rareStyles.size() == entries) {
+                links.letGo(link);
+            }
+        }
+    }
+
+    private boolean isExtended(long cell) {
+        return Cell.isRare(cell) && rareStyles.key(Cell.styleNumber(cell)) < 0;
     }
 
     private synchronized void sweep() {

@@ -11,6 +11,7 @@ import org.agrona.BitUtil;
  * <em>listed</em>, and a sweep looks at no other, so it costs the same however many are counted.
  *
  * <p>A negative key extends another entry, whose complement is its high half, and holds that entry while it lives.
+ * Its low half may number a link, which is let go with it.
  *
  * <pre>
  * an entry's state:  | count | marked | listed | link to the next on its list |
@@ -34,6 +35,7 @@ final class InternTable {
 
     private final Budget budget;
     private final Object readersLock;
+    private final LinkTable links;
     private final EntryPages entries = new EntryPages();
     private int[] slots = new int[FIRST_SLOTS];
     private int size;
@@ -43,7 +45,8 @@ final class InternTable {
     private long charged;
 
     /** Other threads may read keys under {@code readersLock}. */
-    InternTable(Budget budget, Object readersLock) {
+    InternTable(Budget budget, Object readersLock, LinkTable links) {
+        this.links = links;
         this.budget = budget;
         this.readersLock = readersLock;
     }
@@ -188,6 +191,9 @@ final class InternTable {
         size--;
         if (key < 0) {
             letGo(extendedBy(key));
+        }
+        if (LinkTable.isInKey(key)) {
+            links.letGo(LinkTable.numberIn(key));
         }
     }
 

@@ -2,7 +2,6 @@ package dev.offpad.draw;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
-import dev.offpad.cell.StyleBits;
 import dev.offpad.grid.Grid;
 import dev.offpad.text.Graphemes;
 
@@ -155,22 +154,8 @@ public final class Editor {
         }
     }
 
-    /**
-     * Makes a background the blank, puts it in the old blank's place in every cell, and lays the caret's style over it.
-     * Both are {@link StyleBits}.
-     */
-    public void replaceBackground(long background, long style) {
-        tables.postponeSweeps();
-        try {
-            long drawn = tables.style(StyleBits.over(style, background));
-            replaceBlank(tables.style(background));
-            caret.setStyle(drawn);
-        } finally {
-            tables.resumeSweeps();
-        }
-    }
-
-    private void replaceBlank(long blank) {
+    /** Makes a style the blank, and puts it in the old blank's place in every cell. The caller postpones sweeps. */
+    public void replaceBlank(long blank) {
         long old = caret.blank();
         if (old == blank) {
             return;

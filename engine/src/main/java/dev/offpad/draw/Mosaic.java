@@ -45,7 +45,9 @@ public final class Mosaic {
         int end = (int) Math.min(cols, (long) view.cols() - left);
         int bottom = Math.min(top + rows, view.rows());
         long current = tables.styleBits(view.caret().style());
-        boolean colorsAlone = StyleBits.isColorsAlone(current);
+        int underlineColor = tables.underlineColor(view.caret().style());
+        String link = tables.link(view.caret().style());
+        boolean colorsAlone = StyleBits.isColorsAlone(current) && !tables.isDecorated(view.caret().style());
         for (int row = Math.max(0, top); row < bottom && first < end; row++) {
             long[] cells = view.workspace().scratchRow(end + 1);
             int start = (row - top) * cols;
@@ -55,7 +57,8 @@ public final class Mosaic {
                     col = takePixels(cells, col, end, start, codePoints, foregrounds, backgrounds);
                 }
                 if (col < end) {
-                    long style = tables.style(withColors(current, foregrounds[start + col], backgrounds[start + col]));
+                    long bits = withColors(current, foregrounds[start + col], backgrounds[start + col]);
+                    long style = tables.style(bits, underlineColor, link);
                     long cell = tables.cell(glyphOrReplacement(codePoints[start + col]), style);
                     cells[col] = cell;
                     cells[col + 1] = Cell.tailOf(cell);

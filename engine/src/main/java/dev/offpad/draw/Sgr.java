@@ -68,8 +68,8 @@ public final class Sgr {
             if (code == FOREGROUND || code == BACKGROUND || code == UNDERLINE_COLOR) {
                 fieldEnd = colorEnd(text, field, fieldEnd, last);
                 style = withColor(style, code, color(text, field, fieldEnd));
-            } else if (code == UNDERLINED && count(text, field, fieldEnd) > 1 && number(text, field, last, 1) == 0) {
-                style = StyleBits.without(style, Cell.UNDERLINE);
+            } else if (code == UNDERLINED && count(text, field, fieldEnd) > 1) {
+                style = withShape(style, number(text, field, last, 1));
             } else {
                 style = withCode(style, code);
             }
@@ -78,13 +78,52 @@ public final class Sgr {
         return style;
     }
 
+    /** The underline's colour after a whole sequence, which {@link StyleBits} have no room for. */
+    public static int underlineColor(int before, CharSequence text, int start, int end) {
+        int last = end - 1;
+        if (text.charAt(last) != 'm' || (before == Colors.DEFAULT && !maySetUnderlineColor(text, start, last))) {
+            return before;
+        }
+        int after = before;
+        int field = start + 2;
+        while (field <= last) {
+            int code = number(text, field, last, 0);
+            int fieldEnd = fieldEnd(text, field, last);
+            if (code == FOREGROUND || code == BACKGROUND || code == UNDERLINE_COLOR) {
+                fieldEnd = colorEnd(text, field, fieldEnd, last);
+                int color = code == UNDERLINE_COLOR ? color(text, field, fieldEnd) : NO_COLOR;
+                after = color == NO_COLOR ? after : color;
+            } else if (code == 0 || code == UNDERLINE_COLOR + 1) {
+                after = Colors.DEFAULT;
+            }
+            field = fieldEnd + 1;
+        }
+        return after;
+    }
+
+    /** Spares nearly every sequence a second reading. */
+    private static boolean maySetUnderlineColor(CharSequence text, int start, int last) {
+        for (int next = start + 3; next < last; next++) {
+            if (text.charAt(next) == '8' && text.charAt(next - 1) == '5') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static long withShape(long style, int shape) {
+        return shape == 0
+                ? StyleBits.without(style, Cell.UNDERLINE)
+                : StyleBits.underlined(style, shape == 1 || shape > StyleBits.LAST_SHAPE ? 0 : shape);
+    }
+
     private static long withCode(long style, int code) {
         return switch (code) {
             case 0 -> StyleBits.PLAIN;
             case 1 -> StyleBits.with(style, BOLD);
             case 2 -> StyleBits.with(style, DIM);
             case 3 -> StyleBits.with(style, Cell.ITALIC);
-            case 4, 21 -> StyleBits.with(style, Cell.UNDERLINE);
+            case 4, 21 -> StyleBits.underlined(style, 0);
             case 7 -> StyleBits.with(style, Cell.REVERSE);
             case 9 -> StyleBits.with(style, Cell.STRIKETHROUGH);
             case 22 -> StyleBits.without(style, BOLD | DIM);

@@ -162,7 +162,7 @@ public final class AnsiBackend implements Backend {
 
     /** Ends the modes that only some terminals have, if frames have used them. Safe from any thread. */
     public String optionalModesOff() {
-        return scroller.everUsedMargins() ? "\033[?69l" : "";
+        return (scroller.everUsedMargins() ? "\033[?69l" : "") + (pen.everLinked() ? Decorations.END_LINK : "");
     }
 
     /** Puts the cursor at the start of a blank line: below an inline picture if that is kept, or else in its place. */
@@ -269,6 +269,7 @@ public final class AnsiBackend implements Backend {
 
     private void finish(Frame frame, boolean cursorVisible, boolean showCursor, boolean bell) {
         out.reserve(Output.STEP);
+        pen.endLink();
         if (shared) {
             cursor.setRegion(0, cursor.rows());
         }

@@ -16,6 +16,7 @@ final class Output {
 
     private byte[] bytes = new byte[4096];
     private int length;
+    private int mostReserved = STEP;
     private Repertoire repertoire;
 
     Output(Repertoire repertoire) {
@@ -60,7 +61,17 @@ final class Output {
         this.repertoire = repertoire;
     }
 
+    /** Makes room for bytes that the caller of {@link #reserve} did not count on, and leaves it all that it asked for. */
+    void reserveExtra(int extra) {
+        grow(mostReserved + extra);
+    }
+
     void reserve(int more) {
+        mostReserved = Math.max(mostReserved, more);
+        grow(more);
+    }
+
+    private void grow(int more) {
         if (length + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, (length + more) * 2);
         }

@@ -20,6 +20,7 @@ final class Pen {
 
     private final Output out;
     private final CellTables tables;
+    private final Decorations decorations;
 
     /** The cell style last asked for. The fields below say what the terminal made of it. */
     private long style;
@@ -27,10 +28,12 @@ final class Pen {
     private int attributes;
     private int foreground;
     private int background;
+    private boolean decorated;
 
     Pen(Output out, CellTables tables) {
         this.out = out;
         this.tables = tables;
+        decorations = new Decorations(out);
     }
 
     long style() {
@@ -39,10 +42,22 @@ final class Pen {
 
     void reset() {
         out.putPacked(RESET);
+        sawReset();
+        decorations.endAnyLink();
+        decorated = false;
         style = Cell.BLANK;
-        attributes = 0;
-        foreground = Colors.DEFAULT;
-        background = Colors.DEFAULT;
+    }
+
+    /** A link that stayed open between frames would take in whatever else is written to the terminal. */
+    void endLink() {
+        if (decorations.isLinking()) {
+            use(Cell.BLANK);
+        }
+    }
+
+    /** Safe from any thread. */
+    boolean everLinked() {
+        return decorations.everLinked();
     }
 
     void use(long wanted) {
@@ -57,6 +72,9 @@ final class Pen {
             } else {
                 int shownText = can.colorBits() == 4 ? BasicColors.ofText(text, behind) : degrade(text);
                 change(newAttributes, shownText, degrade(behind));
+            }
+            if (decorated || tables.isDecorated(wanted)) {
+                decorate(wanted, bits);
             }
             style = tables.space(wanted);
         }
@@ -75,7 +93,7 @@ final class Pen {
 
     /** Whether a space would now look like this empty cell. Some terminals show italics as reverse. */
     boolean showsEmpty(long cell) {
-        return (attributes & (Cell.INKED | Cell.ITALIC)) == 0 && background == backgroundOf(cell);
+        return (attributes & (Cell.INKED | Cell.ITALIC)) == 0 && !decorated && background == backgroundOf(cell);
     }
 
     /** Whether erasing can leave this empty cell, with the right pen. */
@@ -88,6 +106,20 @@ final class Pen {
         if (!showsEmpty(Cell.BLANK)) {
             use(Cell.BLANK);
         }
+    }
+
+    private void decorate(long wanted, long bits) {
+        boolean underlined = (attributes & Cell.UNDERLINE) != 0;
+        decorations.change(
+                underlined, StyleBits.shape(bits), degrade(tables.underlineColor(wanted)), tables.link(wanted));
+        decorated = decorations.areOn();
+    }
+
+    private void sawReset() {
+        attributes = 0;
+        foreground = Colors.DEFAULT;
+        background = Colors.DEFAULT;
+        decorations.sawReset();
     }
 
     private int backgroundOf(long cell) {
@@ -108,16 +140,15 @@ final class Pen {
             return;
         }
         if ((newAttributes | newForeground | newBackground) == 0) {
-            reset();
+            out.putPacked(RESET);
+            sawReset();
             return;
         }
         out.beginCommand();
         if (isResetShorter(newAttributes, newForeground, newBackground)) {
             out.put('0');
             out.put(';');
-            attributes = 0;
-            foreground = Colors.DEFAULT;
-            background = Colors.DEFAULT;
+            sawReset();
         }
         if (newAttributes != attributes) {
             changeAttributes(newAttributes);

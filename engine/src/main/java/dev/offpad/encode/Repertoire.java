@@ -13,4 +13,6 @@ public record Repertoire(
         boolean bareLineFeed,
         boolean margins,
         boolean synchronizedOutput,
-        boolean graphemeClusters) {}
+        boolean graphemeClusters,
+        boolean links,
+        boolean styledUnderlines) {}

@@ -11,6 +11,7 @@ import java.util.zip.CRC32;
 public final class BlockInput extends InputStream {
     private final InputStream in;
     private final CRC32 checksum = new CRC32();
+    private final int version;
     private ByteBuffer block = ByteBuffer.allocate(0);
 
     public BlockInput(InputStream in) throws IOException {
@@ -22,15 +23,19 @@ public final class BlockInput extends InputStream {
             throw new IOException("not an offpad snapshot: it does not start with the signature");
         }
         checksum.update(signature);
-        int version = Short.toUnsignedInt(readChecked(Short.BYTES).getShort());
+        version = Short.toUnsignedInt(readChecked(Short.BYTES).getShort());
         verify();
-        if (version > BlockOutput.VERSION) {
-            throw new IOException("the snapshot is of version " + version + ", newer than the " + BlockOutput.VERSION
+        if (version > BlockOutput.NEWEST_VERSION) {
+            throw new IOException("the snapshot is of version " + version + ", newer than the " + BlockOutput.NEWEST_VERSION
                     + " that this offpad reads");
         }
         if (version < 1) {
             throw damaged("there is no version " + version);
         }
+    }
+
+    public int version() {
+        return version;
     }
 
     public static IOException damaged(String evidence) {

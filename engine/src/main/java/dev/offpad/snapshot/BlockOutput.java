@@ -8,16 +8,16 @@ import java.util.zip.CRC32;
 /** Writes a snapshot's signature, then its contents in checksummed blocks. Closing it leaves the stream open. */
 public final class BlockOutput extends OutputStream {
     static final long SIGNATURE = 0x89_4f_46_46_50_41_44_0aL;
-    static final int VERSION = 1;
+    static final int NEWEST_VERSION = 2;
     static final int LARGEST_BLOCK = 0x8000;
 
     private final OutputStream out;
     private final CRC32 checksum = new CRC32();
     private final ByteBuffer block = ByteBuffer.allocate(Short.BYTES + LARGEST_BLOCK + Integer.BYTES);
 
-    public BlockOutput(OutputStream stream) throws IOException {
+    public BlockOutput(OutputStream stream, int version) throws IOException {
         out = stream;
-        block.putLong(SIGNATURE).putShort((short) VERSION);
+        block.putLong(SIGNATURE).putShort((short) version);
         send();
     }
 

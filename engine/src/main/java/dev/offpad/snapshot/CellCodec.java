@@ -1,5 +1,8 @@
 package dev.offpad.snapshot;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.offpad.cell.Addresses;
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
 import dev.offpad.cell.Colors;
@@ -9,6 +12,7 @@ import dev.offpad.text.Graphemes;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Writes a view's cells by their meaning, not their bits, and reads them back without trusting any. */
 public final class CellCodec {
@@ -18,28 +22,60 @@ public final class CellCodec {
     private static final int LENGTH = 0x3f;
 
     private final View view;
+    private final int version;
     private final CellTables tables;
     private final int[] cluster = new int[Graphemes.MAX_LENGTH];
 
-    public CellCodec(View view) {
+    public CellCodec(View view, int version) {
         this.view = view;
+        this.version = version;
         tables = view.workspace().tables();
     }
 
-    /** Returns {@link StyleBits}. */
-    public static long readStyle(DataInput in) throws IOException {
-        return StyleBits.of(in.readUnsignedByte(), readColor(in), readColor(in));
+    /** Whether any of a view's cells has more than version 1 can hold. */
+    public static boolean hasDecoration(View view) {
+        CellTables tables = view.workspace().tables();
+        if (!tables.hasHeldDecoration()) {
+            return false;
+        }
+        long[] line = new long[view.cols()];
+        for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {
+            if (Arrays.stream(line, 0, view.read(row, 0, view.cols(), line, 0)).anyMatch(tables::isDecorated)) {
+                return true;
+            }
+        }
+        return tables.isDecorated(view.grid().blank());
     }
 
-    public static void writeStyle(DataOutput out, long bits) throws IOException {
+    /** Returns a space in that style. */
+    public long readStyle(DataInput in) throws IOException {
+        long bits = StyleBits.of(in.readUnsignedByte(), readColor(in), readColor(in));
+        if (version == 1) {
+            return tables.style(bits);
+        }
+        int shape = in.readUnsignedByte();
+        boolean underlined = (StyleBits.attributes(bits) & Cell.UNDERLINE) != 0;
+        if (shape != 0 && (shape == 1 || shape > StyleBits.LAST_SHAPE || !underlined)) {
+            throw BlockInput.damaged("a style claims an underline of shape " + shape);
+        }
+        return tables.style(underlined ? StyleBits.underlined(bits, shape) : bits, readColor(in), readLink(in));
+    }
+
+    public void writeStyle(DataOutput out, long bits, int underlineColor, String link) throws IOException {
         out.writeByte(StyleBits.attributes(bits));
         out.writeInt(StyleBits.foreground(bits));
         out.writeInt(StyleBits.background(bits));
+        if (version > 1) {
+            out.writeByte(StyleBits.shape(bits));
+            out.writeInt(underlineColor);
+            out.writeShort(link.length());
+            out.writeBytes(link);
+        }
     }
 
     public void write(DataOutput out) throws IOException {
         long blank = view.grid().blank();
-        writeStyle(out, tables.styleBits(blank));
+        writeStyleOf(out, blank);
         long[] line = new long[view.cols()];
         for (int row = view.nextWritten(0); row < view.rows(); row = view.nextWritten(row + 1)) {
             int count = view.read(row, 0, view.cols(), line, 0);
@@ -56,7 +92,7 @@ public final class CellCodec {
     }
 
     public void read(DataInput in) throws IOException {
-        view.grid().setBlank(tables.style(readStyle(in)));
+        view.grid().setBlank(readStyle(in));
         int previous = -1;
         for (int row = in.readInt(); row != END_OF_ROWS; previous = row, row = in.readInt()) {
             int count = in.readUnsignedShort();
@@ -68,6 +104,10 @@ public final class CellCodec {
         }
     }
 
+    private void writeStyleOf(DataOutput out, long cell) throws IOException {
+        writeStyle(out, tables.styleBits(cell), tables.underlineColor(cell), tables.link(cell));
+    }
+
     private void writeCells(DataOutput out, long[] line, int count) throws IOException {
         long style = Cell.BLANK;
         for (int col = 0; col < count; col += Cell.width(line[col])) {
@@ -77,7 +117,7 @@ public final class CellCodec {
             out.writeByte((sameStyle ? 0 : NEW_STYLE) | (Cell.isWide(cell) ? WIDE : 0) | length);
             if (!sameStyle) {
                 style = cell;
-                writeStyle(out, tables.styleBits(cell));
+                writeStyleOf(out, cell);
             }
             for (int index = 0; index < length; index++) {
                 writeCodePoint(out, cluster[index]);
@@ -90,7 +130,7 @@ public final class CellCodec {
         int col = 0;
         while (col < count) {
             int header = in.readUnsignedByte();
-            style = (header & NEW_STYLE) == 0 ? style : tables.style(readStyle(in));
+            style = (header & NEW_STYLE) == 0 ? style : readStyle(in);
             long cell = tables.cell(readGlyph(in, header & LENGTH, (header & WIDE) != 0), style);
             if (col + Cell.width(cell) > count) {
                 throw BlockInput.damaged("row " + row + " ends inside a wide character");
@@ -141,6 +181,16 @@ public final class CellCodec {
             throw BlockInput.damaged(String.format("no cell can hold U+%04X", codePoint));
         }
         return codePoint;
+    }
+
+    private static String readLink(DataInput in) throws IOException {
+        byte[] bytes = new byte[in.readUnsignedShort()];
+        in.readFully(bytes);
+        String address = new String(bytes, ISO_8859_1);
+        if (!Addresses.isEncoded(address)) {
+            throw BlockInput.damaged("a link's address is too long, or is not printable ASCII");
+        }
+        return address;
     }
 
     private static int readColor(DataInput in) throws IOException {

@@ -95,7 +95,7 @@ class CellTablesTest {
 
     @Test
     void aFieldThatAStyleGainsSurvivesCellsAndEveryChangeToTheOthers() {
-        long field = 1L << 58;
+        long field = 1L << 61;
         for (long bits : styles()) {
             long style = bits | field;
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Checks cells against their tables. Tell it of all that is held, and then {@link #finish}. */
 public final class TablesIntegrity {
@@ -42,7 +43,7 @@ public final class TablesIntegrity {
 
         long glyph = Cell.glyph(cell);
         long style = Cell.commonStyle(tables.styleBits(cell));
-        boolean fits = style != Cell.NO_FIT && (!Cell.isPixel(style) || Cell.asPixelGlyph(glyph) != Cell.NO_FIT);
+        boolean fits = style != Cell.NO_FIT && !tables.isDecorated(cell) && (!Cell.isPixel(style) || Cell.asPixelGlyph(glyph) != Cell.NO_FIT);
         require(fits ? cell == tables.cell(glyph, style) : Cell.isRare(cell), "a look has a second encoding", cell);
     }
 
@@ -62,6 +63,14 @@ public final class TablesIntegrity {
     public void finish() {
         checkTable(tables.clusters, heldClusters);
         checkTable(tables.rareStyles, heldStyles);
+        long linked = IntStream.range(0, tables.rareStyles.numbers())
+                .filter(tables.rareStyles::has)
+                .mapToLong(tables.rareStyles::key)
+                .filter(LinkTable::isInKey)
+                .mapToObj(key -> tables.links.address(LinkTable.numberIn(key)))
+                .distinct()
+                .count();
+        require(linked == tables.links.size(), "a link is kept that no style has", linked);
     }
 
     private static void checkTable(InternTable table, Map<Integer, Long> held) {

@@ -16,6 +16,8 @@ public record Dialect(Colors colors, Set<Ability> abilities, Set<Quirk> quirks) 
             .without(Ability.MARGINS)
             .without(Ability.BACKGROUND_ERASE)
             .without(Ability.GRAPHEME_CLUSTERS)
+            .without(Ability.LINKS)
+            .without(Ability.STYLED_UNDERLINES)
             .with(Quirk.FREEZES_AT_STRAY_END_OF_SYNCHRONIZED_OUTPUT);
 
     /** Apple's Terminal, which has no REP, ECH, SU, SD or {@code CSI s}. */
@@ -53,7 +55,11 @@ public record Dialect(Colors colors, Set<Ability> abilities, Set<Quirk> quirks) 
         /** Mode 2026. */
         SYNCHRONIZED_OUTPUT,
         /** Without it, each code point that has a width takes cells of its own, as in xterm. */
-        GRAPHEME_CLUSTERS
+        GRAPHEME_CLUSTERS,
+        /** OSC 8. */
+        LINKS,
+        /** SGR 4:1 to 4:5, 58 and 59. */
+        STYLED_UNDERLINES
     }
 
     /** Where one real terminal departs from the others. */

@@ -130,6 +130,18 @@ final class Emulator {
         }
     }
 
+    void styleUnderline(String field) {
+        repeatable = NOTHING;
+        dialect.require(Ability.STYLED_UNDERLINES);
+        pen = Sgr.underline(pen, field, dialect.colors());
+    }
+
+    void link(String address) {
+        repeatable = NOTHING;
+        dialect.require(Ability.LINKS);
+        pen = pen.withLink(address);
+    }
+
     /** An empty parameter is 0, and there is always at least one. */
     void sequence(char command, int[] parameters) {
         if (command == 'm') {
@@ -242,7 +254,7 @@ final class Emulator {
     }
 
     private ModelCell blank() {
-        Rejection.unless(!pen.marksBlanks(), "new blanks while reverse, underline or strikethrough is on");
+        Rejection.unless(!pen.marksBlanks(), "new blanks while reverse, underline, strikethrough or a link is on");
         return dialect.has(Ability.BACKGROUND_ERASE)
                 ? new ModelCell(" ", 1, Look.of(Look.DEFAULT, pen.background()))
                 : ModelCell.BLANK;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A cell's colours and attributes. A colour is {@link #DEFAULT}, a palette index, or a value from {@link #rgb}. */
-public record Look(int foreground, int background, Set<Effect> effects) {
+public record Look(int foreground, int background, Set<Effect> effects, Decoration decoration) {
     public static final int DEFAULT = -1;
     public static final Look PLAIN = of(DEFAULT, DEFAULT);
 
@@ -30,6 +30,15 @@ public record Look(int foreground, int background, Set<Effect> effects) {
         }
     }
 
+    /** The underline's shape as SGR 4 numbers it, the underline's colour, and a link's address or an empty string. */
+    public record Decoration(int shape, int color, String link) {
+        public static final Decoration NONE = new Decoration(1, DEFAULT, "");
+    }
+
+    public Look(int foreground, int background, Set<Effect> effects) {
+        this(foreground, background, effects, Decoration.NONE);
+    }
+
     public Look {
         effects = Collections.unmodifiableSet(copy(effects));
     }
@@ -49,30 +58,42 @@ public record Look(int foreground, int background, Set<Effect> effects) {
 
     /** Whether a space in this look shows more than its background colour. */
     public boolean marksBlanks() {
-        return has(Effect.REVERSE) || has(Effect.UNDERLINE) || has(Effect.STRIKETHROUGH);
+        return has(Effect.REVERSE) || has(Effect.UNDERLINE) || has(Effect.STRIKETHROUGH) || !decoration.link().isEmpty();
+    }
+
+    public Look withShape(int shape) {
+        return new Look(foreground, background, effects, new Decoration(shape, decoration.color(), decoration.link()));
+    }
+
+    public Look withUnderlineColor(int color) {
+        return new Look(foreground, background, effects, new Decoration(decoration.shape(), color, decoration.link()));
+    }
+
+    public Look withLink(String link) {
+        return new Look(foreground, background, effects, new Decoration(decoration.shape(), decoration.color(), link));
     }
 
     Look withForeground(int color) {
-        return new Look(color, background, effects);
+        return new Look(color, background, effects, decoration);
     }
 
     Look withBackground(int color) {
-        return new Look(foreground, color, effects);
+        return new Look(foreground, color, effects, decoration);
     }
 
     Look with(Effect effect) {
         Set<Effect> more = copy(effects);
         more.add(effect);
-        return new Look(foreground, background, more);
+        return new Look(foreground, background, more, decoration);
     }
 
     Look without(Effect... removed) {
         Set<Effect> fewer = copy(effects);
         List.of(removed).forEach(fewer::remove);
-        return new Look(foreground, background, fewer);
+        return new Look(foreground, background, fewer, decoration);
     }
 
-    /** The SGR that sets this look, whatever came before. */
+    /** The SGR that sets this look but for its decoration, whatever came before. */
     String sequence() {
         StringBuilder sequence = new StringBuilder("\033[0");
         effects.forEach(effect -> sequence.append(';').append(effect.code));
@@ -81,7 +102,7 @@ public record Look(int foreground, int background, Set<Effect> effects) {
 
     @Override
     public String toString() {
-        return name(foreground) + " on " + name(background) + (effects.isEmpty() ? "" : " " + effects);
+        return name(foreground) + " on " + name(background) + (effects.isEmpty() ? "" : " " + effects) + (decoration.equals(Decoration.NONE) ? "" : " " + decoration);
     }
 
     private static Set<Effect> copy(Set<Effect> effects) {

@@ -1,12 +1,14 @@
 package dev.offpad.testing;
 
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts bytes into code points and control sequences, wherever the writes end. */
 final class SequenceParser {
     private static final char ESCAPE = 0x1B;
     private static final Pattern PARAMETERS = Pattern.compile("\\??\\d{0,5}(;\\d{0,5}){0,29}");
+    private static final Pattern LINK = Pattern.compile("\033]8;(?:id=\\w+)?;([!-~]*)\033\\\\");
     private static final int[] SMALLEST_BY_LENGTH = {0, 0, 0x80, 0x800, 0x10000};
 
     private final Emulator emulator;
@@ -56,7 +58,9 @@ final class SequenceParser {
 
     private void continueSequence(char next) {
         sequence.append(next);
-        if (sequence.length() == 2 && next != '[') {
+        if (sequence.length() >= 2 && sequence.charAt(1) == ']') {
+            continueLink();
+        } else if (sequence.length() == 2 && next != '[') {
             Rejection.unless(next == 'M', "unknown sequence");
             reset();
             emulator.reverseIndex();
@@ -67,7 +71,20 @@ final class SequenceParser {
         }
     }
 
+    private void continueLink() {
+        if (sequence.length() > 2 && sequence.charAt(sequence.length() - 2) == ESCAPE) {
+            Matcher link = LINK.matcher(sequence.toString());
+            reset();
+            Rejection.unless(link.matches(), "an OSC that is no link");
+            emulator.link(link.group(1));
+        }
+    }
+
     private void dispatch(char command, String parameters) {
+        if (command == 'm' && (parameters.contains(":") || parameters.equals("59"))) {
+            Arrays.stream(parameters.split(";", -1)).forEach(emulator::styleUnderline);
+            return;
+        }
         if (command == 'p' && parameters.matches("\\?\\d{1,5}\\$")) {
             emulator.queryMode();
             return;

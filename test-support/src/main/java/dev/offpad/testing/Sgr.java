@@ -24,21 +24,36 @@ final class Sgr {
         return look;
     }
 
+    /** Applies one field that styles the underline: {@code 4:N}, {@code 58:5:N}, {@code 58:2::R:G:B} or {@code 59}. */
+    static Look underline(Look before, String field, Colors deepest) {
+        if (field.matches("4:[1-5]")) {
+            return before.with(Effect.UNDERLINE).withShape(field.charAt(2) - '0');
+        }
+        if (field.equals("59")) {
+            return before.withUnderlineColor(Look.DEFAULT);
+        }
+        Rejection.unless(field.matches("58:(5|2:(:\\d+){2}):\\d+"), "unknown SGR parameter " + field);
+        int[] numbers = Arrays.stream(field.split(":+")).skip(1).mapToInt(Integer::parseInt).toArray();
+        // SGR 58 has no short form for the first 16 colours.
+        boolean basic = deepest == Colors.PALETTE_16 && numbers[1] < 16;
+        return before.withUnderlineColor(new Sgr(numbers, basic ? Colors.PALETTE_256 : deepest).extendedColor());
+    }
+
     private Look next(Look look) {
         int code = parameters.nextInt();
         return switch (code) {
-            case 0 -> Look.PLAIN;
+            case 0 -> Look.PLAIN.withLink(look.decoration().link());
             case 1 -> look.with(Effect.BOLD);
             case 2 -> look.with(Effect.DIM);
             case 3 -> look.with(Effect.ITALIC);
-            case 4 -> look.with(Effect.UNDERLINE);
+            case 4 -> look.with(Effect.UNDERLINE).withShape(1);
             case 5, 6 -> look.with(Effect.BLINK);
             case 7 -> look.with(Effect.REVERSE);
             case 8 -> look.with(Effect.INVISIBLE);
             case 9 -> look.with(Effect.STRIKETHROUGH);
             case 22 -> look.without(Effect.BOLD, Effect.DIM);
             case 23 -> look.without(Effect.ITALIC);
-            case 24 -> look.without(Effect.UNDERLINE);
+            case 24 -> look.without(Effect.UNDERLINE).withShape(1);
             case 25 -> look.without(Effect.BLINK);
             case 27 -> look.without(Effect.REVERSE);
             case 28 -> look.without(Effect.INVISIBLE);

@@ -2,9 +2,13 @@ package dev.offpad.lanterna.connection;
 
 import static dev.offpad.Feature.BACKGROUND_ERASE;
 import static dev.offpad.Feature.ERASE_CHARACTERS;
+import static dev.offpad.Feature.LINKS;
 import static dev.offpad.Feature.SHORT_MOVES;
+import static dev.offpad.Feature.STYLED_UNDERLINES;
 
 import dev.offpad.Feature;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,10 +20,23 @@ import java.util.Set;
  */
 record TerminalName(String text) {
     Set<Feature> features() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
         if (startsWithAny(text, "XTerm(", "VTE(", "xterm.js(", "foot(", "WezTerm ", "ghostty ")) {
-            return Set.of(SHORT_MOVES, ERASE_CHARACTERS, BACKGROUND_ERASE);
+            Collections.addAll(features, SHORT_MOVES, ERASE_CHARACTERS, BACKGROUND_ERASE);
+        } else if (startsWithAny(text, "tmux ", "kitty(")) {
+            Collections.addAll(features, SHORT_MOVES, ERASE_CHARACTERS);
         }
-        return startsWithAny(text, "tmux ", "kitty(") ? Set.of(SHORT_MOVES, ERASE_CHARACTERS) : Set.of();
+        if (startsWithAny(text, "kitty(", "VTE(", "xterm.js(", "WezTerm ", "ghostty ")) {
+            Collections.addAll(features, LINKS, STYLED_UNDERLINES);
+        } else if (startsWithAny(text, "foot(", "iTerm2 ") || isTmuxWithLinks()) {
+            features.add(LINKS);
+        }
+        return features;
+    }
+
+    /** From 3.4 on. Whether an underline keeps its shape depends on the terminal around tmux, which is unknown. */
+    private boolean isTmuxWithLinks() {
+        return text.startsWith("tmux ") && !startsWithAny(text, "tmux 3.0", "tmux 3.1", "tmux 3.2", "tmux 3.3", "tmux next");
     }
 
     /** Whether the terminal is known to break its lines anew when it gets narrower, rather than cut them off. */

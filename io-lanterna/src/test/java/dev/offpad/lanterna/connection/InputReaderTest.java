@@ -109,7 +109,9 @@ class InputReaderTest {
     @ParameterizedTest
     @CsvSource({
         "XTerm(379), '[SHORT_MOVES, ERASE_CHARACTERS, BACKGROUND_ERASE]'",
-        "kitty(0.26.5), '[SHORT_MOVES, ERASE_CHARACTERS]'",
+        "tmux 3.3a, '[SHORT_MOVES, ERASE_CHARACTERS]'",
+        "tmux 3.4, '[SHORT_MOVES, ERASE_CHARACTERS, LINKS]'",
+        "kitty(0.26.5), '[SHORT_MOVES, ERASE_CHARACTERS, LINKS, STYLED_UNDERLINES]'",
         "Zellij(4001), []"
     })
     void aTerminalIsTakenAtItsOwnNameIfThatIsKnown(String name, String features) throws Exception {

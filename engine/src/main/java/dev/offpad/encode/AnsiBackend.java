@@ -7,7 +7,6 @@ import dev.offpad.match.Plan;
 import dev.offpad.stage.Frame;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
-import dev.offpad.stage.StagedLine;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,7 @@ public final class AnsiBackend implements Backend {
     private boolean maySynchronize;
 
     /** What the terminal shows of one frame. A resize brings a new frame. */
-    private record Showing(Frame frame, Lines<ShownLine> shown, Matcher matcher, Plan plan) {}
+    private record Showing(Frame frame, Lines<ShownLine> shown, Matcher matcher, Plan plan, ScreenPainter painter) {}
 
     /** A back end for a whole screen. */
     public AnsiBackend(OutputStream stream, Repertoire repertoire, CellTables tables, Matcher.Factory matchers) {
@@ -210,13 +209,14 @@ public final class AnsiBackend implements Backend {
     private Showing startShowing(Frame frame) {
         Lines<ShownLine> shown = Lines.shown(frame.rows(), frame.cols());
         Plan plan = new Plan(frame, new LineMover(shown, scroller));
-        showing = new Showing(frame, shown, matchers.create(frame, shown, scroller), plan);
+        showing = new Showing(frame, shown, matchers.create(frame, shown, scroller), plan, new ScreenPainter(frame, shown, cursor, painter));
         known = false;
         return showing;
     }
 
     private void clear(Showing current) {
         Lines<ShownLine> shown = current.shown;
+        current.plan.clear();
         if (inline == null) {
             pen.reset();
             scroller.reset(true);
@@ -235,36 +235,15 @@ public final class AnsiBackend implements Backend {
 
     private void paint(Showing current, boolean mayScroll) {
         Frame frame = current.frame;
-        int last = frame.lastDirty();
-        if (last >= 0) {
-            current.plan.clear();
+        if (frame.lastDirty() >= 0) {
             if (mayScroll && out.can().scrolling()) {
                 current.matcher.fill(current.plan);
             } else {
                 frame.settleScroll(false);
             }
-            painter.startFrame();
-            // A status line that the last frame ended on goes first, while the cursor and the pen are still there.
-            if (cursor.row() == last && !current.plan.covers(last)) {
-                paintRow(current, last);
-            }
-            current.plan.carryOut();
-            for (int row = frame.nextDirty(0); row >= 0; row = frame.nextDirty(row + 1)) {
-                paintRow(current, row);
-            }
+            current.painter.paint(current.plan);
         }
         frame.markShown();
-    }
-
-    private void paintRow(Showing current, int row) {
-        StagedLine wanted = current.frame.lines().get(row);
-        ShownLine shown = current.shown.get(row);
-        if (!wanted.isShownBy(shown)) {
-            if (inline != null) {
-                inline.beginRow(row, wanted, shown);
-            }
-            painter.paint(row, wanted, shown);
-        }
     }
 
     private void finish(Frame frame, boolean cursorVisible, boolean showCursor, boolean bell) {

@@ -4,6 +4,9 @@ import dev.offpad.match.Scroller;
 
 /** Scrolls areas of the terminal. The scroll region stays set afterwards, as the next frame mostly wants it again. */
 final class AnsiScroller implements Scroller {
+    /** A region that has been scrolled more often than this in a row is likely to be scrolled again. */
+    private static final int STEADY = 2;
+
     private final Output out;
     private final Pen pen;
     private final Cursor cursor;
@@ -13,6 +16,7 @@ final class AnsiScroller implements Scroller {
     private volatile boolean everUsedMargins;
     private int lastTop = -1;
     private int lastBottom = -1;
+    private int repeats;
 
     AnsiScroller(Output out, Pen pen, Cursor cursor) {
         this.out = out;
@@ -74,12 +78,17 @@ final class AnsiScroller implements Scroller {
             return;
         }
         regionMayBeSet = true;
-        boolean askedAgain = top == lastTop && bottom == lastBottom;
+        repeats = top == lastTop && bottom == lastBottom ? repeats + 1 : 0;
         lastTop = top;
         lastBottom = bottom;
+        // Deleting or inserting lines needs only the region's end, so a region of its own is set only where that pays.
+        boolean wantsOwnRegion = up == 1 ? repeats > 0 : repeats > STEADY;
         if (right - left < cursor.cols()) {
             scrollWithinMargins(top, bottom, left, right, up);
-        } else if (bottom == cursor.regionBottom() && top > cursor.regionTop() && !askedAgain) {
+        } else if (bottom == cursor.regionBottom() && top > cursor.regionTop() && !wantsOwnRegion) {
+            deleteLines(top, 0, up);
+        } else if (bottom == cursor.rows() && top != cursor.regionTop() && top > 0 && up != 1 && !wantsOwnRegion) {
+            cursor.setRegion(0, bottom);
             deleteLines(top, 0, up);
         } else {
             cursor.setRegion(top, bottom);

@@ -16,7 +16,7 @@ public final class LineMover {
     }
 
     boolean isRegionSet(int top, int bottom) {
-        return top == scroller.regionTop() && bottom == scroller.regionBottom();
+        return top >= scroller.regionTop() && bottom == scroller.regionBottom();
     }
 
     /** Margins enclose at least two columns, and must not cut a character. */

@@ -21,6 +21,7 @@ public final class Plan {
         int up;
         int saving;
         boolean chosen;
+        boolean sent;
 
         boolean continues(Scroll below) {
             return left == below.left && right == below.right && bottom > below.top;
@@ -29,6 +30,11 @@ public final class Plan {
         boolean overlaps(int otherTop, int otherBottom, Scroll columns) {
             return top < otherBottom && otherTop < bottom && left < columns.right && columns.left < right;
         }
+    }
+
+    /** Paints a row that no scroll will move again. */
+    public interface RowPainter {
+        void paintRow(int row);
     }
 
     public Plan(Frame frame, LineMover mover) {
@@ -43,10 +49,11 @@ public final class Plan {
         count = 0;
     }
 
+    /** Whether a scroll that is still to be sent takes in a row. */
     public boolean covers(int row) {
         boolean covers = false;
         for (int index = 0; index < count; index++) {
-            covers |= row >= scrolls[index].top && row < scrolls[index].bottom;
+            covers |= !scrolls[index].sent && row >= scrolls[index].top && row < scrolls[index].bottom;
         }
         return covers;
     }
@@ -92,19 +99,23 @@ public final class Plan {
         }
     }
 
-    /** Those that move up go from the top, then the others from the bottom, so that none blanks a later one's lines. */
-    public void carryOut() {
+    /**
+     * Sends the scrolls and empties the plan. Those that move up go from the top, then the others from the bottom, so
+     * that none blanks a later one's lines.
+     */
+    public void carryOut(RowPainter painter) {
         int first = count == 1 ? 0 : inTheRegionThatIsSet();
         if (first >= 0) {
-            send(scrolls[first]);
+            send(scrolls[first], painter);
         }
         for (int turn = 0; turn < 2 * count && count > 1; turn++) {
             boolean upwards = turn < count;
             int index = upwards ? count - 1 - turn : turn - count;
             if (index != first && upwards == scrolls[index].up > 0) {
-                send(scrolls[index]);
+                send(scrolls[index], painter);
             }
         }
+        clear();
     }
 
     /** A scroll that saves setting its region if it goes first, and whose turn does not matter; or -1. */
@@ -125,9 +136,17 @@ public final class Plan {
         return alone;
     }
 
-    private void send(Scroll scroll) {
-        if (mover.canScroll(scroll.top, scroll.bottom, scroll.left, scroll.right)) {
-            mover.scroll(scroll.top, scroll.bottom, scroll.left, scroll.right, scroll.up);
+    private void send(Scroll scroll, RowPainter painter) {
+        scroll.sent = true;
+        if (!mover.canScroll(scroll.top, scroll.bottom, scroll.left, scroll.right)) {
+            return;
+        }
+        mover.scroll(scroll.top, scroll.bottom, scroll.left, scroll.right, scroll.up);
+        // A scroll of whole lines mostly leaves the cursor on those that it exposed, and the next would take it away.
+        int exposed = scroll.up > 0 ? scroll.bottom - scroll.up : scroll.top;
+        int rows = count > 1 && scroll.right - scroll.left == frame.cols() ? Math.abs(scroll.up) : 0;
+        for (int row = exposed; row < exposed + rows && !covers(row); row++) {
+            painter.paintRow(row);
         }
     }
 
@@ -140,6 +159,7 @@ public final class Plan {
             scroll.right = right;
             scroll.up = up;
             scroll.chosen = false;
+            scroll.sent = false;
         }
     }
 

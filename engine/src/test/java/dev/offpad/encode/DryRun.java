@@ -49,10 +49,8 @@ final class DryRun {
         }
         Plan plan = new Plan(wantedCopy, new LineMover(shownCopy, new AnsiScroller(out, pen, cursor)));
         scrolls.forEach(scroll -> scroll.addTo(plan));
-        plan.carryOut();
-        for (int row = 0; row < wanted.rows(); row++) {
-            painter.paint(row, wantedCopy.lines().get(row), shownCopy.get(row));
-        }
+        wantedCopy.markDirty(0, wanted.rows());
+        new ScreenPainter(wantedCopy, shownCopy, cursor, painter).paint(plan);
         return out.length();
     }
 

@@ -89,7 +89,7 @@ class ArchiveIT {
             // Only a real terminal loads Signal. A few lambdas depend on how this one answers queries.
             assertThat(classes.stream().filter(line -> !line.contains("shared objects")))
                     .noneMatch(line -> line.contains("source: file:") || line.contains("sun.misc.Signal"))
-                    .hasSizeLessThan(50);
+                    .hasSizeLessThan(40);
         }
     }
 

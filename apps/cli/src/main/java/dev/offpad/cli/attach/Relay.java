@@ -70,13 +70,21 @@ final class Relay {
     private void pass(Event event) throws IOException {
         // The terminal's answers to queries raise its capabilities without an event of their own.
         ViewerMessage.Screen now = currentScreen();
-        if (event instanceof Event.Resize || !now.equals(screen)) {
+        if (event instanceof Event.Resize || differ(now, screen)) {
             screen = now;
             agent.send(now);
         }
         if (event instanceof Event.Key key) {
             press(key);
         }
+    }
+
+    /** Linking a record's generated equals() would delay the first screen. */
+    private static boolean differ(ViewerMessage.Screen one, ViewerMessage.Screen other) {
+        return one.rows() != other.rows()
+                || one.cols() != other.cols()
+                || one.depth() != other.depth()
+                || !one.features().equals(other.features());
     }
 
     private void press(Event.Key key) throws IOException {

@@ -86,10 +86,10 @@ class ArchiveIT {
             tmux.awaitExit();
 
             assertThat(classes).hasSizeGreaterThan(500).noneMatch(line -> line.contains("picocli."));
-            // Only a real terminal loads Signal. A few lambdas depend on how this one answers queries.
-            assertThat(classes.stream().filter(line -> !line.contains("shared objects")))
+            // Only a real terminal loads Signal. The JDK cannot archive every LambdaForm, nor its own events.
+            assertThat(classes.stream().filter(line -> !line.matches(".*(shared objects|LambdaForm).*")))
                     .noneMatch(line -> line.contains("source: file:") || line.contains("sun.misc.Signal"))
-                    .hasSizeLessThan(40);
+                    .hasSizeLessThan(25);
         }
     }
 

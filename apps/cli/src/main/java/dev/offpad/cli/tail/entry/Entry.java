@@ -127,7 +127,9 @@ public final class Entry {
         Field found = null;
         for (Field field : fields()) {
             // Other loggers use these two names for ordinary fields.
-            boolean foundIsWeak = found == null || found.name().equals("event") || found.name().equals("body");
+            boolean foundIsWeak = found == null
+                    || found.name().equals("event")
+                    || found.name().equals("body");
             found = foundIsWeak && Role.of(field.name()) == Role.MESSAGE ? field : found;
         }
         return found;

@@ -16,7 +16,8 @@ public final class Grouping {
         if (!inLine || line.stream().isEmpty() || line.stream().equals(partialStream)) {
             partialStream = line.partial() ? line.stream() : null;
         }
-        partialBytes = inLine ? partialBytes + line.text().length() + line.time().length() : 0;
+        partialBytes =
+                inLine ? partialBytes + line.text().length() + line.time().length() : 0;
         if (inLine && !line.stream().isEmpty()) {
             return false;
         }

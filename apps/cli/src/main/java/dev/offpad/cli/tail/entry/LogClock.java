@@ -52,7 +52,10 @@ public final class LogClock {
     @Nullable
     Time inField(String value) {
         int digits = Digits.end(value, 0);
-        if (digits >= 9 || (digits == 1 && value.length() < 32 && value.toLowerCase(Locale.ROOT).contains("e"))) {
+        if (digits >= 9
+                || (digits == 1
+                        && value.length() < 32
+                        && value.toLowerCase(Locale.ROOT).contains("e"))) {
             return sinceEpoch(value);
         }
         Stamp stamp = Stamp.at(value, 0);
@@ -92,13 +95,15 @@ public final class LogClock {
             ZoneOffsetTransition change = zone().getRules().getTransition(time);
             knownMinute = minute;
             knownOffset = zone().getRules().getOffset(time).getTotalSeconds();
-            knownRepeat = change != null && change.isOverlap() ? -change.getDuration().toNanos() : 0;
+            knownRepeat =
+                    change != null && change.isOverlap() ? -change.getDuration().toNanos() : 0;
         }
         return new Time(local - knownOffset * SECOND, knownRepeat, false);
     }
 
     private long lastDayWith(long nanoOfDay) {
-        int offset = zone().getRules().getOffset(Instant.ofEpochSecond(lastWritten)).getTotalSeconds();
+        int offset =
+                zone().getRules().getOffset(Instant.ofEpochSecond(lastWritten)).getTotalSeconds();
         return Math.floorDiv(lastWritten + offset + 3600 - nanoOfDay / SECOND, DAY);
     }
 
@@ -123,7 +128,8 @@ public final class LogClock {
 
     private static long epochDay(int year, int month, int day) {
         boolean leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-        boolean exists = month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(leap);
+        boolean exists =
+                month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(leap);
         return exists && year <= LAST_YEAR ? LocalDate.of(year, month, day).toEpochDay() : -1;
     }
 }

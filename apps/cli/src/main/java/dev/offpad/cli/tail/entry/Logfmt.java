@@ -24,7 +24,8 @@ final class Logfmt {
                 continue;
             }
             StringBuilder value = new StringBuilder();
-            int end = line.startsWith("\"", equals + 1) ? quoted(line, equals + 2, value) : bare(line, equals + 1, value);
+            int end =
+                    line.startsWith("\"", equals + 1) ? quoted(line, equals + 2, value) : bare(line, equals + 1, value);
             if (end < 0 || !visitor.visit(line.substring(at, equals), value.toString())) {
                 return false;
             }

@@ -67,7 +67,8 @@ public record Payload(String text, String origin, String stream, String time, bo
             boolean tagged = line.length() == tag + 1 || line.startsWith(" ", tag + 1);
             if (cri && tagged && "FP".indexOf(line.charAt(tag)) >= 0) {
                 String stream = line.substring(end + 1, tag - 1);
-                return new Payload(rest(line, tag + 1), origin, stream, line.substring(0, end), line.charAt(tag) == 'P');
+                return new Payload(
+                        rest(line, tag + 1), origin, stream, line.substring(0, end), line.charAt(tag) == 'P');
             }
             int decimalsEnd = Digits.end(line, END_OF_SECONDS + 1);
             if (decimalsEnd == END_OF_SECONDS + 10 && decimalsEnd < end) {

@@ -112,8 +112,10 @@ public final class EntryLog {
     /** Whether probes all through the log find its times in order. They are made once. */
     public boolean isOrdered() throws IOException {
         if (ordered == null) {
-            List<Bisection.Probe> probes = Bisection.survey(reader, snapshot().start(), snapshot().end(), PROBES);
-            probes.addAll(Bisection.survey(reader, startOfEntryAt(snapshot().end() - 1), snapshot().end(), 1));
+            List<Bisection.Probe> probes =
+                    Bisection.survey(reader, snapshot().start(), snapshot().end(), PROBES);
+            probes.addAll(Bisection.survey(
+                    reader, startOfEntryAt(snapshot().end() - 1), snapshot().end(), 1));
             boolean rising = true;
             for (int i = 1; i < probes.size(); i++) {
                 Bisection.Probe first = probes.get(i - 1);

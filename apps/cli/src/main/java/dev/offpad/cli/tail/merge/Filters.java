@@ -108,7 +108,9 @@ public record Filters(
     /** Whether a pattern is found in an entry, be it inverted or not. */
     public static boolean matches(Query pattern, EntryLog log, Entry entry, boolean shownToo) throws IOException {
         for (RawLine raw : entry.lines()) {
-            if (raw.cut() ? scan(pattern, log, raw) : pattern.find(raw.line().text(), 0).found()) {
+            if (raw.cut()
+                    ? scan(pattern, log, raw)
+                    : pattern.find(raw.line().text(), 0).found()) {
                 return true;
             }
         }

@@ -78,7 +78,9 @@ public final class When {
         LocalDate date = day == null
                 ? null
                 : LocalDate.of(
-                        Integer.parseInt(day, 0, 4, 10), Integer.parseInt(day, 5, 7, 10), Integer.parseInt(day, 8, 10, 10));
+                        Integer.parseInt(day, 0, 4, 10),
+                        Integer.parseInt(day, 5, 7, 10),
+                        Integer.parseInt(day, 8, 10, 10));
         ZoneId zone = parts.group("zone") != null
                 ? ZoneId.of(parts.group("zone"))
                 : usual != null ? usual : ZoneId.systemDefault();

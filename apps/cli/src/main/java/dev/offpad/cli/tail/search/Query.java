@@ -71,7 +71,8 @@ public final class Query {
     public static String quote(String text) {
         StringBuilder pattern = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            pattern.append("\\.+*?()|[]{}^$".indexOf(text.charAt(i)) >= 0 ? "\\" : "").append(text.charAt(i));
+            pattern.append("\\.+*?()|[]{}^$".indexOf(text.charAt(i)) >= 0 ? "\\" : "")
+                    .append(text.charAt(i));
         }
         return pattern.toString();
     }

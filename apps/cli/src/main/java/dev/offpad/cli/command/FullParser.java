@@ -1,13 +1,17 @@
 package dev.offpad.cli.command;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
 
 /** A command's syntax as picocli's, which reads any command line, and words the help and the errors. */
 public final class FullParser implements Callable<Integer> {
@@ -39,8 +43,12 @@ public final class FullParser implements Callable<Integer> {
     public Integer call() {
         Map<Option<?>, Object> values = new HashMap<>();
         for (Option<?> option : syntax.options()) {
-            OptionSpec given = spec.commandLine().getParseResult().matchedOption(option.names.get(0));
-            if (given != null) {
+            String name = option.names.get(0);
+            // An option that takes its own words does not count as matched.
+            OptionSpec given = option.repeats
+                    ? spec.findOption(name)
+                    : spec.commandLine().getParseResult().matchedOption(name);
+            if (given != null && given.getValue() != null) {
                 values.put(option, given.getValue());
             }
         }
@@ -67,6 +75,24 @@ public final class FullParser implements Callable<Integer> {
         if (option.isFlag()) {
             return builder.type(boolean.class).initialValue(false).build();
         }
+        if (option.repeats) {
+            builder.type(List.class).auxiliaryTypes(option.type).parameterConsumer(FullParser::addNextWord);
+            return builder.paramLabel(option.label).build();
+        }
         return builder.type(option.type).paramLabel(option.label).build();
+    }
+
+    /** Picocli would refuse a pattern such as {@code -verbose}, for starting like an option. */
+    private static void addNextWord(Stack<String> words, ArgSpec option, CommandSpec command) {
+        if (words.isEmpty()) {
+            String name = ((OptionSpec) option).longestName();
+            throw new ParameterException(
+                    command.commandLine(),
+                    "Missing required parameter for option '" + name + "' (" + option.paramLabel() + ")");
+        }
+        List<String> earlier = option.getValue();
+        List<String> all = new ArrayList<>(earlier == null ? List.of() : earlier);
+        all.add(words.pop());
+        option.setValue(all);
     }
 }

@@ -13,8 +13,14 @@ public final class Option<T> {
     final String label;
     final String description;
     final List<String> names;
+    final boolean repeats;
 
     private Option(Class<T> type, String label, String description, String... names) {
+        this(type, false, label, description, names);
+    }
+
+    private Option(Class<T> type, boolean repeats, String label, String description, String... names) {
+        this.repeats = repeats;
         this.type = type;
         this.label = label;
         this.description = description;
@@ -27,6 +33,11 @@ public final class Option<T> {
 
     public static Option<String> text(String label, String description, String... names) {
         return new Option<>(String.class, label, description, names);
+    }
+
+    /** One that can be given again, and whose value may look like an option. See {@link Arguments#all}. */
+    public static Option<String> texts(String label, String description, String... names) {
+        return new Option<>(String.class, true, label, description, names);
     }
 
     public static Option<Long> number(String label, String description, String... names) {

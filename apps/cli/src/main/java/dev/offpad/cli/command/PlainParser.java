@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the usual kind of command line without picocli, which takes about as long to start as the JVM. That is
- * operands, and options that stand alone, each once, with their values as the next word. All else, and so every error
+ * operands, and options that stand alone, each once unless it repeats, with their values as the next word. All else, and so every error
  * and every call for help, is left to the {@link FullParser}.
  */
 public final class PlainParser {
@@ -28,7 +28,11 @@ public final class PlainParser {
             }
             Option<?> option = named(syntax, word);
             Object value = option == null ? null : valueOf(option, rest);
-            if (value == null || values.put(option, value) != null) {
+            if (option != null && value != null && option.repeats) {
+                List<Object> all = new ArrayList<>((List<?>) values.getOrDefault(option, List.of()));
+                all.add(value);
+                values.put(option, all);
+            } else if (value == null || values.put(option, value) != null) {
                 return null;
             }
         }

@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.entry;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -36,6 +37,15 @@ public final class LogClock {
     public LogClock(@Nullable ZoneId zone, long lastWritten) {
         this.zone = zone;
         this.lastWritten = lastWritten;
+    }
+
+    /** Reads {@code UTC} or {@code +02:00}. Throws {@link IllegalArgumentException}, with a message for the user. */
+    public static ZoneId parseZone(String name) {
+        try {
+            return ZoneId.of(name.equalsIgnoreCase("UTC") ? "Z" : name);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException("'" + name + "' is not a zone such as UTC, +02:00 or Europe/Berlin", e);
+        }
     }
 
     public ZoneId zone() {

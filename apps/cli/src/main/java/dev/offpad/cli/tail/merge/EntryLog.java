@@ -146,6 +146,16 @@ public final class EntryLog {
         return levelFound;
     }
 
+    /** As {@link #metLevel}, after a look at the log's start if need be. */
+    public boolean hasLevels() throws IOException {
+        long limit = snapshot().start() + Bisection.PROBE_REACH;
+        Entry entry = after(snapshot().start());
+        while (!levelFound && entry != null && entry.end() < limit) {
+            entry = after(entry.end());
+        }
+        return levelFound;
+    }
+
     /** Whether any line that was read had bytes that do not belong to the encoding. */
     public boolean metForeignLine() {
         return reader.metForeignLine();

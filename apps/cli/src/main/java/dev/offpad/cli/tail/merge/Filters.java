@@ -5,9 +5,7 @@ import dev.offpad.cli.tail.entry.Field;
 import dev.offpad.cli.tail.entry.Level;
 import dev.offpad.cli.tail.entry.RawLine;
 import dev.offpad.cli.tail.entry.Time;
-import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.LineBounds;
-import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.search.Scan;
 import dev.offpad.cli.tail.text.Line;
@@ -75,6 +73,12 @@ public record Filters(
         return (since != null && since.needsDay()) || (until != null && until.needsDay());
     }
 
+    /** Whether it can be told without the logs that no time is in the range. */
+    public boolean endsBeforeItStarts() {
+        When.Span none = new When.Span(Time.NONE, Time.NONE);
+        return since != null && until != null && !needDay() && until.last(none, Time.NONE) < since.first(none);
+    }
+
     /** What {@code since} and {@code until} mean in these logs. */
     public Range range(Merge logs) throws IOException {
         When.Span span = needDay() ? logs.span() : new When.Span(Time.NONE, Time.NONE);
@@ -125,12 +129,8 @@ public record Filters(
     }
 
     private static boolean scan(Query pattern, EntryLog log, RawLine line) throws IOException {
-        try {
-            Scan scan = new Scan(log.snapshot(), new LineBounds(), pattern, line.start(), line.end());
-            return (scan.next(Budget.UNLIMITED) != Scan.NONE) != pattern.isInverted();
-        } catch (OutOfTime e) {
-            throw new AssertionError(e);
-        }
+        Scan scan = new Scan(log.snapshot(), new LineBounds(), pattern, line.start(), line.end());
+        return (scan.next() != Scan.NONE) != pattern.isInverted();
     }
 
     private static boolean has(Entry entry, Field wanted) {

@@ -2,9 +2,7 @@ package dev.offpad.cli.tail.merge;
 
 import dev.offpad.cli.tail.entry.Payload;
 import dev.offpad.cli.tail.entry.RawLine;
-import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.LineBounds;
-import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.Line;
@@ -55,11 +53,7 @@ final class LineReader {
                 return Math.max(part.start(), heldFrom + found + part.encoding().unit());
             }
         }
-        try {
-            return bounds.startOfLineAt(part, at, Budget.UNLIMITED);
-        } catch (OutOfTime e) {
-            throw new AssertionError(e);
-        }
+        return bounds.startOfLineAt(part, at);
     }
 
     boolean metForeignLine() {
@@ -67,12 +61,7 @@ final class LineReader {
     }
 
     private RawLine beyondBlock(Part part, long start) throws IOException {
-        long end;
-        try {
-            end = bounds.endOfText(part, start, Budget.UNLIMITED);
-        } catch (OutOfTime e) {
-            throw new AssertionError(e);
-        }
+        long end = bounds.endOfText(part, start);
         long from = end - start > RawLine.LONGEST ? part.startOfText(start, end) : start;
         boolean cut = end - from > RawLine.LONGEST;
         byte[] bytes = new byte[cut ? KEPT_OF_CUT_LINE : (int) (end - from)];

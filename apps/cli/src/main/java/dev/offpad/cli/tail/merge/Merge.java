@@ -54,9 +54,14 @@ public final class Merge {
     public Places end() {
         long[] positions = new long[ends.length];
         for (int i = 0; i < positions.length; i++) {
-            positions[i] = Math.min(ends[i], logs.get(i).snapshot().end());
+            positions[i] = end(i);
         }
         return Places.of(positions);
+    }
+
+    /** Where one of the logs ends. */
+    public long end(int log) {
+        return Math.min(ends[log], logs.get(log).snapshot().end());
     }
 
     /** The place before the first entry at or after a time. */

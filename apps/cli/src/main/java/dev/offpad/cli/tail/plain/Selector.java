@@ -1,5 +1,7 @@
 package dev.offpad.cli.tail.plain;
 
+import dev.offpad.cli.tail.entry.Grouping;
+import dev.offpad.cli.tail.entry.Payload;
 import dev.offpad.cli.tail.search.PieceMatcher;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.text.EntryRule;
@@ -16,7 +18,7 @@ final class Selector {
     private static final byte[] LINE_FEED = {'\n'};
 
     private final Query query;
-    private final @Nullable EntryRule entries;
+    private final @Nullable Grouping entries;
     private final Output output;
     private final boolean wholeLines;
     private final Consumer<String> report;
@@ -35,7 +37,7 @@ final class Selector {
      */
     Selector(Query query, boolean byEntries, Output output, boolean wholeLines, Consumer<String> report) {
         this.query = query;
-        this.entries = byEntries ? new EntryRule() : null;
+        this.entries = byEntries ? new Grouping() : null;
         this.output = output;
         this.wholeLines = wholeLines;
         this.report = report;
@@ -91,7 +93,7 @@ final class Selector {
     }
 
     private void begin(String text) throws IOException {
-        if (entries == null || entries.starts(text)) {
+        if (entries == null || entries.starts(Payload.of(text))) {
             if (entries != null && entries.hasOverflowed() && !overflowReported) {
                 overflowReported = true;
                 report.accept("an entry is over " + Quantities.count(EntryRule.MAX_LINES) + " lines or "

@@ -39,6 +39,15 @@ public final class LineBounds {
         }
     }
 
+    /** The same, for however long it takes. */
+    public long startOfLineAt(Part part, long position) throws IOException {
+        try {
+            return startOfLineAt(part, position, Budget.UNLIMITED);
+        } catch (OutOfTime e) {
+            throw new AssertionError(e);
+        }
+    }
+
     /** Where the text of the line that starts here ends. */
     public long endOfText(Part part, long line, Budget budget) throws IOException, OutOfTime {
         long at = line;
@@ -55,6 +64,15 @@ public final class LineBounds {
             }
             at += length;
             remember(line, at, size, budget);
+        }
+    }
+
+    /** The same, for however long it takes. */
+    public long endOfText(Part part, long line) throws IOException {
+        try {
+            return endOfText(part, line, Budget.UNLIMITED);
+        } catch (OutOfTime e) {
+            throw new AssertionError(e);
         }
     }
 

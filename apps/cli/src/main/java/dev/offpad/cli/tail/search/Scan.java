@@ -69,6 +69,15 @@ public final class Scan {
         return Math.abs(goal - reached) - inLongLine;
     }
 
+    /** As {@link #next(Budget)}, for however long it takes. */
+    public long next() throws IOException {
+        try {
+            return next(Budget.UNLIMITED);
+        } catch (OutOfTime e) {
+            throw new AssertionError(e);
+        }
+    }
+
     /** The start of the next selected line, or {@link #NONE} at the goal. */
     public long next(Budget budget) throws IOException, OutOfTime {
         while (reached != goal) {

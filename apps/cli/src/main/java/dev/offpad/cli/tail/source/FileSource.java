@@ -11,11 +11,13 @@ final class FileSource implements Source {
 
     private final String name;
     private final FollowedFile file;
+    private final boolean countsLines;
     private volatile @Nullable Snapshot snapshot;
     private boolean watched;
     private boolean running;
 
-    FileSource(String name, FollowedFile file) {
+    FileSource(String name, FollowedFile file, boolean countsLines) {
+        this.countsLines = countsLines;
         this.name = name;
         this.file = file;
     }
@@ -65,7 +67,7 @@ final class FileSource implements Source {
     private void follow(Runnable onChange) {
         while (goesOn()) {
             Snapshot latest = file.poll();
-            boolean counted = count(latest);
+            boolean counted = countsLines && count(latest);
             if (counted || !latest.equals(snapshot)) {
                 snapshot = latest;
                 onChange.run();

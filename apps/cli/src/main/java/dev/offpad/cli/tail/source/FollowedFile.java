@@ -39,6 +39,7 @@ public final class FollowedFile implements Closeable {
     private String notice = "";
     private long lastChange = System.nanoTime() - TimeUnit.MINUTES.toNanos(1);
     private boolean closed;
+    private boolean byName = true;
 
     private record OpenFile(
             FileChannel channel, Store store, @Nullable Object key) {}
@@ -55,6 +56,13 @@ public final class FollowedFile implements Closeable {
         this.path = path;
         this.content = new Content(detector);
         this.keys = keys;
+    }
+
+    /** Follows an input that is a plain file, in the way that its kind says. */
+    public static FollowedFile of(Input input, EncodingDetector detector) {
+        FollowedFile file = new FollowedFile(input.path(), detector);
+        file.byName = input.kind() != Input.Kind.ROTATED_FILE;
+        return file;
     }
 
     /** For a reader that goes through the file once and finds its line ends itself: positions then stay the same. */
@@ -79,7 +87,7 @@ public final class FollowedFile implements Closeable {
                 trouble = (named == null ? "no such file" : "not a plain file") + "; waiting for it";
             } else {
                 readChanges(file);
-                trouble = followName(file, named);
+                trouble = byName ? followName(file, named) : null;
             }
         } catch (VanishedException e) {
             // Truncated in the middle of this poll; the next one sees the new size.

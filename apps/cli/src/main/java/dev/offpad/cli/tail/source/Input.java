@@ -26,6 +26,8 @@ public record Input(String name, Path path, Kind kind) {
     public enum Kind {
         /** Read at any offset, and followed by name. */
         PLAIN_FILE,
+        /** The same, but it is the file that is followed, whatever gets its name. */
+        ROTATED_FILE,
         /** Read once, and sure to end: a compressed file, or one that the kernel makes up as it is read. */
         FINITE_STREAM,
         /** Opened again for each writer. */
@@ -79,12 +81,18 @@ public record Input(String name, Path path, Kind kind) {
     }
 
     public boolean isPlainFile() {
-        return kind == Kind.PLAIN_FILE;
+        return kind == Kind.PLAIN_FILE || kind == Kind.ROTATED_FILE;
+    }
+
+    /** In seconds since 1970. Of a pipe, or a file that is not there, it is now. */
+    public long lastWritten() {
+        long millis = isLive() ? 0 : path.toFile().lastModified();
+        return (millis > 0 ? millis : System.currentTimeMillis()) / 1000;
     }
 
     /** Whether its bytes come when a writer sends them, and are lost to us unless they are read. */
     public boolean isLive() {
-        return kind != Kind.PLAIN_FILE && kind != Kind.FINITE_STREAM;
+        return !isPlainFile() && kind != Kind.FINITE_STREAM;
     }
 
     /** Whether its writer was started with us, and so may be using the terminal. */

@@ -1,5 +1,6 @@
 package dev.offpad.cli.tail.source;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A log at one moment. A source makes a new one only when something has changed, so they compare by identity. */
@@ -58,6 +59,22 @@ public final class Snapshot {
 
     public Part last() {
         return parts.get(parts.size() - 1);
+    }
+
+    /** The same, with the last part cut at a position. */
+    public Snapshot upTo(long position) {
+        return withLast(last().withSize(position - last().base()));
+    }
+
+    /** The same, for a reader who takes no more, so that a last line without an end is complete. */
+    public Snapshot finished() {
+        return parts.isEmpty() ? this : withLast(last().finished());
+    }
+
+    private Snapshot withLast(Part part) {
+        List<Part> changed = new ArrayList<>(parts);
+        changed.set(parts.size() - 1, part);
+        return new Snapshot(List.copyOf(changed), state, notice, binaryNotice);
     }
 
     /** The part that holds a position between the start and the end. */

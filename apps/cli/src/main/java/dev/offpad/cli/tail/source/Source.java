@@ -20,6 +20,9 @@ public interface Source extends Closeable {
     /** Waits until a command that writes this log has sent a byte or ended: it may be using the terminal. */
     default void awaitProducer() throws InterruptedException {}
 
+    /** Lets a {@link #paced} stream go on until it is half a spool past a position. */
+    default void keepFrom(long position) {}
+
     /** Whether all of the log is there from the start, as opposed to being copied first. */
     default boolean isInPlace() {
         return true;
@@ -35,8 +38,18 @@ public interface Source extends Closeable {
      * is read from now on, and a file from when it is watched.
      */
     static Source open(Input input, EncodingDetector detector, long spoolLimit) throws IOException {
+        return open(input, detector, spoolLimit, true);
+    }
+
+    /** The same. Counting a file's lines means reading all of it. */
+    static Source open(Input input, EncodingDetector detector, long spoolLimit, boolean countLines) throws IOException {
         return input.isPlainFile()
-                ? new FileSource(input.name(), new FollowedFile(input.path(), detector))
-                : StreamSource.open(input, detector, spoolLimit);
+                ? new FileSource(input.name(), FollowedFile.of(input, detector), countLines)
+                : StreamSource.open(input, detector, spoolLimit, Long.MAX_VALUE);
+    }
+
+    /** Spools a stream no faster than it is read: see {@link #keepFrom}. */
+    static Source paced(Input input, EncodingDetector detector, long spoolLimit, long keptFrom) throws IOException {
+        return StreamSource.open(input, detector, spoolLimit, keptFrom);
     }
 }

@@ -22,15 +22,17 @@ final class StreamSource implements Source {
     private volatile Snapshot snapshot = Snapshot.EMPTY;
     private boolean running;
     private volatile boolean closed;
+    private long keptFrom;
 
-    private StreamSource(Input input, EncodingDetector detector, long limit) {
+    private StreamSource(Input input, EncodingDetector detector, long limit, long keptFrom) {
+        this.keptFrom = keptFrom;
         this.input = input;
         this.detector = detector;
         this.limit = limit;
     }
 
-    static StreamSource open(Input input, EncodingDetector detector, long limit) throws IOException {
-        StreamSource source = new StreamSource(input, detector, limit);
+    static StreamSource open(Input input, EncodingDetector detector, long limit, long keptFrom) throws IOException {
+        StreamSource source = new StreamSource(input, detector, limit, keptFrom);
         if (input.isLive()) {
             source.log();
             source.begin();
@@ -69,6 +71,12 @@ final class StreamSource implements Source {
     }
 
     @Override
+    public synchronized void keepFrom(long position) {
+        keptFrom = position;
+        notifyAll();
+    }
+
+    @Override
     public boolean isLive() {
         return input.isLive();
     }
@@ -81,6 +89,7 @@ final class StreamSource implements Source {
     @Override
     public synchronized void close() throws IOException {
         closed = true;
+        notifyAll();
         if (log != null) {
             log.close();
         }
@@ -140,7 +149,35 @@ final class StreamSource implements Source {
             for (int length = in.read(block); length >= 0; length = in.read(block)) {
                 target.append(block, length);
                 publish(target.snapshot());
+                if (isTooFarAhead()) {
+                    giveWay();
+                }
             }
+        }
+    }
+
+    private synchronized boolean isTooFarAhead() {
+        return !closed && snapshot.end() - limit / 2 > keptFrom;
+    }
+
+    /** Waits for the reader, which may need another file unpacked first. */
+    private void giveWay() throws IOException {
+        int turns = input.isLive() ? 0 : 1;
+        UNPACKING.release(turns);
+        try {
+            awaitReader();
+        } catch (InterruptedException e) {
+            throw new IOException("interrupted", e);
+        } finally {
+            if (turns > 0) {
+                UNPACKING.acquireUninterruptibly();
+            }
+        }
+    }
+
+    private synchronized void awaitReader() throws InterruptedException {
+        while (isTooFarAhead()) {
+            wait();
         }
     }
 

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <h2>Memory</h2>
  *
- * <p>A line takes its UTF-8, a few bytes for each change of style, and 8 to 15 more. That counts in the display's
+ * <p>A line takes its UTF-8, a few bytes for each change of style, its links, and 8 to 15 more. That counts in the display's
  * budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, a scrollback drops its oldest lines, or
  * those of a larger one, so each keeps what it needs or an equal share. Together, a display's scrollbacks take at most
  * half of the JVM's direct memory.
@@ -101,8 +101,8 @@ public final class Scrollback implements AutoCloseable {
     /** Takes a {@link Highlighter}'s marks. */
     public interface Marks {
         /**
-         * Lays a style over a range of the line and over earlier marks. It adds its attributes, and its colours unless
-         * they are the default.
+         * Lays a style over a range of the line and over earlier marks. It adds its attributes, and its colours, underline
+         * and link unless they are the default.
          *
          * @throws IllegalArgumentException if the range is not within the line
          */
@@ -382,7 +382,7 @@ public final class Scrollback implements AutoCloseable {
                 } else if (style == null) {
                     transcript.write(text, start, end, endsLine && end == length);
                 } else {
-                    transcript.writeInStyle(text, start, end, style.bits);
+                    transcript.writeInStyle(text, start, end, style.bits, style.underlineColor, style.link);
                 }
             }
             start = end;
@@ -485,7 +485,7 @@ public final class Scrollback implements AutoCloseable {
                 throw new IllegalStateException("marks can be added only while their highlighter runs");
             }
             Checks.inRange("a mark's start", start, 0, marking.length());
-            marking.highlight(start, Checks.inRange("a mark's end", end, start, marking.length()), style.bits);
+            marking.highlight(start, Checks.inRange("a mark's end", end, start, marking.length()), style.bits, style.underlineColor, style.link);
         }
     }
 

@@ -60,6 +60,9 @@ class ScrollbackAgainstPlainModelTest {
 
         private void appendStyled() {
             Style style = Style.of(Color.rgb(random.nextInt(1 << 24)), Color.BLUE, pick(List.of(Attribute.values())));
+            style = random.nextInt(3) == 0 ? style.withLink("https://example.org/" + "a".repeat(random.nextInt(150))) : style;
+            style = random.nextInt(3) == 0 ? style.withUnderline(pick(List.of(Underline.values()))) : style;
+            style = random.nextInt(3) == 0 ? style.withUnderlineColor(Color.rgb(random.nextInt(1 << 24))) : style;
             String text = word(style) + word(style);
             int cut = random.nextInt(text.length() + 1);
             // Half a surrogate pair waits for the other, and takes its style.
@@ -91,6 +94,10 @@ class ScrollbackAgainstPlainModelTest {
 
         private String colour() {
             int index = random.nextInt(256);
+            if (random.nextInt(4) == 0) {
+                logStyle = logStyle.withUnderline(Underline.CURLY).withUnderlineColor(Color.palette(index));
+                return "\033[4:3;58;5;" + index + "m";
+            }
             boolean resets = random.nextBoolean();
             logStyle = resets
                     ? Style.PLAIN

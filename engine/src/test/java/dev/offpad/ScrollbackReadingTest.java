@@ -73,6 +73,29 @@ class ScrollbackReadingTest extends OnTerminal {
     }
 
     @Test
+    void aLinkIsWholeAcrossRowsAndUnderMarksAndOnlyTheProgramMakesOne() {
+        Style link = RED.withLink("https://example.org/a").withUnderlineColor(Color.BLUE);
+        Style curly = Style.PLAIN.withUnderline(Underline.CURLY);
+        log.append("0123456789".repeat(3), link);
+        log.append("\n\033]8;;x\007y\n");
+        log.setHighlighter((line, text, marks) -> marks.add(1, 2, line == 0 ? curly : curly.withLink("mailto:a")));
+
+        assertThat(show()).endsWith("^[]8;;x^Gy");
+        assertThat(List.of(display.styleAt(0, 1), display.styleAt(1, 9), display.styleAt(2, 1), display.styleAt(2, 9)))
+                .containsExactly(link.withUnderline(Underline.CURLY), link, curly.withLink("mailto:a"), Style.PLAIN);
+    }
+
+    @Test
+    void linksThatPassALinesLimitGoOnInTheNext() {
+        for (char letter = 'a'; letter < 'k'; letter++) {
+            log.append("" + letter, Style.PLAIN.withLink(("" + letter).repeat(Style.MAX_LINK_LENGTH)));
+        }
+
+        assertThat(show()).containsExactly("abcdefgh", "ij");
+        assertThat(display.styleAt(1, 0).link()).isEqualTo("i".repeat(Style.MAX_LINK_LENGTH));
+    }
+
+    @Test
     void aMarkOutsideItsLineIsRefusedAndTheNextFrameIsWhole() {
         log.append("one\ntwo\n");
         int[] end = {4};
@@ -143,12 +166,14 @@ class ScrollbackReadingTest extends OnTerminal {
     }
 
     @Test
-    void highlightsAndASelectionMakeNoGarbage() {
+    void highlightsLinksAndASelectionMakeNoGarbage() {
         try (Display quiet = Display.on(OutputStream.nullOutputStream(), 10, 30, Terminals.CAPABLE)) {
             Scrollback lines = quiet.newScrollback(1000);
             lines.setHighlighter(marking("fox"));
+            Style link = RED.withLink("https://example.org/");
 
             long garbage = Garbage.of(5000, () -> {
+                lines.append("a fox's link", link);
                 lines.appendLine("the quick brown fox jumps over the lazy fox");
                 lines.stage(quiet.area());
                 quiet.update();

@@ -1,5 +1,7 @@
 package dev.offpad.scrollback;
 
+import dev.offpad.cell.Addresses;
+import dev.offpad.cell.Colors;
 import dev.offpad.cell.StyleBits;
 import dev.offpad.draw.Sgr;
 import java.util.function.Consumer;
@@ -26,11 +28,15 @@ final class Draft {
     private char heldSurrogate;
     private boolean readsEscapes = true;
 
-    /** The style of the next text. Like a terminal's, it lasts from line to line. */
+    // The style of the next text. Like a terminal's, it lasts from line to line.
     private long style;
+    private int underlineColor = Colors.DEFAULT;
+    private String link = Addresses.NONE;
 
-    /** The style at the end of the line so far. */
+    // The style at the end of the line so far.
     private long marked;
+    private int markedColor = Colors.DEFAULT;
+    private String markedLink = Addresses.NONE;
 
     Draft(Consumer<Draft> onLineEnd) {
         this.onLineEnd = onLineEnd;
@@ -38,7 +44,7 @@ final class Draft {
 
     /** Whether it has nothing to remember, and so can serve any thread. */
     boolean isIdle() {
-        return line.length == 0 && style == StyleBits.PLAIN && !holdsAnything();
+        return line.length == 0 && style == StyleBits.PLAIN && underlineColor == Colors.DEFAULT && !holdsAnything();
     }
 
     void write(byte[] utf8, int start, int end) {
@@ -74,15 +80,20 @@ final class Draft {
     }
 
     /** Writes in a style of the caller's, with escapes as text. The style that sequences gave returns afterwards. */
-    void write(CharSequence text, int start, int end, long textStyle) {
+    void write(CharSequence text, int start, int end, long textStyle, int textUnderlineColor, String textLink) {
         releaseEscape();
         long before = style;
+        int colorBefore = underlineColor;
         style = textStyle;
+        underlineColor = textUnderlineColor;
+        link = textLink;
         readsEscapes = false;
         try {
             write(text, start, end);
         } finally {
             style = before;
+            underlineColor = colorBefore;
+            link = Addresses.NONE;
             readsEscapes = true;
         }
     }
@@ -96,6 +107,7 @@ final class Draft {
         }
         holdsReturn = false;
         style = StyleBits.PLAIN;
+        underlineColor = Colors.DEFAULT;
     }
 
     private static boolean isText(byte value) {
@@ -104,7 +116,16 @@ final class Draft {
 
     /** How many bytes of text may be copied without a look at the state or the limit. */
     private int roomForRun() {
-        return style != marked || holdsAnything() ? 0 : Math.max(0, LineBytes.LIMIT - LONGEST_CHARACTER - line.length);
+        return !isMarked() || holdsAnything() ? 0 : Math.max(0, LineBytes.LIMIT - LONGEST_CHARACTER - line.length);
+    }
+
+    private boolean isMarked() {
+        return style == marked && underlineColor == markedColor && link.equals(markedLink);
+    }
+
+    private void apply(CharSequence sgr, int start, int end) {
+        style = Sgr.apply(style, sgr, start, end);
+        underlineColor = Sgr.underlineColor(underlineColor, sgr, start, end);
     }
 
     private boolean holdsAnything() {
@@ -118,7 +139,7 @@ final class Draft {
         if (sequenceEnd <= start) {
             return 0;
         }
-        style = Sgr.apply(style, text, start, sequenceEnd);
+        apply(text, start, sequenceEnd);
         return sequenceEnd - start;
     }
 
@@ -208,7 +229,7 @@ final class Draft {
         int length = heldEscape.append(character).length();
         int end = Sgr.end(heldEscape, 0, length);
         if (end == length) {
-            style = Sgr.apply(style, heldEscape, 0, length);
+            apply(heldEscape, 0, length);
             heldEscape.setLength(0);
         } else if (end != Sgr.UNFINISHED) {
             heldEscape.setLength(length - 1);
@@ -241,12 +262,14 @@ final class Draft {
 
     /** A character that would pass the limit starts a new line. */
     private void put(int value) {
-        int needed = LineBytes.sizeOfCharacter(value) + (style == marked ? 0 : LineBytes.sizeOfMark(style));
+        int needed = LineBytes.sizeOfCharacter(value) + (isMarked() ? 0 : LineBytes.sizeOfMark(style, underlineColor, link));
         if (line.length + needed > LineBytes.LIMIT) {
             endLine();
         }
-        if (style != marked) {
-            line.addMark(style);
+        if (!isMarked()) {
+            line.addMark(style, underlineColor, link);
+            markedColor = underlineColor;
+            markedLink = link;
             marked = style;
         }
         line.add(value);
@@ -256,5 +279,7 @@ final class Draft {
         onLineEnd.accept(this);
         line.length = 0;
         marked = StyleBits.PLAIN;
+        markedColor = Colors.DEFAULT;
+        markedLink = Addresses.NONE;
     }
 }

@@ -1,5 +1,6 @@
 package dev.offpad.scrollback;
 
+import dev.offpad.cell.Colors;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -7,8 +8,9 @@ import java.util.Arrays;
 
 /**
  * A line as it is kept: UTF-8, valid or not, that starts in the plain style. Where the style changes stands {@link
- * #MARK}, which no UTF-8 holds, and then the style's bits, seven to a byte, lowest first, with the top bit set in all
- * but the last. Text follows every mark.
+ * #MARK}, which no UTF-8 holds, and then the style's bits as a number: seven bits to a byte, lowest first, with the top
+ * bit set in all but the last. With {@link #DECORATED} among them there follow the underline's colour and the length of
+ * the link, as such numbers, and the link's ASCII. Text follows every mark.
  */
 public final class LineBytes {
     /** The most bytes of a line, marks included. */
@@ -19,8 +21,11 @@ public final class LineBytes {
     /** Stands for a byte or a surrogate that is no text. It is invalid UTF-8 too. */
     static final int INVALID = 0xfe;
 
-    private static final int STYLE_BITS_PER_BYTE = 7;
-    private static final int MORE = 1 << STYLE_BITS_PER_BYTE;
+    /** No style has this bit. */
+    static final long DECORATED = 1L << 62;
+
+    private static final int BITS_PER_BYTE = 7;
+    private static final int MORE = 1 << BITS_PER_BYTE;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
     /** Its size is a multiple of a word's. */
@@ -32,8 +37,14 @@ public final class LineBytes {
         return (length + Long.BYTES - 1) / Long.BYTES;
     }
 
-    static int sizeOfMark(long style) {
-        return 2 + (Long.SIZE - 1 - Long.numberOfLeadingZeros(style | 1)) / STYLE_BITS_PER_BYTE;
+    static int sizeOfNumber(long number) {
+        return 1 + (Long.SIZE - 1 - Long.numberOfLeadingZeros(number | 1)) / BITS_PER_BYTE;
+    }
+
+    static int sizeOfMark(long style, int underlineColor, String link) {
+        return isDecorated(underlineColor, link)
+                ? 1 + sizeOfNumber(DECORATED) + sizeOfNumber(underlineColor) + sizeOfNumber(link.length()) + link.length()
+                : 1 + sizeOfNumber(style);
     }
 
     /** How many bytes the character that starts with this one should have. */
@@ -52,22 +63,26 @@ public final class LineBytes {
         bytes[length++] = (byte) value;
     }
 
-    void addMark(long style) {
+    void addMark(long style, int underlineColor, String link) {
         add(MARK);
-        long rest = style;
-        for (; rest >= MORE; rest >>>= STYLE_BITS_PER_BYTE) {
-            add((int) rest | MORE);
+        if (!isDecorated(underlineColor, link)) {
+            addNumber(style);
+            return;
         }
-        add((int) rest);
+        addNumber(style | DECORATED);
+        addNumber(underlineColor);
+        addNumber(link.length());
+        for (int index = 0; index < link.length(); index++) {
+            add(link.charAt(index));
+        }
     }
 
-    /** The style of the mark at an index. */
-    long styleAt(int mark) {
-        long style = 0;
-        for (int next = mark + 1, shift = 0; ; next++, shift += STYLE_BITS_PER_BYTE) {
-            style |= (long) (bytes[next] & (MORE - 1)) << shift;
+    long numberAt(int index) {
+        long number = 0;
+        for (int next = index, shift = 0; ; next++, shift += BITS_PER_BYTE) {
+            number |= (long) (bytes[next] & (MORE - 1)) << shift;
             if (bytes[next] >= 0) {
-                return style;
+                return number;
             }
         }
     }
@@ -93,5 +108,17 @@ public final class LineBytes {
 
     void setWord(int index, long word) {
         WORDS.set(bytes, index * Long.BYTES, word);
+    }
+
+    private static boolean isDecorated(int underlineColor, String link) {
+        return underlineColor != Colors.DEFAULT || !link.isEmpty();
+    }
+
+    private void addNumber(long number) {
+        long rest = number;
+        for (; rest >= MORE; rest >>>= BITS_PER_BYTE) {
+            add((int) rest | MORE);
+        }
+        add((int) rest);
     }
 }

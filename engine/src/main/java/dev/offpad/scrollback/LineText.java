@@ -1,7 +1,8 @@
 package dev.offpad.scrollback;
 
+import dev.offpad.cell.Addresses;
 import dev.offpad.cell.Cell;
-import dev.offpad.cell.StyleBits;
+import dev.offpad.cell.Colors;
 import dev.offpad.draw.Utf8;
 import dev.offpad.text.Controls;
 import dev.offpad.text.Graphemes;
@@ -16,15 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class LineText implements CharSequence {
     private static final int LONGEST_TAB = 8;
 
+    final Runs runs = new Runs();
+
     private final Ruler ruler;
+    private final RecentLinks links = new RecentLinks();
     private char[] chars = new char[256];
     private @Nullable CharBuffer readOnly;
     private int length;
     private boolean ascii;
-    private int[] runStarts = new int[16];
-    private long[] runStyles = new long[16];
-    private int runs;
-
     /** The end of the last tab, which lies on a tab stop. */
     private int lastStop;
 
@@ -36,15 +36,12 @@ public final class LineText implements CharSequence {
         int end = line.length;
         length = 0;
         lastStop = 0;
-        runs = 0;
+        runs.clear();
         ascii = true;
-        startRun(StyleBits.PLAIN);
         int next = takeAscii(line.bytes, 0, end);
         while (next < end) {
             if (line.bytes[next] == (byte) LineBytes.MARK) {
-                long style = line.styleAt(next);
-                startRun(style);
-                next += LineBytes.sizeOfMark(style);
+                next = takeMark(line, next + 1);
             } else {
                 int decoded = Utf8.decode(line.bytes, next, end);
                 add(Utf8.codePoint(decoded));
@@ -63,19 +60,16 @@ public final class LineText implements CharSequence {
     }
 
     /** Lays a style over a range, which keeps the colours that the style leaves at their defaults. */
-    public void highlight(int start, int end, long style) {
+    public void highlight(int start, int end, long style, int underlineColor, String link) {
         for (int run = splitAt(start), stop = splitAt(end); run < stop; run++) {
-            runStyles[run] = StyleBits.over(style, runStyles[run]);
+            runs.layOver(run, style, underlineColor, link);
         }
     }
 
     /** Swaps the colours of a range. */
     void invert(int start, int end) {
         for (int run = splitAt(start), stop = splitAt(end); run < stop; run++) {
-            long style = runStyles[run];
-            runStyles[run] = (StyleBits.attributes(style) & Cell.REVERSE) == 0
-                    ? StyleBits.with(style, Cell.REVERSE)
-                    : StyleBits.without(style, Cell.REVERSE);
+            runs.invert(run);
         }
     }
 
@@ -92,18 +86,8 @@ public final class LineText implements CharSequence {
         return ascii ? start + 1 : ruler.clusterEnd(this, start, length);
     }
 
-    /** The run that holds an index. Only the first run may be empty. */
-    int runAt(int index) {
-        int found = Arrays.binarySearch(runStarts, 1, runs, index);
-        return found >= 0 ? found : -found - 2;
-    }
-
     int endOfRun(int run) {
-        return run + 1 < runs ? runStarts[run + 1] : length;
-    }
-
-    long styleOfRun(int run) {
-        return runStyles[run];
+        return run + 1 < runs.count() ? runs.start(run + 1) : length;
     }
 
     @Override
@@ -156,28 +140,23 @@ public final class LineText implements CharSequence {
         }
     }
 
-    /** Makes a run start at an index, and returns its number. */
-    private int splitAt(int index) {
-        if (index == length) {
-            return runs;
+    /** Starts the run whose style's bits are at an index, and returns the index of its text. */
+    private int takeMark(LineBytes line, int index) {
+        long style = line.numberAt(index);
+        int next = index + LineBytes.sizeOfNumber(style);
+        if ((style & LineBytes.DECORATED) == 0) {
+            runs.add(length, style, Colors.DEFAULT, Addresses.NONE);
+            return next;
         }
-        int run = runAt(index);
-        if (runStarts[run] == index) {
-            return run;
-        }
-        startRun(StyleBits.PLAIN);
-        System.arraycopy(runStarts, run, runStarts, run + 1, runs - run - 1);
-        System.arraycopy(runStyles, run, runStyles, run + 1, runs - run - 1);
-        runStarts[run + 1] = index;
-        return run + 1;
+        int underlineColor = (int) line.numberAt(next);
+        next += LineBytes.sizeOfNumber(underlineColor);
+        int linkLength = (int) line.numberAt(next);
+        next += LineBytes.sizeOfNumber(linkLength);
+        runs.add(length, style & ~LineBytes.DECORATED, underlineColor, links.of(line.bytes, next, next + linkLength));
+        return next + linkLength;
     }
 
-    private void startRun(long style) {
-        if (runs == runStarts.length) {
-            runStarts = Arrays.copyOf(runStarts, 2 * runs);
-            runStyles = Arrays.copyOf(runStyles, 2 * runs);
-        }
-        runStarts[runs] = length;
-        runStyles[runs++] = style;
+    private int splitAt(int index) {
+        return index == length ? runs.count() : runs.splitAt(index);
     }
 }

@@ -57,9 +57,9 @@ final class RowPainter {
 
     private void write(LineText text, int start, int end) {
         int next = start;
-        for (int run = text.runAt(start); next < end; run++) {
+        for (int run = text.runs.at(start); next < end; run++) {
             int stop = Math.min(end, text.endOfRun(run));
-            view.caret().setStyle(view.workspace().tables().style(text.styleOfRun(run)));
+            view.caret().setStyle(text.runs.cellStyle(run, view.workspace().tables()));
             writer.write(text, next, stop);
             next = stop;
         }

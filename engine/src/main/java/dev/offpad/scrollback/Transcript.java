@@ -53,10 +53,10 @@ public final class Transcript {
         }
     }
 
-    public void writeInStyle(CharSequence text, int start, int end, long style) {
+    public void writeInStyle(CharSequence text, int start, int end, long style, int underlineColor, String link) {
         Draft draft = writers.ownDraft();
         try {
-            draft.write(text, start, end, style);
+            draft.write(text, start, end, style, underlineColor, link);
         } finally {
             putAway(draft);
         }

@@ -40,7 +40,8 @@ final class FrameSender implements ScreenOutput {
         } else {
             painter.paintChanges(image, shown);
         }
-        placeCursor(cursor);
+        display.setCursorVisible(cursor != null);
+        painter.placeCursor(image, cursor);
         long frames = display.frames();
         try {
             window.refresh();
@@ -60,16 +61,5 @@ final class FrameSender implements ScreenOutput {
     public void close() {
         display.close();
         stream.close();
-    }
-
-    private void placeCursor(@Nullable TerminalPosition cursor) {
-        display.setCursorVisible(cursor != null);
-        window.setLeaveCursor(cursor == null);
-        if (cursor != null) {
-            int row = Math.max(0, Math.min(cursor.getRow(), window.rows() - 1));
-            int col = Math.max(0, Math.min(cursor.getColumn(), window.cols() - 1));
-            boolean onSecondHalf = window.textAt(row, col).isEmpty();
-            window.moveCursor(row, onSecondHalf ? col - 1 : col);
-        }
     }
 }

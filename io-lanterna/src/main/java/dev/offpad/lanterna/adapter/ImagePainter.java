@@ -1,8 +1,10 @@
 package dev.offpad.lanterna.adapter;
 
+import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TextCharacter;
 import dev.offpad.Window;
 import dev.offpad.lanterna.adapter.RowLayout.Cluster;
+import org.jspecify.annotations.Nullable;
 
 /** Copies a screen's cells into a window, each row as its {@link RowLayout} has it. */
 final class ImagePainter {
@@ -33,6 +35,17 @@ final class ImagePainter {
             if (!image.row(row).isCopyOf(painted.row(row))) {
                 paintRow(image.row(row), row);
             }
+        }
+    }
+
+    void placeCursor(CellBuffer image, @Nullable TerminalPosition cursor) {
+        window.setLeaveCursor(cursor == null);
+        if (cursor != null) {
+            int row = Math.max(0, Math.min(cursor.getRow(), window.rows() - 1));
+            int col = Math.max(0, Math.min(cursor.getColumn(), window.cols() - 1));
+            // Reading a cell back makes garbage, which only a row with wide text needs.
+            boolean onSecondHalf = row < image.rows() && !RowLayout.movesNothing(image.row(row), image.cols()) && window.textAt(row, col).isEmpty();
+            window.moveCursor(row, onSecondHalf ? col - 1 : col);
         }
     }
 

@@ -7,9 +7,10 @@ import com.googlecode.lanterna.input.MouseAction;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.Event.Mouse.Action;
 import dev.offpad.lanterna.KeyCode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Lanterna's input as offpad's events. */
+/** Lanterna's input as offpad's events, and back. */
 final class KeyStrokes {
     private KeyStrokes() {}
 
@@ -27,6 +28,16 @@ final class KeyStrokes {
         }
         boolean shift = stroke.isShiftDown() || stroke.getKeyType() == KeyType.ReverseTab;
         return new Event.Key(code, 0, stroke.isCtrlDown(), stroke.isAltDown(), shift);
+    }
+
+    static KeyType toKeyType(Event.Key key) {
+        if (key.code() == KeyCode.TAB) {
+            return key.shift() ? KeyType.ReverseTab : KeyType.Tab;
+        }
+        return Arrays.stream(KeyType.values())
+                .filter(type -> toKeyCode(type) == key.code())
+                .findFirst()
+                .orElse(KeyType.Unknown);
     }
 
     private static @Nullable Event toMouse(MouseAction mouse) {

@@ -23,6 +23,17 @@
       <artifactId>offpad-io-lanterna</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-core</artifactId>
+    </dependency>
+    <!-- Without a binding, MINA's SLF4J prints a warning. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.offpad</groupId>
       <artifactId>offpad-test-support</artifactId>
       <scope>test</scope>

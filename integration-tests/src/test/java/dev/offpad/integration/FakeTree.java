@@ -61,7 +61,8 @@ final class FakeTree {
                 [ ! -f broken ] || { echo '[ERROR] A.java: oops'; exit 1; }
                 mkdir -p apps/agent/target apps/cli/target/dependency jmh-benchmarks/target/dependency
                 touch apps/agent/target/offpad-javaagent.jar apps/cli/target/cli.jar jmh-benchmarks/target/bench.jar
-                mkdir -p examples/target && touch examples/target/examples.jar
+                mkdir -p examples/target/dependency
+                touch examples/target/examples.jar examples/target/dependency/sshd.jar
                 touch apps/cli/target/dependency/engine.jar jmh-benchmarks/target/dependency/engine.jar""");
     }
 

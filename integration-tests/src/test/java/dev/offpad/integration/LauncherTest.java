@@ -112,7 +112,8 @@ class LauncherTest {
     @Test
     void anExampleGetsTheExamplesAndTheSourceTree() {
         assertThat(tree.launch("example", "monitor").out())
-                .contains("examples/examples.jar")
+                .contains("examples/examples.jar", "examples/sshd.jar")
+                .doesNotContain("lib/sshd.jar")
                 .endsWith("-Doffpad.root=" + tree.resolve("") + "\ndev.offpad.examples.menu.Menu\nmonitor\n");
     }
 

@@ -1,5 +1,6 @@
 // Usage: node emulate.js ROWS COLS
 // Each line of input is terminal output in Base64. After each, this prints the screen's rows with SGR sequences.
+// After a line that is only ?, it prints each cell's underline and link instead.
 'use strict';
 const readline = require('node:readline');
 const { Unicode11Addon } = require('@xterm/addon-unicode11');
@@ -30,15 +31,25 @@ function styled(cell) {
   return `\x1b[${codes.join(';')}m${cell.getChars() || ' '}`;
 }
 
-function row(index) {
+// A link's address, which the public API does not tell, or else the underline. xterm.js draws its own under a link.
+function decoration(cell) {
+  const extended = cell.hasExtendedAttrs() ? cell.extended : { urlId: 0 };
+  const link = extended.urlId ? terminal._core._oscLinkService.getLinkData(extended.urlId).uri : '';
+  const colored = cell.isUnderline() && extended.underlineColor;
+  const shade = colored ? color(58, false, cell.isUnderlineColorRGB(), cell.getUnderlineColor()) : [];
+  return `${link || [cell.getUnderlineStyle(), ...shade].join(':')} `;
+}
+
+function row(index, describe) {
   const buffer = terminal.buffer.active;
   const line = buffer.getLine(buffer.baseY + index);
   const cells = Array.from({ length: cols }, (_, col) => line.getCell(col));
-  return cells.filter((cell) => cell.getWidth() > 0).map(styled).join('');
+  return cells.filter((cell) => cell.getWidth() > 0).map(describe).join('');
 }
 
 readline.createInterface({ input: process.stdin }).on('line', (line) => {
+  const describe = line === '?' ? decoration : styled;
   terminal.write(Buffer.from(line, 'base64'), () => {
-    console.log(Array.from({ length: rows }, (_, index) => row(index)).join('\n'));
+    console.log(Array.from({ length: rows }, (_, index) => row(index, describe)).join('\n'));
   });
 });

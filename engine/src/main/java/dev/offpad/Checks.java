@@ -11,6 +11,15 @@ final class Checks {
         return value;
     }
 
+    static int count(int count) {
+        return inRange("a count or length", count, 0, Integer.MAX_VALUE);
+    }
+
+    static void surfaceSize(boolean pad, int rows, int cols) {
+        inRange("rows", rows, 1, pad ? Integer.MAX_VALUE : Window.MAX_ROWS);
+        inRange("columns", cols, 1, Surface.MAX_COLS);
+    }
+
     static void textRange(int start, int end, int length) {
         if (start < 0 || start > end || end > length) {
             throw new IllegalArgumentException(

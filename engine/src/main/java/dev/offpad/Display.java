@@ -155,7 +155,7 @@ public final class Display implements AutoCloseable {
         checkOpen();
         int height = rows == 0 ? rows() : rows;
         int width = cols == 0 ? cols() : cols;
-        Surface.checkSize(true, height, width);
+        Checks.surfaceSize(true, height, width);
         return adopt(new Pad(this, View.root(workspace, true, height, width), 0, 0));
     }
 
@@ -169,7 +169,7 @@ public final class Display implements AutoCloseable {
         Checks.inRange("left", left, 0, Surface.MAX_COLS);
         int height = rows == 0 ? rows() - top : rows;
         int width = cols == 0 ? cols() - left : cols;
-        Surface.checkSize(false, height, width);
+        Checks.surfaceSize(false, height, width);
         return adopt(new Window(this, View.root(workspace, false, height, width), top, left));
     }
 

@@ -116,7 +116,7 @@ public record Rect(int top, int left, int rows, int cols) {
         for (int index = 0; index < sizes.length; index++) {
             if (isShare(sizes[index])) {
                 long weight = sizes[index] - Integer.MIN_VALUE;
-                lengths[index] = (int) ((rest * weight + shares / 2) / shares);
+                lengths[index] = (int) (rest * weight / shares);
                 rest -= lengths[index];
                 shares -= weight;
             }

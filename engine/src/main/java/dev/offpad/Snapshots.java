@@ -67,7 +67,7 @@ final class Snapshots {
             CellCodec codec = new CellCodec(surface.view(), blocks.version());
             readSettings(in, surface, flags);
             Style style = Style.ofCell(codec.readStyle(in), display.tables());
-            surface.restoreStyles(style, Style.ofCell(codec.readStyle(in), display.tables()));
+            surface.brush.restore(style, Style.ofCell(codec.readStyle(in), display.tables()));
             codec.read(in);
             if ((flags & EMPTY) != 0) {
                 surface.collapse();

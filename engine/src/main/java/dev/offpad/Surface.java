@@ -2,8 +2,6 @@ package dev.offpad;
 
 import dev.offpad.cell.Cell;
 import dev.offpad.cell.CellTables;
-import dev.offpad.cell.StyleBits;
-import dev.offpad.draw.BorderWriter;
 import dev.offpad.draw.Caret;
 import dev.offpad.draw.Copier;
 import dev.offpad.draw.Editor;
@@ -46,6 +44,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     public static final int MAX_COLS = Grid.MAX_COLS;
 
     final Display display;
+    final Brush brush;
     int top;
     int left;
     boolean leavesCursor;
@@ -58,15 +57,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private final ClippedLine clipped;
     private final Copier copier;
     private final CellTables tables;
-    private long styleBits;
-
-    /**
-     * Null until the style is first asked for, or is more than its bits. Keeping it costs the collector's barrier in each {@link #setStyle}, and
-     * stops the JIT from doing without a style that is made for one cell.
-     */
-    private @Nullable Style style;
-
-    private Style background = Style.PLAIN;
     private boolean closed;
 
     /** An empty window. Its view has one cell, which never shows. */
@@ -85,6 +75,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         clipped = new ClippedLine(view, writer);
         copier = new Copier(view);
         tables = display.tables();
+        brush = new Brush(caret, tables);
     }
 
     /** Its height: {@code getmaxy}. */
@@ -181,26 +172,19 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** The style that drawing uses: {@code wattr_get}. */
     public final Style style() {
         checkOpen();
-        if (style == null) {
-            style = new Style(styleBits);
-        }
-        return style;
+        return brush.style();
     }
 
     /** Sets the style that drawing uses: {@code wattr_set}. */
     public final void setStyle(Style style) {
         checkOpen();
-        caret.setStyle(pack(style));
-        styleBits = style.bits;
-        if (this.style != null || !style.isBitsAlone()) {
-            this.style = style;
-        }
+        brush.setStyle(style);
     }
 
     /** The background style: {@code getbkgd}. */
     public final Style background() {
         checkOpen();
-        return background;
+        return brush.background();
     }
 
     /**
@@ -209,15 +193,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      */
     public final void setBackground(Style background) {
         checkOpen();
-        tables.postponeSweeps();
-        try {
-            long drawn = packCurrentOver(background);
-            editor.replaceBlank(background.packOver(Style.PLAIN, tables));
-            caret.setStyle(drawn);
-        } finally {
-            tables.resumeSweeps();
-        }
-        this.background = background;
+        brush.setBackground(background, editor);
         changed();
     }
 
@@ -263,11 +239,11 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** Moves the cursor and draws text there in a style, which does not become the current one. */
     public final boolean print(int row, int col, CharSequence text, Style textStyle) {
         checkOpen();
-        long current = borrowCaret(pack(textStyle));
+        long current = brush.borrow(brush.pack(textStyle));
         try {
             return print(row, col, text);
         } finally {
-            returnCaret(current);
+            brush.giveBack(current);
         }
     }
 
@@ -277,11 +253,11 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      */
     public final boolean printAnsi(CharSequence text) {
         checkOpen();
-        long current = borrowCaret(caret.style());
+        long current = brush.borrow(caret.style());
         try {
             return changed(SgrWriter.write(view, writer, text, current));
         } finally {
-            returnCaret(current);
+            brush.giveBack(current);
         }
     }
 
@@ -326,13 +302,13 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /** Inserts blank lines at the cursor's, and loses as many at the bottom: {@code winsertln}, {@code winsdelln}. */
     public final void insertLines(int count) {
-        editor().scroll(caret.row(), view.rows(), -checkCount(count));
+        editor().scroll(caret.row(), view.rows(), -Checks.count(count));
         changed();
     }
 
     /** Deletes lines from the cursor's on, and moves the rest up: {@code wdeleteln}, {@code winsdelln}. */
     public final void deleteLines(int count) {
-        editor().scroll(caret.row(), view.rows(), checkCount(count));
+        editor().scroll(caret.row(), view.rows(), Checks.count(count));
         changed();
     }
 
@@ -364,12 +340,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      * @throws IllegalArgumentException if the code point takes no cell of its own, as a control or a combining mark
      */
     public final void fill(Rect area, int codePoint) {
-        editor().fill(
-                        Math.max(0, area.top()),
-                        Math.min(area.bottom(), view.rows()),
-                        Math.max(0, area.left()),
-                        Math.min(area.right(), view.cols()),
-                        Editor.glyphOf(codePoint));
+        editor().fill(area.top(), area.bottom(), area.left(), area.right(), Editor.glyphOf(codePoint));
         changed();
     }
 
@@ -391,14 +362,14 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** Draws a line rightwards from a cell, as far as the edge at most. The cursor stays: {@code whline}. */
     public final void horizontalLine(int row, int col, int length) {
         checkCell(row, col);
-        editor.horizontalLine(row, col, col + Math.min(checkCount(length), view.cols() - col));
+        editor.horizontalLine(row, col, col + Math.min(Checks.count(length), view.cols() - col));
         changed();
     }
 
     /** Draws a line downwards from a cell, as far as the edge at most. The cursor stays: {@code wvline}. */
     public final void verticalLine(int row, int col, int length) {
         checkCell(row, col);
-        editor.verticalLine(col, row, row + Math.min(checkCount(length), view.rows() - row));
+        editor.verticalLine(col, row, row + Math.min(Checks.count(length), view.rows() - row));
         changed();
     }
 
@@ -414,18 +385,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      * share an edge. The inside and the cursor stay as they are.
      */
     public final void border(Rect area, Border kind, Style lineStyle) {
-        checkOpen();
-        int weight = kind.weight;
-        long current = borrowCaret(pack(lineStyle));
-        try {
-            if (!area.isEmpty()) {
-                BorderWriter.write(
-                        view, area.top(), area.left(), area.bottom(), area.right(), weight, kind == Border.ROUNDED);
-            }
-        } finally {
-            returnCaret(current);
-            changed();
-        }
+        border(area, kind, lineStyle, "", lineStyle);
     }
 
     /**
@@ -433,16 +393,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      * title that is too long is cut as by {@link #printClipped}.
      */
     public final void border(Rect area, Border kind, Style lineStyle, CharSequence title, Style titleStyle) {
-        Objects.requireNonNull(title, "title");
-        Objects.requireNonNull(titleStyle, "titleStyle");
-        border(area, kind, lineStyle);
-        int row = area.top();
-        long col = Math.max(0, area.left() + 2L);
-        long room = Math.min(area.right() - 2L, cols()) - col - 2;
-        if (!title.isEmpty() && room > 0 && area.rows() > 0 && row >= 0 && row < rows()) {
-            int start = (int) col + printClipped(row, (int) col, 1, " ", titleStyle);
-            printClipped(row, start + printClipped(row, start, (int) room, title, titleStyle), 1, " ", titleStyle);
-        }
+        Bordering.draw(this, area, kind, lineStyle, title, titleStyle);
     }
 
     /**
@@ -451,19 +402,14 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      * They keep all else, so a style with only a background makes a selection bar. A wide character that the area half covers is changed whole.
      */
     public final void addStyle(Rect area, Style added) {
-        editor().addStyle(
-                        Math.max(0, area.top()),
-                        Math.min(area.bottom(), view.rows()),
-                        Math.max(0, area.left()),
-                        Math.min(area.right(), view.cols()),
-                        added.packOver(Style.PLAIN, tables));
+        editor().addStyle(area.top(), area.bottom(), area.left(), area.right(), added.packOver(Style.PLAIN, tables));
         changed();
     }
 
     /** {@link #addStyle(Rect, Style)} for the cells rightwards from one, as far as the edge at most. */
     public final void addStyle(int row, int col, int length, Style added) {
         checkCell(row, col);
-        int end = col + Math.min(checkCount(length), view.cols() - col);
+        int end = col + Math.min(Checks.count(length), view.cols() - col);
         editor.addStyle(row, row + 1, col, end, added.packOver(Style.PLAIN, tables));
         changed();
     }
@@ -471,7 +417,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /** Restyles cells rightwards from one, as far as the edge at most. The cursor stays: {@code wchgat}. */
     public final void restyle(int row, int col, int length, Style newStyle) {
         checkCell(row, col);
-        editor.restyle(row, col, col + Math.min(checkCount(length), view.cols() - col), pack(newStyle));
+        editor.restyle(row, col, col + Math.min(Checks.count(length), view.cols() - col), brush.pack(newStyle));
         changed();
     }
 
@@ -621,7 +567,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
      */
     public final void resize(int rows, int cols) {
         View parent = view().parent();
-        checkSize(view.isPad(), rows, cols);
+        Checks.surfaceSize(view.isPad(), rows, cols);
         if (parent != null) {
             int row = view.gridRow() - parent.gridRow();
             Checks.fits(rows, cols, row, view.gridCol() - parent.gridCol(), "a parent", parent.rows(), parent.cols());
@@ -658,11 +604,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         release();
     }
 
-    static void checkSize(boolean pad, int rows, int cols) {
-        Checks.inRange("rows", rows, 1, pad ? Integer.MAX_VALUE : Window.MAX_ROWS);
-        Checks.inRange("columns", cols, 1, MAX_COLS);
-    }
-
     final View view() {
         checkOpen();
         return view;
@@ -690,7 +631,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /** Hands this surface's styles to one made from it, without changing a cell. */
     final <S extends Surface> S handOnStyles(S made) {
-        made.restoreStyles(style == null ? new Style(styleBits) : style, background);
+        made.brush.copy(brush);
         return display.adopt(made);
     }
 
@@ -702,14 +643,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return handOnStyles(copy);
     }
 
-    final void restoreStyles(Style newStyle, Style newBackground) {
-        styleBits = newStyle.bits;
-        style = newStyle.isBitsAlone() ? null : newStyle;
-        background = newBackground;
-        caret.setBlank(background.packOver(Style.PLAIN, tables));
-        caret.setStyle(pack(newStyle));
-    }
-
     final void release() {
         closed = true;
         display.disown(this);
@@ -718,41 +651,18 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     private int printClipped(int row, int col, int width, CharSequence text, Style textStyle, boolean keepEnd) {
         checkCell(row, col);
-        long current = borrowCaret(pack(textStyle));
+        long current = brush.borrow(brush.pack(textStyle));
         try {
-            return clipped.write(row, col, checkCount(width), Objects.requireNonNull(text, "text"), keepEnd);
+            return clipped.write(row, col, Checks.count(width), Objects.requireNonNull(text, "text"), keepEnd);
         } finally {
-            returnCaret(current);
+            brush.giveBack(current);
             changed();
         }
-    }
-
-    /** Sets the style of one call. The current one is held meanwhile, as interning it again could be refused. */
-    private long borrowCaret(long drawn) {
-        long current = caret.style();
-        tables.hold(current);
-        caret.setStyle(drawn);
-        return current;
-    }
-
-    private void returnCaret(long current) {
-        caret.setStyle(current);
-        tables.letGo(current);
     }
 
     private Editor editor() {
         checkOpen();
         return editor;
-    }
-
-    private long pack(Style drawn) {
-        return drawn.packOver(background, tables);
-    }
-
-    private long packCurrentOver(Style base) {
-        return style == null
-                ? tables.style(StyleBits.over(styleBits, base.bits), base.underlineColor, base.link)
-                : style.packOver(base, tables);
     }
 
     private boolean changed(boolean result) {
@@ -768,11 +678,7 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     private int endOfLines(int row, int count) {
         checkCell(row, 0);
-        return row + Math.min(checkCount(count), view.rows() - row);
-    }
-
-    private static int checkCount(int count) {
-        return Checks.inRange("a count or length", count, 0, Integer.MAX_VALUE);
+        return row + Math.min(Checks.count(count), view.rows() - row);
     }
 
     private void checkCell(int row, int col) {

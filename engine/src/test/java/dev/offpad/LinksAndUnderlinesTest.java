@@ -42,7 +42,7 @@ class LinksAndUnderlinesTest extends OnTerminal {
         window.print(0, 1, "b", TYPO.withUnderline(Underline.STRAIGHT).withUnderlineColor(Color.DEFAULT));
         window.refresh();
 
-        assertThat(terminal.lastWrite()).isEqualTo("\\e[4m\\e[4:3;58:2::255:0:1ma\\e[4:1;59mb");
+        assertThat(terminal.lastWrite()).isEqualTo("\\e[4m\\e[4:3;58:2::255:0:1ma\\e[m\\e[4mb");
     }
 
     @Test

@@ -74,8 +74,12 @@ public final class Editor {
         caret.setLast(0, Caret.NOWHERE);
     }
 
-    /** Fills a rectangle with a glyph in the caret's style. A column too narrow for a wide glyph gets a space. */
+    /** Fills what the view has of a rectangle, in the caret's style. Half of a wide glyph becomes a space. */
     public void fill(int top, int bottom, int left, int right, long glyph) {
+        fillInside(Math.max(0, top), Math.min(bottom, view.rows()), Math.max(0, left), Math.min(right, view.cols()), glyph);
+    }
+
+    private void fillInside(int top, int bottom, int left, int right, long glyph) {
         if (left >= right || top >= bottom) {
             return;
         }
@@ -134,8 +138,12 @@ public final class Editor {
         view.write(row, from, line, from, to - from);
     }
 
-    /** Lays a style over those in a rectangle. A wide character that it only half covers is changed whole. */
-    public void addStyle(int top, int bottom, int left, int right, long style) {
+    /** Lays a style over what the view has of a rectangle. A wide character that is half in it is changed whole. */
+    public void addStyle(int areaTop, int areaBottom, int areaLeft, int areaRight, long style) {
+        int top = Math.max(0, areaTop);
+        int bottom = Math.min(areaBottom, view.rows());
+        int left = Math.max(0, areaLeft);
+        int right = Math.min(areaRight, view.cols());
         if (left >= right || top >= bottom || style == Cell.BLANK) {
             return;
         }

@@ -24,6 +24,10 @@ final class Decorations {
         return (shape | color) != 0 || isLinking();
     }
 
+    boolean hasColor() {
+        return color != Colors.DEFAULT;
+    }
+
     boolean isLinking() {
         return !link.isEmpty();
     }
@@ -47,14 +51,13 @@ final class Decorations {
         link = Addresses.NONE;
     }
 
-    /** Follows the SGR that has switched the underline on or off. */
+    /** Follows the SGR that has switched the underline on or off. Only a reset takes its colour away. */
     void change(boolean underlined, int newShape, int newColor, String newLink) {
         out.reserveExtra(FRAMING_BYTES + newLink.length());
         if (!underlined) {
             shape = 0;
         }
-        boolean styled = underlined && out.can().styledUnderlines();
-        changeUnderline(styled ? newShape : 0, styled ? newColor : Colors.DEFAULT);
+        changeUnderline(out.can().styledUnderlines() ? newShape : 0, newColor);
         changeLink(out.can().links() ? newLink : Addresses.NONE);
     }
 
@@ -77,9 +80,7 @@ final class Decorations {
 
     // With colons, a terminal that lacks SGR 58 does not take the levels for attributes.
     private void putColor(int newColor) {
-        if (newColor == Colors.DEFAULT) {
-            out.put("59;");
-        } else if (Colors.isRgb(newColor)) {
+        if (Colors.isRgb(newColor)) {
             out.put("58:2::");
             out.putPacked(Output.join(Output.decimal(Colors.red(newColor)), ':'));
             out.putPacked(Output.join(Output.decimal(Colors.green(newColor)), ':'));

@@ -67,6 +67,9 @@ final class Pen {
             int newAttributes = StyleBits.attributes(bits) & (can.italic() ? ~0 : ~Cell.ITALIC);
             int text = StyleBits.foreground(bits);
             int behind = StyleBits.background(bits);
+            if (decorated) {
+                dropUnderlineColorUnlessIn(wanted, bits);
+            }
             if (can.colorBits() == 24) {
                 change(newAttributes, text, behind);
             } else {
@@ -108,11 +111,23 @@ final class Pen {
         }
     }
 
+    // After SGR 59, which is meant for this, xterm.js 6 takes underlines to be white.
+    private void dropUnderlineColorUnlessIn(long wanted, long bits) {
+        if (decorations.hasColor() && underlineColorOf(wanted, bits) == Colors.DEFAULT) {
+            out.putPacked(RESET);
+            sawReset();
+        }
+    }
+
     private void decorate(long wanted, long bits) {
         boolean underlined = (attributes & Cell.UNDERLINE) != 0;
-        decorations.change(
-                underlined, StyleBits.shape(bits), degrade(tables.underlineColor(wanted)), tables.link(wanted));
+        decorations.change(underlined, StyleBits.shape(bits), underlineColorOf(wanted, bits), tables.link(wanted));
         decorated = decorations.areOn();
+    }
+
+    private int underlineColorOf(long cell, long bits) {
+        boolean shows = (StyleBits.attributes(bits) & Cell.UNDERLINE) != 0 && out.can().styledUnderlines();
+        return shows ? degrade(tables.underlineColor(cell)) : Colors.DEFAULT;
     }
 
     private void sawReset() {

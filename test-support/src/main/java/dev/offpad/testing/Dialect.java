@@ -58,7 +58,7 @@ public record Dialect(Colors colors, Set<Ability> abilities, Set<Quirk> quirks) 
         GRAPHEME_CLUSTERS,
         /** OSC 8. */
         LINKS,
-        /** SGR 4:1 to 4:5, 58 and 59. */
+        /** SGR 4:1 to 4:5, and 58. Terminals disagree on 59. */
         STYLED_UNDERLINES
     }
 

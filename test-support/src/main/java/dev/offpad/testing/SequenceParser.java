@@ -81,7 +81,7 @@ final class SequenceParser {
     }
 
     private void dispatch(char command, String parameters) {
-        if (command == 'm' && (parameters.contains(":") || parameters.equals("59"))) {
+        if (command == 'm' && parameters.contains(":")) {
             Arrays.stream(parameters.split(";", -1)).forEach(emulator::styleUnderline);
             return;
         }

@@ -24,13 +24,10 @@ final class Sgr {
         return look;
     }
 
-    /** Applies one field that styles the underline: {@code 4:N}, {@code 58:5:N}, {@code 58:2::R:G:B} or {@code 59}. */
+    /** Applies one field that styles the underline: {@code 4:N}, {@code 58:5:N} or {@code 58:2::R:G:B}. */
     static Look underline(Look before, String field, Colors deepest) {
         if (field.matches("4:[1-5]")) {
             return before.with(Effect.UNDERLINE).withShape(field.charAt(2) - '0');
-        }
-        if (field.equals("59")) {
-            return before.withUnderlineColor(Look.DEFAULT);
         }
         Rejection.unless(field.matches("58:(5|2:(:\\d+){2}):\\d+"), "unknown SGR parameter " + field);
         int[] numbers = Arrays.stream(field.split(":+")).skip(1).mapToInt(Integer::parseInt).toArray();

@@ -52,7 +52,17 @@ final class XtermJs implements Emulator {
 
     @Override
     public void play(byte[] output) throws IOException {
-        node.getOutputStream().write(Base64.getEncoder().encode(output));
+        ask(Base64.getEncoder().encode(output));
+    }
+
+    /** A line for each row, with a word for each cell: its link, or else its underline's shape and colour. */
+    String decorations() throws IOException {
+        ask(new byte[] {'?'});
+        return screen.toString();
+    }
+
+    private void ask(byte[] request) throws IOException {
+        node.getOutputStream().write(request);
         node.getOutputStream().write('\n');
         node.getOutputStream().flush();
         screen.setLength(0);

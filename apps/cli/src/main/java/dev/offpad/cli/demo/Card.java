@@ -19,11 +19,11 @@ final class Card {
 
     Card(Display display, Rect bounds) {
         this.bounds = bounds;
-        window = display.newWindow(ROWS, COLS, bounds.top(), bounds.left());
+        window = display.newWindow(bounds.centered(ROWS, COLS));
         window.setBackground(PAPER);
         window.erase();
         Style border = PAPER.withForeground(Color.palette(141));
-        Decor.panel(window, new Rect(0, 0, ROWS, COLS), border, "window", "over the pad");
+        Decor.panel(window, window.area(), border, "window", "over the pad");
         window.setStyle(PAPER);
         window.moveCursor(1, 2);
         window.printAnsi("\033[1mbold\033[m \033[3mitalic\033[m \033[4munderline\033[m \033[9mstruck");

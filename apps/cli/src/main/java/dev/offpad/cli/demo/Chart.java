@@ -25,7 +25,7 @@ final class Chart {
     }
 
     void draw(Surface surface, Rect panel) {
-        Rect plot = Decor.inside(panel);
+        Rect plot = panel.inset(1, 1);
         double scale = roundUp(series.max(plot.cols()) * 1.05);
         Decor.panel(surface, panel, Theme.BORDER, name, "");
         if (series.count() > 0) {

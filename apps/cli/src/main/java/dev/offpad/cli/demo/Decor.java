@@ -1,6 +1,7 @@
 package dev.offpad.cli.demo;
 
 import dev.offpad.Attribute;
+import dev.offpad.Border;
 import dev.offpad.Color;
 import dev.offpad.Rect;
 import dev.offpad.Style;
@@ -23,29 +24,13 @@ final class Decor {
         }
     }
 
-    /** Draws a rounded border with a title and, if there is room, a note. The area is at least 2 by 3. */
+    /** Draws a rounded border with a title and, if there is room, a note. */
     static void panel(Surface surface, Rect area, Style border, String name, String note) {
-        int bottom = area.bottom() - 1;
-        int right = area.right() - 1;
-        surface.setStyle(border);
-        surface.horizontalLine(area.top(), area.left(), area.cols());
-        surface.horizontalLine(bottom, area.left(), area.cols());
-        surface.verticalLine(area.top(), area.left(), area.rows());
-        surface.verticalLine(area.top(), right, area.rows());
-        surface.print(area.top(), area.left(), "╭");
-        surface.print(area.top(), right, "╮");
-        surface.print(bottom, area.left(), "╰");
-        surface.print(bottom, right, "╯");
-        int col = area.left() + 2;
         Style title = border.withForeground(surface.background().foreground()).with(Attribute.BOLD);
-        col += surface.printClipped(area.top(), col, right - col, " " + name + " ", title);
-        if (!note.isEmpty() && col + Text.width(note) + 3 <= right) {
+        surface.border(area, Border.ROUNDED, border, name, title);
+        int col = area.left() + Text.width(name) + 4;
+        if (!note.isEmpty() && col + Text.width(note) + 3 < area.right()) {
             surface.print(area.top(), col, "· " + note + " ", border.withForeground(Theme.FAINT.foreground()));
         }
-    }
-
-    /** What a panel's border encloses. */
-    static Rect inside(Rect panel) {
-        return new Rect(panel.top() + 1, panel.left() + 1, panel.rows() - 2, panel.cols() - 2);
     }
 }

@@ -1,7 +1,6 @@
 package dev.offpad.cli.demo;
 
 import dev.offpad.Display;
-import dev.offpad.Rect;
 import dev.offpad.Style;
 import dev.offpad.Window;
 import java.util.List;
@@ -36,8 +35,8 @@ final class Scene {
         this.display = display;
         this.meter = meter;
         log = new Log(display);
-        backdrop = display.newWindow(0, 0, 0, 0);
-        layout = Layout.of(display.rows(), display.cols());
+        backdrop = display.newWindow(display.area());
+        layout = Layout.of(display.area());
         charts = List.of(
                 new Chart("frames/s", "", meter.rate(), 0x1F8F6F, 0x7FE8A0),
                 new Chart("time/frame", " µs", meter.micros(), 0x2F5FCF, 0x6FD3FF),
@@ -51,12 +50,12 @@ final class Scene {
 
     /** Fits the scene to the display's size. */
     void layOut() {
-        layout = Layout.of(display.rows(), display.cols());
+        layout = Layout.of(display.area());
         if (card != null) {
             card.close();
         }
         card = Card.fitsIn(layout.viewport()) ? new Card(display, layout.viewport()) : null;
-        backdrop.resize(display.rows(), display.cols());
+        backdrop.place(display.area());
         scrollBack(0);
         pan(0);
         drawBackdrop();
@@ -86,10 +85,7 @@ final class Scene {
         }
         backdrop.stage();
         log.stage(linesBack, firstCol, layout.viewport());
-        Rect subpad = layout.subpad();
-        if (subpad != null) {
-            log.stageExcerpt(firstCol, Decor.inside(subpad));
-        }
+        log.stageExcerpt(firstCol, layout.excerpt());
         if (card != null && !cardHidden) {
             card.stage(frame);
         }
@@ -127,10 +123,9 @@ final class Scene {
         }
         String size = String.format(Locale.ROOT, "%,d × %d cells, off the heap", Log.ROWS, Log.COLS);
         Decor.panel(backdrop, layout.log(), Theme.BORDER, "pad", size);
-        Rect subpad = layout.subpad();
-        if (subpad != null) {
+        if (!layout.subpad().isEmpty()) {
             String note = "the same cells, around the latest error";
-            Decor.panel(backdrop, subpad, Theme.BORDER, "subpad", note);
+            Decor.panel(backdrop, layout.subpad(), Theme.BORDER, "subpad", note);
         }
     }
 

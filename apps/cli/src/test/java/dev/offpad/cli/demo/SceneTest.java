@@ -110,7 +110,7 @@ class SceneTest {
                 }
                 same.draw();
                 // The footer's count of lines is renewed only with the charts.
-                int compared = Layout.of(rows, cols).framed() ? rows - 1 : rows;
+                int compared = Layout.of(display.area()).framed() ? rows - 1 : rows;
                 assertThat(terminal.rows().subList(0, compared))
                         .isEqualTo(fresh.rows().subList(0, compared));
             }

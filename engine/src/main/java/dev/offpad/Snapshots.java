@@ -70,7 +70,7 @@ final class Snapshots {
             surface.brush.restore(style, Style.ofCell(codec.readStyle(in), display.tables()));
             codec.read(in);
             if ((flags & EMPTY) != 0) {
-                surface.collapse();
+                surface.view().collapse();
             }
             blocks.finish();
             loaded = true;

@@ -59,9 +59,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     private final CellTables tables;
     private boolean closed;
 
-    /** An empty window. Its view has one cell, which never shows. */
-    private boolean empty;
-
     private @Nullable Rect area;
 
     Surface(Display display, View view, int top, int left) {
@@ -80,14 +77,12 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
 
     /** Its height: {@code getmaxy}. */
     public final int rows() {
-        checkOpen();
-        return empty ? 0 : view.rows();
+        return view().isEmpty() ? 0 : view.rows();
     }
 
     /** Its width: {@code getmaxx}. */
     public final int cols() {
-        checkOpen();
-        return empty ? 0 : view.cols();
+        return view().isEmpty() ? 0 : view.cols();
     }
 
     /** All of its own cells, from row 0 and column 0. It allocates only after a change of size. */
@@ -573,10 +568,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
             Checks.fits(rows, cols, row, view.gridCol() - parent.gridCol(), "a parent", parent.rows(), parent.cols());
         }
         view.resize(rows, cols);
-        if (empty && parent == null) {
-            editor.erase();
-        }
-        empty = false;
     }
 
     /** A surface of the same kind, size, place, settings and contents, with cells of its own: {@code dupwin}. */
@@ -609,13 +600,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
         return view;
     }
 
-    final void collapse() {
-        if (!empty) {
-            view.resize(1, 1);
-            empty = true;
-        }
-    }
-
     abstract Placement placement();
 
     final Copier copier() {
@@ -639,7 +623,6 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     final <S extends Surface> S handOnSettings(S copy) {
         copy.leavesCursor = leavesCursor;
         copy.syncs = syncs;
-        ((Surface) copy).empty = empty;
         return handOnStyles(copy);
     }
 

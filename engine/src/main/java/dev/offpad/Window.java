@@ -59,6 +59,7 @@ public final class Window extends Surface {
      *
      * <p>An empty area makes the window empty until it is placed or resized again: it loses its cells, has no rows and
      * no columns, and stages nothing. Drawing at its top left is allowed, as in any other window, and is dropped.
+     * Its subwindows become empty too, until each is placed or resized.
      *
      * @throws IllegalArgumentException if the area starts above or left of the screen
      */
@@ -67,7 +68,7 @@ public final class Window extends Surface {
         Checks.inRange("top", area.top(), 0, MAX_ROWS);
         Checks.inRange("left", area.left(), 0, MAX_COLS);
         if (area.isEmpty()) {
-            collapse();
+            view().collapse();
         } else if (area.rows() != rows() || area.cols() != cols()) {
             resize(area.rows(), area.cols());
         }

@@ -87,6 +87,17 @@ class LayoutTest extends OnTerminal {
     }
 
     @Test
+    void theSubwindowsOfAnEmptyWindowShowNothingEither() {
+        Window window = windowWith("abc");
+        Window before = window.derive(1, 2, 0, 0);
+        window.place(new Rect(0, 0, 3, 0));
+        before.refresh();
+        window.derive(0, 0, 0, 0).refresh();
+
+        assertThat(screen()).isEmpty();
+    }
+
+    @Test
     void aPlacedWindowKeepsWhatFitsAndMayOverhang() {
         Window window = withLines(display.newWindow(new Rect(0, 0, 2, 8)), "abcdef", "gh");
         window.place(new Rect(0, 17, 1, 5));

@@ -36,6 +36,19 @@ class LinksAndUnderlinesTest extends OnTerminal {
     }
 
     @Test
+    void aRepaintEndsALinkThatWasLeftOpen() {
+        Window window = shownBlank();
+        window.print(0, 0, "a", LINK);
+        window.refresh();
+        terminal.write("\033]8;;http://a/\033\\");
+        display.repaint();
+        window.print(0, 0, "b");
+        window.refresh();
+
+        assertThat(terminal.cell(0, 0).look()).isEqualTo(Terminals.lookOf(Style.PLAIN));
+    }
+
+    @Test
     void anUnderlineGetsItsShapeAndColour() {
         Window window = shownBlank();
         window.print(0, 0, "a", TYPO);

@@ -28,6 +28,7 @@ public final class View {
     private int gridRow;
     private int gridCol;
     private int linesScrolled;
+    private boolean empty;
 
     private View(Workspace workspace, boolean pad, @Nullable View parent, Grid grid, int rows, int cols) {
         this.workspace = workspace;
@@ -49,6 +50,7 @@ public final class View {
         View child = new View(workspace, pad, this, grid, childRows, childCols);
         child.gridRow = gridRow + row;
         child.gridCol = gridCol + col;
+        child.empty = empty;
         children.add(child);
         return child;
     }
@@ -59,6 +61,7 @@ public final class View {
         copy.touched.untouchRows(0, rows);
         copy.touchAsIn(this, 0, 0);
         copy.caret.copy(caret);
+        copy.empty = empty;
         return copy;
     }
 
@@ -104,6 +107,11 @@ public final class View {
 
     public int cols() {
         return cols;
+    }
+
+    /** Whether it counts as having no cells. It still has one, which takes what is drawn and never shows. */
+    public boolean isEmpty() {
+        return empty;
     }
 
     public int gridRow() {
@@ -195,12 +203,26 @@ public final class View {
     /** Keeps the cells that still fit. Descendants shrink, and move only if nothing of them would be left. */
     public void resize(int newRows, int newCols) {
         if (parent == null) {
+            if (empty) {
+                clearRows(0, rows);
+            }
             resizeGrid(newRows, newCols);
         }
+        empty = parent != null && parent.empty;
         setSize(newRows, newCols);
         for (View outer : subtree()) {
             for (View inner : outer.children) {
                 inner.fitInto(outer);
+            }
+        }
+    }
+
+    /** Makes this view and its descendants {@linkplain #isEmpty empty}, each until it is resized. */
+    public void collapse() {
+        if (!empty) {
+            resize(1, 1);
+            for (View view : subtree()) {
+                view.empty = true;
             }
         }
     }

@@ -21,7 +21,13 @@ final class Bordering {
         long current = surface.brush.borrow(surface.brush.pack(lineStyle));
         try {
             BorderWriter.write(
-                    surface.view(), area.top(), area.left(), area.bottom(), area.right(), weight, kind == Border.ROUNDED);
+                    surface.view(),
+                    area.top(),
+                    area.left(),
+                    area.bottom(),
+                    area.right(),
+                    weight,
+                    kind == Border.ROUNDED);
         } finally {
             surface.brush.giveBack(current);
             surface.changed();

@@ -168,7 +168,10 @@ public final class Style {
     @Override
     @SuppressWarnings("exports") // Users need no nullness annotations to compile against this.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Style style && style.bits == bits && style.underlineColor == underlineColor && style.link.equals(link);
+        return other instanceof Style style
+                && style.bits == bits
+                && style.underlineColor == underlineColor
+                && style.link.equals(link);
     }
 
     @Override

@@ -243,8 +243,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     }
 
     /**
-     * Draws text at the cursor in the colours and underlines that its SGR sequences give it, over the current style and until the
-     * end of this call. Any other escape shows as text: {@link Text#sgrEnd} tells them apart.
+     * Draws text at the cursor in the colours and underlines that its SGR sequences give it, over the current style
+     * and until the end of this call. Any other escape shows as text: {@link Text#sgrEnd} tells them apart.
      */
     public final boolean printAnsi(CharSequence text) {
         checkOpen();
@@ -394,7 +394,8 @@ public abstract sealed class Surface implements AutoCloseable permits Pad, Windo
     /**
      * Changes part of the style of what this surface has of an area. The cells gain the attributes of {@code added},
      * and whichever of its colours are not the default. So too its link and its shape of underline, if it has them.
-     * They keep all else, so a style with only a background makes a selection bar. A wide character that the area half covers is changed whole.
+     * They keep all else, so a style with only a background makes a selection bar. A wide character that the area
+     * half covers is changed whole.
      */
     public final void addStyle(Rect area, Style added) {
         editor().addStyle(area.top(), area.bottom(), area.left(), area.right(), added.packOver(Style.PLAIN, tables));

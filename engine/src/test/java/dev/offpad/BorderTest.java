@@ -30,7 +30,11 @@ class BorderTest extends OnTerminal {
 
         assertThat(linesOf(window))
                 .containsExactly(
-                        "╭───┲━━━┓  ╔═╤═╗", "│   ┃   ┃  ║ │ ║", "├───╂───╂──╫─┼─╫──", "│   ┃   ┃  ║ │ ║", "╰───┺━━━┛  ╚═╧═╝");
+                        "╭───┲━━━┓  ╔═╤═╗",
+                        "│   ┃   ┃  ║ │ ║",
+                        "├───╂───╂──╫─┼─╫──",
+                        "│   ┃   ┃  ║ │ ║",
+                        "╰───┺━━━┛  ╚═╧═╝");
     }
 
     @Test
@@ -64,7 +68,8 @@ class BorderTest extends OnTerminal {
                 int col = cell % 20;
                 boolean outline = area.contains(row, col) && !area.inset(1, 1).contains(row, col);
                 assertThat(window.styleAt(row, col).equals(RED)).isEqualTo(outline && area.rows() * area.cols() > 1);
-                assertThat(window.styleAt(row, col).equals(RED) && window.textAt(row, col).isBlank())
+                assertThat(window.styleAt(row, col).equals(RED)
+                                && window.textAt(row, col).isBlank())
                         .isFalse();
             }
             window.border(area, Border.LIGHT, RED, "title", RED);

@@ -42,7 +42,9 @@ class LayoutTest extends OnTerminal {
 
     @Test
     void aSizeThatCameOutNegativeIsNoShare() {
-        assertThatIllegalArgumentException().isThrownBy(() -> AREA.splitRows(-1)).withMessageContaining("not -1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> AREA.splitRows(-1))
+                .withMessageContaining("not -1");
         assertThatIllegalArgumentException().isThrownBy(() -> share(0));
     }
 

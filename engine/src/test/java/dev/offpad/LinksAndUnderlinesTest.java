@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LinksAndUnderlinesTest extends OnTerminal {
     private static final Style LINK = Style.PLAIN.withLink("http://a/");
-    private static final Style TYPO = Style.PLAIN.withUnderline(Underline.CURLY).withUnderlineColor(Color.rgb(0xff0001));
+    private static final Style TYPO =
+            Style.PLAIN.withUnderline(Underline.CURLY).withUnderlineColor(Color.rgb(0xff0001));
     private static final Style BOTH = TYPO.withLink("http://b/");
     private static final Capabilities PLAINER =
             Terminals.CAPABLE.without(Feature.LINKS).without(Feature.STYLED_UNDERLINES);

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns glyphs and {@link StyleBits} into cells and back, interning the clusters and the rare styles. A style's key is
- * all of its bits but the attributes. An underline's colour extends that key, and a link extends the result. A cluster's
- * key is its last code point and what comes before: the first code point, or the complement of a shorter cluster's
- * number.
+ * all of its bits but the attributes. An underline's colour extends that key, and a link extends the result. A
+ * cluster's key is its last code point and what comes before: the first code point, or the complement of a shorter
+ * cluster's number.
  *
  * <p>The tables sweep themselves when they are asked for an entry, so no caller has to choose a safe moment. A sweep
  * keeps what is {@link #hold held}, what the roots {@link #mark}, and the last cell that was handed out. Another thread

@@ -36,6 +36,10 @@ public final class BorderWriter {
         CellTables tables = view.workspace().tables();
         long present = view.get(row, col);
         char joined = Junctions.join(Cell.isCluster(present) ? ' ' : Cell.codePoint(present), arms, weight, rounded);
-        view.fill(row, col, col + 1, tables.cell(Cell.of(joined, Cell.BLANK), view.caret().style()));
+        view.fill(
+                row,
+                col,
+                col + 1,
+                tables.cell(Cell.of(joined, Cell.BLANK), view.caret().style()));
     }
 }

@@ -76,7 +76,12 @@ public final class Editor {
 
     /** Fills what the view has of a rectangle, in the caret's style. Half of a wide glyph becomes a space. */
     public void fill(int top, int bottom, int left, int right, long glyph) {
-        fillInside(Math.max(0, top), Math.min(bottom, view.rows()), Math.max(0, left), Math.min(right, view.cols()), glyph);
+        fillInside(
+                Math.max(0, top),
+                Math.min(bottom, view.rows()),
+                Math.max(0, left),
+                Math.min(right, view.cols()),
+                glyph);
     }
 
     private void fillInside(int top, int bottom, int left, int right, long glyph) {

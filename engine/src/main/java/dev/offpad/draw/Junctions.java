@@ -17,7 +17,7 @@ public final class Junctions {
     /** Times a weight, it is that weight in all four arms. */
     private static final int EVERY_ARM = 0b01_01_01_01;
 
-    /** A row for each pair of up and down, and a column for each of left and right. A space is one that Unicode lacks. */
+    /** A row for each pair of up and down, and a column for each of left and right. Unicode lacks the spaces. */
     private static final String BY_ARMS = " ╶╺ ╴─╼ ╸╾━    ═"
             + "╷┌┍╒┐┬┮ ┑┭┯ ╕  ╤"
             + "╻┎┏ ┒┰┲ ┓┱┳     "

@@ -47,7 +47,8 @@ public final class Mosaic {
         long current = tables.styleBits(view.caret().style());
         int underlineColor = tables.underlineColor(view.caret().style());
         String link = tables.link(view.caret().style());
-        boolean colorsAlone = StyleBits.isColorsAlone(current) && !tables.isDecorated(view.caret().style());
+        boolean colorsAlone = StyleBits.isColorsAlone(current)
+                && !tables.isDecorated(view.caret().style());
         for (int row = Math.max(0, top); row < bottom && first < end; row++) {
             long[] cells = view.workspace().scratchRow(end + 1);
             int start = (row - top) * cols;

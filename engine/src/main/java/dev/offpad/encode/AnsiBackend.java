@@ -209,7 +209,12 @@ public final class AnsiBackend implements Backend {
     private Showing startShowing(Frame frame) {
         Lines<ShownLine> shown = Lines.shown(frame.rows(), frame.cols());
         Plan plan = new Plan(frame, new LineMover(shown, scroller));
-        showing = new Showing(frame, shown, matchers.create(frame, shown, scroller), plan, new ScreenPainter(frame, shown, cursor, painter));
+        showing = new Showing(
+                frame,
+                shown,
+                matchers.create(frame, shown, scroller),
+                plan,
+                new ScreenPainter(frame, shown, cursor, painter));
         known = false;
         return showing;
     }

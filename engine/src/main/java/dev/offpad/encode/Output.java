@@ -61,7 +61,7 @@ final class Output {
         this.repertoire = repertoire;
     }
 
-    /** Makes room for bytes that the caller of {@link #reserve} did not count on, and leaves it all that it asked for. */
+    /** Makes room for bytes that no {@link #reserve} counted on, without using up what that reserved. */
     void reserveExtra(int extra) {
         grow(mostReserved + extra);
     }

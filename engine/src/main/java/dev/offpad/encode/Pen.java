@@ -126,7 +126,8 @@ final class Pen {
     }
 
     private int underlineColorOf(long cell, long bits) {
-        boolean shows = (StyleBits.attributes(bits) & Cell.UNDERLINE) != 0 && out.can().styledUnderlines();
+        boolean shows =
+                (StyleBits.attributes(bits) & Cell.UNDERLINE) != 0 && out.can().styledUnderlines();
         return shows ? degrade(tables.underlineColor(cell)) : Colors.DEFAULT;
     }
 

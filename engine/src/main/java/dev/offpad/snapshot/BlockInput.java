@@ -26,8 +26,8 @@ public final class BlockInput extends InputStream {
         version = Short.toUnsignedInt(readChecked(Short.BYTES).getShort());
         verify();
         if (version > BlockOutput.NEWEST_VERSION) {
-            throw new IOException("the snapshot is of version " + version + ", newer than the " + BlockOutput.NEWEST_VERSION
-                    + " that this offpad reads");
+            throw new IOException("the snapshot is of version " + version + ", newer than the "
+                    + BlockOutput.NEWEST_VERSION + " that this offpad reads");
         }
         if (version < 1) {
             throw damaged("there is no version " + version);

@@ -43,7 +43,9 @@ public final class TablesIntegrity {
 
         long glyph = Cell.glyph(cell);
         long style = Cell.commonStyle(tables.styleBits(cell));
-        boolean fits = style != Cell.NO_FIT && !tables.isDecorated(cell) && (!Cell.isPixel(style) || Cell.asPixelGlyph(glyph) != Cell.NO_FIT);
+        boolean fits = style != Cell.NO_FIT
+                && !tables.isDecorated(cell)
+                && (!Cell.isPixel(style) || Cell.asPixelGlyph(glyph) != Cell.NO_FIT);
         require(fits ? cell == tables.cell(glyph, style) : Cell.isRare(cell), "a look has a second encoding", cell);
     }
 

@@ -31,7 +31,8 @@ public final class Top {
     private static final Style BUSY = Style.PLAIN.withForeground(Color.RED);
     private static final Style BAR = BOLD.withBackground(Color.palette(25));
     private static final Style SORTED = Style.PLAIN.withUnderline(Underline.DOTTED);
-    private static final Style STUCK = Style.PLAIN.withUnderline(Underline.CURLY).withUnderlineColor(Color.RED);
+    private static final Style STUCK =
+            Style.PLAIN.withUnderline(Underline.CURLY).withUnderlineColor(Color.RED);
 
     private static final List<String> SERVICES = List.of("auth", "billing", "mailer", "queue", "search", "stock");
     private static final List<String> HEADINGS = List.of("ID", "NAME", "CPU %", "MiB", "STATE");

@@ -58,7 +58,10 @@ public record Look(int foreground, int background, Set<Effect> effects, Decorati
 
     /** Whether a space in this look shows more than its background colour. */
     public boolean marksBlanks() {
-        return has(Effect.REVERSE) || has(Effect.UNDERLINE) || has(Effect.STRIKETHROUGH) || !decoration.link().isEmpty();
+        return has(Effect.REVERSE)
+                || has(Effect.UNDERLINE)
+                || has(Effect.STRIKETHROUGH)
+                || !decoration.link().isEmpty();
     }
 
     public Look withShape(int shape) {
@@ -102,7 +105,8 @@ public record Look(int foreground, int background, Set<Effect> effects, Decorati
 
     @Override
     public String toString() {
-        return name(foreground) + " on " + name(background) + (effects.isEmpty() ? "" : " " + effects) + (decoration.equals(Decoration.NONE) ? "" : " " + decoration);
+        return name(foreground) + " on " + name(background) + (effects.isEmpty() ? "" : " " + effects)
+                + (decoration.equals(Decoration.NONE) ? "" : " " + decoration);
     }
 
     private static Set<Effect> copy(Set<Effect> effects) {

@@ -30,7 +30,10 @@ final class Sgr {
             return before.with(Effect.UNDERLINE).withShape(field.charAt(2) - '0');
         }
         Rejection.unless(field.matches("58:(5|2:(:\\d+){2}):\\d+"), "unknown SGR parameter " + field);
-        int[] numbers = Arrays.stream(field.split(":+")).skip(1).mapToInt(Integer::parseInt).toArray();
+        int[] numbers = Arrays.stream(field.split(":+"))
+                .skip(1)
+                .mapToInt(Integer::parseInt)
+                .toArray();
         // SGR 58 has no short form for the first 16 colours.
         boolean basic = deepest == Colors.PALETTE_16 && numbers[1] < 16;
         return before.withUnderlineColor(new Sgr(numbers, basic ? Colors.PALETTE_256 : deepest).extendedColor());

@@ -36,7 +36,8 @@ record TerminalName(String text) {
 
     /** From 3.4 on. Whether an underline keeps its shape depends on the terminal around tmux, which is unknown. */
     private boolean isTmuxWithLinks() {
-        return text.startsWith("tmux ") && !startsWithAny(text, "tmux 3.0", "tmux 3.1", "tmux 3.2", "tmux 3.3", "tmux next");
+        return text.startsWith("tmux ")
+                && !startsWithAny(text, "tmux 3.0", "tmux 3.1", "tmux 3.2", "tmux 3.3", "tmux next");
     }
 
     /** Whether the terminal is known to break its lines anew when it gets narrower, rather than cut them off. */

@@ -70,7 +70,8 @@ class LinksAndUnderlinesOnXtermJsTest {
         for (int row = 0; row < display.rows(); row++) {
             for (int col = 0; col < display.cols(); col++) {
                 Style style = display.styleAt(row, col);
-                words.append(style.link().isEmpty() ? underlineOf(style) : style.link()).append(' ');
+                words.append(style.link().isEmpty() ? underlineOf(style) : style.link())
+                        .append(' ');
             }
             words.append('\n');
         }

@@ -51,7 +51,8 @@ public final class Serve {
             listen(server);
             for (long order = 1; server.isOpen(); order++) {
                 String status = order % 7 == 0 ? "\033[33mWARN\033[m" : "\033[32mINFO\033[m";
-                log.appendLine(status + " order " + order + " took " + (order * 37 % 90 + 5) + " ms to reach the depot");
+                log.appendLine(
+                        status + " order " + order + " took " + (order * 37 % 90 + 5) + " ms to reach the depot");
                 Thread.sleep(200);
             }
         }
@@ -72,7 +73,8 @@ public final class Serve {
 
         System.out.println("In other terminals, run this. Ctrl-C stops the server.");
         System.out.println("  ssh -o UserKnownHostsFile=/dev/null -p " + server.getPort() + " " + server.getHost());
-        System.out.println("Host key: " + KeyUtils.getFingerPrint(hostKey.loadKeys(null).get(0).getPublic()));
+        System.out.println("Host key: "
+                + KeyUtils.getFingerPrint(hostKey.loadKeys(null).get(0).getPublic()));
         System.out.println("Password: " + password);
     }
 
@@ -121,7 +123,9 @@ public final class Serve {
                 lines.stage(panes.get(1));
                 display.update();
                 event = terminal.poll(FRAME);
-            } while (event instanceof Event.Key key ? handle(key, lines, panes.get(1)) : !(event instanceof Event.HangUp));
+            } while (event instanceof Event.Key key
+                    ? handle(key, lines, panes.get(1))
+                    : !(event instanceof Event.HangUp));
         }
 
         private void draw(Window dashboard, Scrollback lines) {
@@ -157,7 +161,8 @@ public final class Serve {
         }
 
         private int cols() {
-            return Math.min(600, Integer.parseInt(getEnvironment().getEnv().getOrDefault(Environment.ENV_COLUMNS, "0")));
+            return Math.min(
+                    600, Integer.parseInt(getEnvironment().getEnv().getOrDefault(Environment.ENV_COLUMNS, "0")));
         }
     }
 }

@@ -45,8 +45,12 @@ class MonitorTest {
             tmux.type("\033[<0;1;2M\033[<32;40;8M\033[<0;40;8m");
             List<String> shown = tmux.awaitText("copied");
 
-            String copied = Tmux.await("the copy", () -> tmux.command("list-buffers").isEmpty() ? "" : tmux.command("show-buffer"), text -> !text.isEmpty());
-            assertThat(copied.replaceAll("\\s", "")).isEqualTo(String.join("", shown.subList(1, 8)).replaceAll("\\s", ""));
+            String copied = Tmux.await(
+                    "the copy",
+                    () -> tmux.command("list-buffers").isEmpty() ? "" : tmux.command("show-buffer"),
+                    text -> !text.isEmpty());
+            assertThat(copied.replaceAll("\\s", ""))
+                    .isEqualTo(String.join("", shown.subList(1, 8)).replaceAll("\\s", ""));
             assertThat(copied.lines()).allMatch(line -> line.matches("(\\d\\d:\\d\\d:| +at shop).*"));
         }
     }

@@ -43,14 +43,15 @@ class ServeTest {
     private static void connect(Tmux viewer, List<String> advice, String password) {
         viewer.run("clear; ssh -F /dev/null -o StrictHostKeyChecking=no -o NumberOfPasswordPrompts=1"
                 + " -o IdentityAgent=none -o PubkeyAuthentication=no" + after("  ssh", advice));
-        viewer.awaitScreen(rows ->
-                String.join("", rows).contains("password:") && !String.join("", rows).contains("denied"));
+        viewer.awaitScreen(rows -> String.join("", rows).contains("password:")
+                && !String.join("", rows).contains("denied"));
         viewer.type(password);
         viewer.press("Enter");
     }
 
     private static String after(String start, List<String> rows) {
-        String row = rows.stream().filter(text -> text.startsWith(start)).findFirst().orElseThrow();
+        String row =
+                rows.stream().filter(text -> text.startsWith(start)).findFirst().orElseThrow();
         return row.substring(start.length()).stripTrailing();
     }
 }

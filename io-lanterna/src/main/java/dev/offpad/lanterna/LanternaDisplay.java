@@ -209,7 +209,8 @@ public final class LanternaDisplay implements AutoCloseable {
     public boolean copyToClipboard(CharSequence text) {
         requireOpen();
         // No character takes less than a byte, so a huge text is refused without being encoded.
-        byte[] utf8 = text.length() > MAX_CLIPBOARD_BYTES ? null : text.toString().getBytes(UTF_8);
+        byte[] utf8 =
+                text.length() > MAX_CLIPBOARD_BYTES ? null : text.toString().getBytes(UTF_8);
         if (utf8 == null || utf8.length > MAX_CLIPBOARD_BYTES) {
             throw new IllegalArgumentException("the clipboard takes at most " + MAX_CLIPBOARD_BYTES + " bytes, not "
                     + (utf8 == null ? text.length() + " characters" : utf8.length));

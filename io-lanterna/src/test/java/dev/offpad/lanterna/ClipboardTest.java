@@ -64,7 +64,8 @@ class ClipboardTest {
         private Copy() {}
 
         public static void main(String[] arguments) throws IOException {
-            try (LanternaDisplay terminal = LanternaDisplay.open(Options.fullScreen().paced(1))) {
+            try (LanternaDisplay terminal =
+                    LanternaDisplay.open(Options.fullScreen().paced(1))) {
                 terminal.display().update();
                 terminal.copyToClipboard(LONGEST);
             }

@@ -69,9 +69,14 @@ class PaneScreenTest {
     @Test
     void stagingMakesNoGarbage() throws Throwable {
         // The tests are compiled into the module, which does not read jdk.management.
-        Object threads = Class.forName("java.lang.management.ManagementFactory").getMethod("getThreadMXBean").invoke(null);
+        Object threads = Class.forName("java.lang.management.ManagementFactory")
+                .getMethod("getThreadMXBean")
+                .invoke(null);
         MethodHandle allocated = MethodHandles.publicLookup()
-                .findVirtual(Class.forName("com.sun.management.ThreadMXBean"), "getCurrentThreadAllocatedBytes", MethodType.methodType(long.class))
+                .findVirtual(
+                        Class.forName("com.sun.management.ThreadMXBean"),
+                        "getCurrentThreadAllocatedBytes",
+                        MethodType.methodType(long.class))
                 .bindTo(threads);
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 5; round++) {

@@ -80,7 +80,7 @@ class StreamsTest {
                 .close();
         in = null;
 
-        assertThat(shown.closed).isTrue();
+        Tmux.await("the output to be closed", () -> shown.closed, closed -> closed);
         Tmux.await(
                 "the input to be collected",
                 () -> {
@@ -97,7 +97,7 @@ class StreamsTest {
                         InputStream.nullInputStream(), shown, 7, 30, Map.of("TERM", "dumb"), Options.fullScreen()))
                 .withMessageContaining("dumb");
 
-        assertThat(shown.closed).isTrue();
+        Tmux.await("the output to be closed", () -> shown.closed, closed -> closed);
     }
 
     @Test

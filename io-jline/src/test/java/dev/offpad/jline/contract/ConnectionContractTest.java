@@ -100,7 +100,7 @@ class ConnectionContractTest {
         if (place == Place.STREAMS) {
             session.awaitThreads(0);
         } else {
-            assertThat(session.have("modes")).isEqualTo("as found");
+            awaitModesAsFound();
             peer.resume();
             assertRestored();
             peer.awaitShown("line 9999 ");
@@ -183,9 +183,13 @@ class ConnectionContractTest {
         assertThat(Duration.parse(session.have("close"))).isLessThan(CLOSING);
     }
 
+    private void awaitModesAsFound() {
+        Tmux.await("the modes that were found", () -> session.have("modes"), "as found"::equals);
+    }
+
     private void assertRestored() {
         Tmux.await("each mode to be undone", peer::modesLeftSet, List::isEmpty);
-        assertThat(session.have("modes")).isEqualTo("as found");
+        awaitModesAsFound();
         session.awaitThreads(0);
     }
 }

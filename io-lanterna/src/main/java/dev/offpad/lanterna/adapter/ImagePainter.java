@@ -44,7 +44,9 @@ final class ImagePainter {
             int row = Math.max(0, Math.min(cursor.getRow(), window.rows() - 1));
             int col = Math.max(0, Math.min(cursor.getColumn(), window.cols() - 1));
             // Reading a cell back makes garbage, which only a row with wide text needs.
-            boolean onSecondHalf = row < image.rows() && !RowLayout.movesNothing(image.row(row), image.cols()) && window.textAt(row, col).isEmpty();
+            boolean onSecondHalf = row < image.rows()
+                    && !RowLayout.movesNothing(image.row(row), image.cols())
+                    && window.textAt(row, col).isEmpty();
             window.moveCursor(row, onSecondHalf ? col - 1 : col);
         }
     }

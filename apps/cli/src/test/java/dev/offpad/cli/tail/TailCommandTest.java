@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.offpad.cli.Main;
 import dev.offpad.cli.tail.source.Failures;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -47,6 +48,56 @@ class TailCommandTest {
 
         assertThat(finish("\033[31merror\033[m piped\n".getBytes(UTF_8)))
                 .isEqualTo(new Outcome(0, "ERROR a\nerror piped\nerror b\n", ""));
+    }
+
+    @Test
+    void aFolderIsMergedByTimeWithEachLinesName() throws Exception {
+        Files.createDirectory(folder.resolve("logs"));
+        Files.writeString(folder.resolve("logs/a.log"), "2026-03-14 03:12:09 ERROR c\n\tat trace\n");
+        Files.write(folder.resolve("logs/a.log.1.gz"), Logs.gzip("2026-03-14 03:12:07 WARN a\n"));
+        Files.writeString(folder.resolve("logs/b.log"), "ts=2026-03-14T04:12:08+01:00 level=warn msg=b\n");
+        start("--merge", "--zone=UTC", "-H", "--level", "warn", "--since", "03:12", "logs");
+
+        assertThat(finish(new byte[0]).out().replace(File.separatorChar, '/')).isEqualTo("""
+                logs/a.log.1.gz:2026-03-14 03:12:07 WARN a
+                logs/b.log:ts=2026-03-14T04:12:08+01:00 level=warn msg=b
+                logs/a.log:2026-03-14 03:12:09 ERROR c
+                logs/a.log:\tat trace
+                """);
+    }
+
+    @Test
+    void patternsNarrowEachOtherAndMayBeLiteralOrLookLikeAnOption() throws Exception {
+        start("--literal", "-g", "[ERROR]", "-g", "-verbose", "-v", "a.c");
+
+        assertThat(finish("E -verbose\n[ERROR] -verbose abc\n[ERROR] -verbose a.c\n[ERROR]\n".getBytes(UTF_8)))
+                .isEqualTo(new Outcome(0, "[ERROR] -verbose abc\n", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--level=loud,is not a level",
+        "--since=25:00,no such time",
+        "--until=soon,is not a time",
+        "--where=id,is not a field",
+        "--zone=Mars,is not a zone",
+        "-C=x,-C takes a number",
+        "--since=2026-03-15 --until=2026-03-14,is before"
+    })
+    void aFilterThatMakesNoSenseIsNamed(String options, String cause) throws Exception {
+        start(options.split(" ", -1));
+
+        Outcome outcome = finish(new byte[0]);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(cause);
+    }
+
+    @Test
+    void entriesKeepTheirTracesInsideAContainersWrapper() throws Exception {
+        String kept = "web-1  | 2026-03-14 03:12:09 ERROR failed\nweb-1  | \tat trace\n";
+        start("--entries", "-g", "ERROR");
+
+        assertThat(finish((kept + "db-1   |   indented\n").getBytes(UTF_8))).isEqualTo(new Outcome(0, kept, ""));
     }
 
     @Test

@@ -53,6 +53,11 @@ public final class LogClock {
         return zone;
     }
 
+    /** In nanoseconds since 1970. */
+    public long lastWritten() {
+        return lastWritten * SECOND;
+    }
+
     /** The log has just grown. */
     public void noteWrite() {
         lastWritten = Math.max(lastWritten, System.currentTimeMillis() / 1000);

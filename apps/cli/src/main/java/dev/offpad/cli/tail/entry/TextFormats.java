@@ -18,11 +18,17 @@ final class TextFormats {
             char first = line.charAt(at);
             Stamp stamp = first >= '0' && first <= 'Z' ? Stamp.at(line, at) : null;
             if (stamp != null) {
-                boolean tooFar = stamp.day() == Stamp.ABSENT && at > REACH_WITHOUT_DATE;
-                return tooFar || followsProse(line, at) ? null : stamp;
+                // The digits of a hardware address look like a time of day.
+                boolean doubtful = stamp.day() == Stamp.ABSENT
+                        && (at > REACH_WITHOUT_DATE || line.startsWith(":", at - 1) || isPair(line, stamp.end()));
+                return doubtful || followsProse(line, at) ? null : stamp;
             }
         }
         return null;
+    }
+
+    private static boolean isPair(String line, int colon) {
+        return line.startsWith(":", colon) && Digits.end(line, colon + 1) == colon + 3;
     }
 
     /** As in {@code it expires at 2030-01-01 00:00:00}. */

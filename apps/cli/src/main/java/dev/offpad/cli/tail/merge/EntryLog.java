@@ -44,7 +44,7 @@ public final class EntryLog {
     public EntryLog(LogClock clock, boolean singleLines) {
         this.clock = clock;
         this.reader = new EntryReader(clock, singleLines);
-        this.repeatedHour = new RepeatedHour(new EntryReader(clock, singleLines));
+        this.repeatedHour = new RepeatedHour(clock, singleLines);
     }
 
     public Snapshot snapshot() {

@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.merge;
 
 import dev.offpad.cli.tail.entry.Entry;
+import dev.offpad.cli.tail.entry.LogClock;
 import dev.offpad.cli.tail.entry.Time;
 import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
@@ -11,13 +12,15 @@ final class RepeatedHour {
     private static final int PROBES = 32;
 
     private final EntryReader reader;
+    private final LogClock clock;
     private long hour = Time.NONE;
     private long stepBack = Long.MAX_VALUE;
     private long searchedTo;
+    private boolean allSecondPass;
 
-    /** The reader is its own, as searching moves it. */
-    RepeatedHour(EntryReader reader) {
-        this.reader = reader;
+    RepeatedHour(LogClock clock, boolean singleLines) {
+        this.reader = new EntryReader(clock, singleLines);
+        this.clock = clock;
     }
 
     /** The time of the entry at a position. */
@@ -30,11 +33,20 @@ final class RepeatedHour {
             reader.update(snapshot);
             hour = time.nanos();
             searchedTo = snapshot.end();
-            stepBack = findStepBack(
-                    Bisection.find(reader, entry -> !isInHour(entry) && entry.time() < hour),
-                    Bisection.find(reader, entry -> isInHour(entry) || entry.time() < hour));
+            long from = Bisection.find(reader, entry -> !isInHour(entry) && entry.time() < hour);
+            long to = Bisection.find(reader, entry -> isInHour(entry) || entry.time() < hour);
+            stepBack = findStepBack(from, to);
+            allSecondPass = stepBack == Long.MAX_VALUE
+                    && reader.firstTimed(snapshot.start(), Math.min(from, snapshot.start() + Bisection.PROBE_REACH)) == null
+                    && (to < snapshot.end() || endedInSecondPass(time.repeat()));
         }
-        return time.nanos() + (position >= stepBack ? time.repeat() : 0);
+        return time.nanos() + (allSecondPass || position >= stepBack ? time.repeat() : 0);
+    }
+
+    /** A log that lies wholly within the hour has only its file's time to go by. */
+    private boolean endedInSecondPass(long repeat) throws IOException {
+        long last = reader.before(reader.snapshot().end()).time();
+        return last != Time.NONE && Math.abs(clock.lastWritten() - last - repeat) < repeat / 2;
     }
 
     private boolean isInHour(Entry entry) {

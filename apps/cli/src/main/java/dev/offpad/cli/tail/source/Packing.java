@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.MemoryLimitException;
@@ -137,7 +136,7 @@ enum Packing {
 
         private InputStream open() throws IOException {
             return switch (packing) {
-                case GZIP -> new GZIPInputStream(packed, BUFFER);
+                case GZIP -> GzipMembers.unpacked(packed, BUFFER);
                 case ZSTD -> ZstdFrames.unpacked(packed);
                 case XZ -> Xz.unpacked(packed);
                 case BZIP2 -> Bzip2.unpacked(packed);
@@ -152,7 +151,8 @@ enum Packing {
                 return "needs too much memory; try " + packing.tool + (packing == ZSTD ? " --long=31" : "")
                         + " -dc FILE | offpad tail";
             }
-            return packedEnded || failure instanceof EOFException
+            // The zstd library reads ahead, so it may have met the end before it finds damage.
+            return (packedEnded && !(failure instanceof ZstdFrames.Damaged)) || failure instanceof EOFException
                     ? "is cut short"
                     : "is damaged: " + failure.getMessage();
         }

@@ -17,6 +17,7 @@ final class ZstdFrames extends BlockInputStream {
     private static final int SINGLE_SEGMENT = 0x20;
     private static final int HAS_CHECKSUM = 0x04;
     private static final int WINDOW_OF_8_MIB = 13 << 3;
+    private static final int BLOCKS_IN_8_MIB = 64;
     private static final int REPEATED_BYTE = 1;
 
     private final InputStream in;
@@ -25,6 +26,17 @@ final class ZstdFrames extends BlockInputStream {
     private int checksumSize;
     private boolean inFrame;
     private boolean narrowed;
+    private long blocksInFrame;
+    private boolean outgrewWindow;
+
+    /** Thrown for data that is all there, and wrong. */
+    static final class Damaged extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Damaged(String cause, Throwable failure) {
+            super(cause, failure);
+        }
+    }
 
     /** Thrown for data that cannot be unpacked in the narrowed window. */
     static final class WindowTooLarge extends IOException {
@@ -43,7 +55,11 @@ final class ZstdFrames extends BlockInputStream {
                 try {
                     return super.read(into, offset, length);
                 } catch (MalformedInputException e) {
-                    throw frames.narrowed ? new WindowTooLarge() : new IOException(e.getMessage(), e);
+                    String cause = String.valueOf(e.getMessage());
+                    if (cause.startsWith("Bad checksum")) {
+                        throw new Damaged("its checksum is wrong", e);
+                    }
+                    throw frames.outgrewWindow ? new WindowTooLarge() : new Damaged(cause, e);
                 }
             }
         };
@@ -81,6 +97,7 @@ final class ZstdFrames extends BlockInputStream {
         if (inFrame) {
             int block = first | (int) take(2) << 8;
             inFrame = (block & 1) == 0;
+            outgrewWindow |= narrowed && ++blocksInFrame > BLOCKS_IN_8_MIB;
             bodyLeft = ((block >> 1 & 3) == REPEATED_BYTE ? 1 : block >> 3) + (inFrame ? 0 : checksumSize);
         } else {
             startFrame(first | take(3) << 8);
@@ -103,9 +120,10 @@ final class ZstdFrames extends BlockInputStream {
         }
         int descriptor = (int) take(1);
         boolean singleSegment = (descriptor & SINGLE_SEGMENT) != 0;
-        if (!singleSegment && take(1) > WINDOW_OF_8_MIB) {
+        narrowed = !singleSegment && take(1) > WINDOW_OF_8_MIB;
+        blocksInFrame = 0;
+        if (narrowed) {
             header.put(header.position() - 1, (byte) WINDOW_OF_8_MIB);
-            narrowed = true;
         }
         int dictionaryIdSize = (1 << (descriptor & 3)) / 2;
         int contentSizeSize = descriptor >> 6 == 0 && !singleSegment ? 0 : 1 << (descriptor >> 6);

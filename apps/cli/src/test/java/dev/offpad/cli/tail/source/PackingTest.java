@@ -45,6 +45,29 @@ class PackingTest {
     }
 
     @Test
+    void gzipThatIsCutAnywhereInALaterMemberIsCutShortButPaddingIsIgnored() throws IOException {
+        byte[] first = pack("gzip", "one\n");
+        byte[] second = pack("gzip", "two\n");
+        for (int length = 1; length < second.length; length++) {
+            byte[] cut = Arrays.copyOf(second, length);
+            assertThatThrownBy(() -> unpack(first, cut)).hasMessage("the gzip data is cut short");
+        }
+        second[2] = 7;
+        assertThatThrownBy(() -> unpack(first, second)).hasMessageStartingWith("the gzip data is damaged");
+        assertThat(unpack(first, new byte[512])).isEqualTo("one\n");
+    }
+
+    @Test
+    void aWrongZstdChecksumIsCalledThatWhateverTheWindow() throws IOException {
+        byte[] usual = pack("zstd", TEXT);
+        usual[usual.length - 1] ^= 1;
+        byte[] wide = HexFormat.of().parseHex("28b52ffd0488" + "2d0000" + "1868690a00" + "01020304");
+
+        assertThatThrownBy(() -> unpack(usual)).hasMessage("the zstd data is damaged: its checksum is wrong");
+        assertThatThrownBy(() -> unpack(wide)).hasMessage("the zstd data is damaged: its checksum is wrong");
+    }
+
+    @Test
     void zstdMayHaveSkippableFramesAndDeclareALargeWindow() throws IOException {
         byte[] skippable = HexFormat.of().parseHex("502a4d1803000000aabbcc");
         // A window of 128 MiB, and one block of literals without sequences.

@@ -26,7 +26,7 @@ import java.util.zip.ZipFile;
  */
 final class Rehearsal {
     /** Linking what a search needs would otherwise delay the user's first key. */
-    private static final String TAIL_KEYS = "/line\nn&é.*\nE&\nwkGq";
+    private static final String TAIL_KEYS = "/line\nn&é.*\nE&\nwkGMLt03:12\nq";
 
     private static final String SUFFIX = ".class";
     private static final List<String> PACKAGES = List.of("dev/offpad/", "com/googlecode/lanterna/input/");
@@ -69,7 +69,7 @@ final class Rehearsal {
             Input piped = new Input("pipe", log, Input.Kind.COMMAND_OUTPUT);
             Source pipe = Source.open(piped, EncodingDetector.automatic(), Long.MAX_VALUE);
             pipe.awaitProducer();
-            new Viewer(terminal, List.of(file, pipe), Viewer.Options.DEFAULTS).run();
+            new Viewer(terminal, List.of(file, pipe), Viewer.Options.usual(2)).run();
         }
     }
 

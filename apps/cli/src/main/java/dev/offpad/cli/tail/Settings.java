@@ -60,7 +60,8 @@ record Settings(
     static final Option<String> HIDE = Option.texts("PATTERN", "Hide lines that match.", "-v");
     static final Option<String> CONTEXT =
             Option.text("N", "Also show N lines or entries before and after each that passes.", "-C");
-    static final Option<Boolean> LITERAL = Option.flag("Patterns are plain text, not regular expressions.", "--literal");
+    static final Option<Boolean> LITERAL =
+            Option.flag("Patterns are plain text, not regular expressions.", "--literal");
     static final Option<Boolean> ENTRIES = Option.flag(
             "Filter by whole entries: a line with those that continue it, such as a stack trace.", "--entries");
     static final Option<Boolean> NAMES = Option.flag("Put the log's name before each printed line.", "-H");
@@ -83,8 +84,27 @@ record Settings(
             "How much of a pipe or compressed file to keep in TMPDIR, such as 500M. Default: " + USUAL_SPOOL + ".",
             "--spool-limit");
     static final List<Option<?>> OPTIONS = List.of(
-            MERGE, LEVEL, SINCE, UNTIL, ZONE, WHERE, GREP, HIDE, CONTEXT, LITERAL, ENTRIES, NAMES, PRETTY, PAGER, LINES,
-            FOLLOW, FOLLOW_AND_WAIT, ENCODING, WRAP, NO_MOUSE, SPOOL_LIMIT);
+            MERGE,
+            LEVEL,
+            SINCE,
+            UNTIL,
+            ZONE,
+            WHERE,
+            GREP,
+            HIDE,
+            CONTEXT,
+            LITERAL,
+            ENTRIES,
+            NAMES,
+            PRETTY,
+            PAGER,
+            LINES,
+            FOLLOW,
+            FOLLOW_AND_WAIT,
+            ENCODING,
+            WRAP,
+            NO_MOUSE,
+            SPOOL_LIMIT);
 
     /** Throws {@link IllegalArgumentException}, with a message for the user. */
     static Settings of(Arguments given, boolean onTerminal) {

@@ -6,6 +6,7 @@ import dev.offpad.cli.command.Syntax;
 import dev.offpad.cli.tail.merge.Filters;
 import dev.offpad.cli.tail.plain.EntryPrinter;
 import dev.offpad.cli.tail.plain.Printer;
+import dev.offpad.cli.tail.screen.Pager;
 import dev.offpad.cli.tail.screen.Viewer;
 import dev.offpad.cli.tail.source.Devices;
 import dev.offpad.cli.tail.source.Failures;
@@ -15,8 +16,9 @@ import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.text.Harmless;
 import dev.offpad.cli.tail.text.Quantities;
-import dev.offpad.lanterna.LanternaDisplay;
-import dev.offpad.lanterna.Options;
+import dev.offpad.cli.tail.view.Clause;
+import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Reading;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -53,10 +55,6 @@ public final class TailCommand implements Command {
             settings = Settings.of(given, onTerminal);
         } catch (IllegalArgumentException e) {
             complain(String.valueOf(e.getMessage()));
-            return MISUSED;
-        }
-        if (onTerminal && (settings.filters() != null || given.has(Settings.PAGER))) {
-            complain("these options need standard output to be a file or a pipe");
             return MISUSED;
         }
         List<String> names = given.has(Settings.MERGE)
@@ -111,9 +109,15 @@ public final class TailCommand implements Command {
         Filters filters = settings.filters();
         try {
             if (filters != null) {
-                boolean names = given.has(Settings.NAMES) || (given.has(Settings.MERGE) && given.has(Settings.PRETTY) && inputs.size() > 1);
-                EntryPrinter.Options options =
-                        new EntryPrinter.Options(reading, filters, settings.zone(), given.has(Settings.MERGE), names, given.has(Settings.PRETTY));
+                boolean names = given.has(Settings.NAMES)
+                        || (given.has(Settings.MERGE) && given.has(Settings.PRETTY) && inputs.size() > 1);
+                EntryPrinter.Options options = new EntryPrinter.Options(
+                        reading,
+                        filters,
+                        settings.zone(),
+                        given.has(Settings.MERGE),
+                        names,
+                        given.has(Settings.PRETTY));
                 return new EntryPrinter(out, options, TailCommand::complain).print(inputs, follows(given));
             }
             Printer printer = new Printer(out, reading, TailCommand::complain);
@@ -128,6 +132,11 @@ public final class TailCommand implements Command {
     }
 
     private static boolean view(List<Input> inputs, Settings settings, Arguments given) throws InterruptedException {
+        if (given.has(Settings.MERGE) && inputs.size() > Viewer.MOST_MERGED) {
+            complain(Quantities.count(inputs.size()) + " logs are too many to merge on a terminal; the limit is "
+                    + Quantities.count(Viewer.MOST_MERGED));
+            return false;
+        }
         List<Source> sources = new ArrayList<>();
         for (Input input : inputs) {
             try {
@@ -141,28 +150,35 @@ public final class TailCommand implements Command {
         for (Source source : sources) {
             source.awaitProducer();
         }
-        // Opening the terminal waits for stty, and the first log can be looked at meanwhile.
-        Thread firstLook = new Thread(sources.get(0)::snapshot, "offpad-first-look");
-        firstLook.setDaemon(true);
-        firstLook.start();
-        try (LanternaDisplay terminal = LanternaDisplay.open(
-                Options.fullScreen().paced(Viewer.FRAMES_PER_SECOND).withPaste())) {
-            firstLook.join();
-            new Viewer(
-                            terminal,
-                            sources,
-                            new Viewer.Options(
-                                    settings.filter(),
-                                    given.has(Settings.ENTRIES),
-                                    settings.lastLines(),
-                                    given.has(Settings.WRAP),
-                                    !given.has(Settings.NO_MOUSE)))
-                    .run();
+        Viewer.Options options = viewerOptions(inputs, settings, given);
+        try {
+            if (!given.has(Settings.PAGER) || !Pager.printIfShort(sources, options)) {
+                Viewer.show(sources, options);
+            }
         } catch (IOException | UncheckedIOException e) {
             complain(String.valueOf(e.getMessage()));
             return false;
         }
         return allWereRead(sources);
+    }
+
+    private static Viewer.Options viewerOptions(List<Input> inputs, Settings settings, Arguments given) {
+        long[] lastWritten = new long[inputs.size()];
+        for (int log = 0; log < lastWritten.length; log++) {
+            lastWritten[log] = inputs.get(log).lastWritten();
+        }
+        Filters filters = settings.filters();
+        Criteria criteria = Criteria.of(filters == null ? Filters.NONE : filters, given.has(Settings.ENTRIES));
+        return new Viewer.Options(
+                new Reading(settings.zone(), lastWritten),
+                settings.filter() == null ? criteria : criteria.with(Clause.of(settings.filter())),
+                settings.lastLines(),
+                given.has(Settings.PAGER) || criteria.asked().since() != null,
+                given.has(Settings.MERGE),
+                given.has(Settings.NAMES),
+                given.has(Settings.LITERAL),
+                given.has(Settings.WRAP),
+                !given.has(Settings.NO_MOUSE));
     }
 
     private static boolean allWereRead(List<Source> sources) {

@@ -37,7 +37,8 @@ final class RepeatedHour {
             long to = Bisection.find(reader, entry -> isInHour(entry) || entry.time() < hour);
             stepBack = findStepBack(from, to);
             allSecondPass = stepBack == Long.MAX_VALUE
-                    && reader.firstTimed(snapshot.start(), Math.min(from, snapshot.start() + Bisection.PROBE_REACH)) == null
+                    && reader.firstTimed(snapshot.start(), Math.min(from, snapshot.start() + Bisection.PROBE_REACH))
+                            == null
                     && (to < snapshot.end() || endedInSecondPass(time.repeat()));
         }
         return time.nanos() + (allSecondPass || position >= stepBack ? time.repeat() : 0);

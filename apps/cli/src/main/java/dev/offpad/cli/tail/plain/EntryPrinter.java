@@ -103,7 +103,9 @@ public final class EntryPrinter {
         boolean onlyLast = options.reading().lastLines() != Printer.ALL_LINES;
         feed.poll();
         while (feed.hasBacklog()
-                && (onlyLast || (options.filters().needDay() && !feed.fillsHalfOf(options.reading().spoolLimit())))) {
+                && (onlyLast
+                        || (options.filters().needDay()
+                                && !feed.fillsHalfOf(options.reading().spoolLimit())))) {
             LockSupport.parkNanos(feed.pauseNanos());
             feed.poll();
         }

@@ -99,7 +99,8 @@ final class Feed implements Closeable {
         if (ended) {
             return false;
         }
-        Snapshot now = file != null ? file.poll() : Objects.requireNonNull(stream).snapshot();
+        Snapshot now =
+                file != null ? file.poll() : Objects.requireNonNull(stream).snapshot();
         ended = now.state() != Snapshot.State.LIVE || (file != null && !following);
         boolean changed = ended || !now.equals(latest);
         if (changed) {
@@ -120,7 +121,9 @@ final class Feed implements Closeable {
     }
 
     private Snapshot wholeLines(Snapshot now) throws IOException {
-        if (now.parts().isEmpty() || !now.last().growing() || now.last().end() == now.last().start()) {
+        if (now.parts().isEmpty()
+                || !now.last().growing()
+                || now.last().end() == now.last().start()) {
             return now;
         }
         Part last = now.last();

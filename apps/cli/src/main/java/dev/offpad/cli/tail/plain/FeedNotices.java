@@ -73,7 +73,8 @@ final class FeedNotices {
             return;
         }
         if (log.firstTime() == Time.NONE && log.lastTime() == Time.NONE) {
-            report.accept(ranged ? "no times found, so a range shows nothing of it" : "no times found, so it comes first");
+            report.accept(
+                    ranged ? "no times found, so a range shows nothing of it" : "no times found, so it comes first");
         } else if (!log.isOrdered()) {
             report.accept("not in time order, so it is read through in its own order");
         }

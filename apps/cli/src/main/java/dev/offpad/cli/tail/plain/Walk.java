@@ -164,7 +164,9 @@ final class Walk {
     }
 
     private boolean mayGrow(Feed feed, Entry entry) {
-        return !feed.isSettled() && entry.end() == feed.log().snapshot().end() && options.reading().entries();
+        return !feed.isSettled()
+                && entry.end() == feed.log().snapshot().end()
+                && options.reading().entries();
     }
 
     private void skipToMatch(Query pattern) throws IOException {

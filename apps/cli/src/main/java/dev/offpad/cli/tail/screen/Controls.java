@@ -1,43 +1,50 @@
 package dev.offpad.cli.tail.screen;
 
+import dev.offpad.cli.tail.source.Source;
+import dev.offpad.cli.tail.view.Form;
 import dev.offpad.cli.tail.view.View;
 import dev.offpad.lanterna.Event;
-import dev.offpad.lanterna.Event.Mouse;
 import dev.offpad.lanterna.KeyCode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the keys and the mouse do. */
+/** What the keys do. */
 final class Controls {
-    private static final int WHEEL_ROWS = 3;
-    private static final int WHEEL_COLS = 8;
     private static final long MAX_COUNT = 999_999_999_999L;
 
-    private final List<Pane> panes;
-    private final List<String> history = new ArrayList<>();
-    private int focus;
+    private final Panes panes;
+    private final Clipboard clipboard;
+    private final boolean literal;
+    private final List<String> patterns = new ArrayList<>();
+    private final Map<String, List<String>> answers = new HashMap<>();
+    private @Nullable Keeper keeper;
     private @Nullable Prompt prompt;
     private long count;
     private boolean helping;
     private boolean mouse;
     private boolean quit;
 
-    Controls(List<Pane> panes, boolean mouse) {
-        this.panes = panes;
-        this.mouse = mouse;
+    Controls(List<Source> sources, Viewer.Options options, Clipboard clipboard) {
+        this.panes = new Panes(sources, options);
+        this.clipboard = clipboard;
+        this.literal = options.literal();
+        this.mouse = options.mouse();
     }
 
-    List<Pane> panes() {
+    Panes panes() {
         return panes;
     }
 
-    int focus() {
-        return focus;
+    Keeper keeper() {
+        keeper = keeper == null ? new Keeper(clipboard, this::ask) : keeper;
+        return keeper;
     }
 
-    Pane focused() {
-        return panes.get(focus);
+    boolean isSaving() {
+        return keeper != null && keeper.isSaving();
     }
 
     @Nullable
@@ -53,8 +60,9 @@ final class Controls {
         return mouse;
     }
 
+    /** A file that is being saved is finished first. */
     boolean hasQuit() {
-        return quit;
+        return quit && !isSaving();
     }
 
     void press(Event.Key key) {
@@ -68,7 +76,12 @@ final class Controls {
         if (helping) {
             helping = false;
         } else if (prompt != null) {
-            prompt = prompt.press(key) ? prompt : null;
+            // An answer may bring the next question.
+            Prompt open = prompt;
+            prompt = null;
+            if (open.press(key)) {
+                prompt = open;
+            }
         } else if (!key.ctrl() && key.codePoint() >= '0' && key.codePoint() <= '9') {
             count = Math.min(MAX_COUNT, count * 10 + key.codePoint() - '0');
             focused().say(count + ": g goes to that line, % to that percentage");
@@ -87,24 +100,15 @@ final class Controls {
         }
     }
 
-    /** The wheel scrolls the pane under the pointer, and a click gives it the focus. */
-    void point(Mouse.Action action, int pane) {
-        if (prompt != null || helping) {
-            return;
-        }
-        View view = panes.get(pane).view();
-        if (action == Mouse.Action.WHEEL_UP) {
-            panes.get(pane).keepPlace();
-        }
-        switch (action) {
-            case WHEEL_UP -> view.scroll(-WHEEL_ROWS);
-            case WHEEL_DOWN -> view.scroll(WHEEL_ROWS);
-            case WHEEL_LEFT -> view.scrollSideways(-WHEEL_COLS);
-            case WHEEL_RIGHT -> view.scrollSideways(WHEEL_COLS);
-            case PRESS -> focus = pane;
-            case DRAG -> focused().say("to select text, press m first");
-            default -> {}
-        }
+    private Pane focused() {
+        return panes.focused();
+    }
+
+    private void ask(Question question) {
+        List<String> history = question instanceof Question.Plain
+                ? answers.computeIfAbsent(question.lead(), lead -> new ArrayList<>())
+                : patterns;
+        prompt = new Prompt(question, focused(), history);
     }
 
     /** Gives every key the name of the letter that does the same. */
@@ -154,14 +158,36 @@ final class Controls {
             case 'h' -> view.scrollSideways(-(view.width() + 1) / 2);
             case 'l' -> view.scrollSideways((view.width() + 1) / 2);
             case 'g', '<', 'G', '>', 'F', '%' -> jump(command, number);
-            case '/', '?', '&' -> prompt = new Prompt((char) command, pane, history);
+            case 't' -> ask(FilterKeys.goToTime(pane));
+            case '/', '?' -> ask(new SearchQuestion(pane, command == '/', literal));
             case 'n' -> pane.findAgain(false, times);
             case 'N' -> pane.findAgain(true, times);
-            case '\033' -> pane.cancel();
-            case 'E' -> pane.toggleEntries();
+            case '&' -> ask(new FilterQuestion(pane, literal));
+            case '=' -> ask(FilterKeys.where(pane));
+            case '[', ']' -> ask(FilterKeys.bound(pane, command == '['));
+            case 'L' -> FilterKeys.nextLevel(pane, number);
+            case 'C' -> FilterKeys.setContext(pane, number);
+            case 'E' -> FilterKeys.toggleEntries(pane);
+            case '-' -> FilterKeys.takeOff(pane, number);
+            default -> otherCommand(command, pane);
+        }
+    }
+
+    private void otherCommand(int command, Pane pane) {
+        View view = pane.view();
+        switch (command) {
+            case '\033' -> cancel(pane);
             case 'w' -> view.setWrapping(!view.isWrapping());
-            case '\t' -> focus = (focus + 1) % panes.size();
-            case '\b' -> focus = Math.floorMod(focus - 1, panes.size());
+            case 'r' -> toggleForm(pane, Form.RAW);
+            case 'x' -> toggleForm(pane, Form.FIELDS);
+            case 'o' -> pane.toggleSources();
+            case 'T' -> panes.toggleStrips();
+            case 'M' -> panes.toggleMerge();
+            case 'z' -> panes.toggleZoom();
+            case '\t' -> panes.focusOn(panes.focus() + 1);
+            case '\b' -> panes.focusOn(panes.focus() - 1);
+            case 'c' -> keeper().copyEntry(pane);
+            case 's' -> keeper().askToSave(pane);
             case 'm' -> toggleMouse();
             case 'H' -> helping = true;
             case 'q', 'Q' -> quit = true;
@@ -172,21 +198,33 @@ final class Controls {
     private void jump(int command, long number) {
         Pane pane = focused();
         View view = pane.view();
-        long start = view.snapshot().start();
         pane.stopSearching();
         if (command == '%') {
-            view.jumpTo(start + (view.snapshot().end() - start) * Math.min(100, number) / 100);
+            view.jumpToPercent(Math.min(100, number));
         } else if (number > 0 && command != 'F') {
             pane.goToLine(number);
         } else if (command == 'g' || command == '<') {
-            view.jumpTo(start);
+            view.jumpToStart();
         } else {
             view.follow();
         }
     }
 
+    private void cancel(Pane pane) {
+        if (isSaving()) {
+            keeper().cancelSaving(pane);
+        } else {
+            pane.cancel();
+        }
+    }
+
+    private static void toggleForm(Pane pane, Form form) {
+        pane.select(null);
+        pane.view().setForm(pane.view().form() == form ? Form.READABLE : form);
+    }
+
     private void toggleMouse() {
         mouse = !mouse;
-        focused().say(mouse ? "mouse on: the wheel scrolls" : "mouse off: text can be selected");
+        focused().say(mouse ? "mouse on: the wheel scrolls, a drag copies" : "mouse off: the terminal selects text");
     }
 }

@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.screen;
 
 import dev.offpad.Attribute;
+import dev.offpad.Border;
 import dev.offpad.Color;
 import dev.offpad.Display;
 import dev.offpad.Style;
@@ -11,7 +12,7 @@ import java.util.List;
 
 /** The keys, in a box over the panes. */
 final class Help {
-    private static final int KEY_COLS = 19;
+    private static final int KEY_COLS = 20;
     private static final int COLS = 68;
     private static final int MARGIN = 3;
     private static final Style KEY = Style.of(Color.CYAN, Color.DEFAULT, Attribute.BOLD);
@@ -19,20 +20,20 @@ final class Help {
     private static final Entry BLANK = new Entry("", "");
     private static final List<Entry> ENTRIES = List.of(
             new Entry("j k  Down Up", "a line; scrolling up pauses following"),
-            new Entry("f b  PgDn PgUp", "a page; d and u move half a page"),
-            new Entry("h l  Left Right", "sideways"),
-            new Entry("g  120g  50%", "the start, line 120, the middle"),
+            new Entry("f b  d u  h l", "a page, half a page, sideways"),
+            new Entry("g  120g  50%  t", "the start, line 120, the middle, a time"),
             new Entry("G F", "the end, and follow again"),
-            BLANK,
-            new Entry("/ ?", "search forward, backward"),
-            new Entry("n N", "next match, previous match"),
-            new Entry("&", "filter lines; &!text hides, & alone resets"),
-            new Entry("E", "filter by whole entries, with their traces"),
+            new Entry("/ ?  n N", "search forward, backward; next, previous"),
+            new Entry("&", "filter; &!text hides, Ctrl-R is literal"),
+            new Entry("L  =  [ ]", "filter by level, by field, since, until"),
+            new Entry("E  3C", "show whole entries, 3 lines of context"),
+            new Entry("-  2-  & Enter", "take off the last filter, the second, all"),
             new Entry("Esc", "cancel, or clear the highlights"),
-            BLANK,
-            new Entry("w", "wrap long lines"),
-            new Entry("m", "mouse off or on; off lets you select text"),
-            new Entry("Tab", "next file"),
+            new Entry("r  x  w", "raw lines, all fields, wrap long lines"),
+            new Entry("o  T", "each line's source, the strip of errors"),
+            new Entry("M  Tab  z", "merge or split the logs, next pane, zoom"),
+            new Entry("c  s", "copy an entry, save what the filters show"),
+            new Entry("m", "mouse off or on; a drag selects and copies"),
             new Entry("q", "quit"),
             BLANK,
             new Entry("", "Patterns are RE2, and ignore case unless they have a capital."),
@@ -40,16 +41,16 @@ final class Help {
 
     /** Every key again, in the ten rows that a screen of twelve has inside the box. */
     private static final List<Entry> BRIEF = List.of(
-            new Entry("j k  Down Up", "a line; scrolling up pauses following"),
-            new Entry("f b  d u  h l", "a page, half a page, sideways"),
-            new Entry("g  120g  50%  G F", "the start, line 120, the middle, the end"),
+            new Entry("j k  f b  d u  h l", "a line, a page, half a page, sideways"),
+            new Entry("g  120g  50%  t  G", "start, line 120, middle, a time, end"),
             new Entry("/ ?  n N", "search forward, backward; next, previous"),
-            new Entry("&  E", "filter (&!text hides); by whole entries"),
+            new Entry("&  E  3C", "filter (&!text hides); entries; context"),
+            new Entry("L  =  [ ]  -", "by level, field, since, until; take off"),
             new Entry("Esc", "cancel, or clear the highlights"),
-            new Entry("w", "wrap long lines"),
-            new Entry("m", "mouse off or on; off lets you select text"),
-            new Entry("Tab", "next file"),
-            new Entry("q", "quit"));
+            new Entry("r  x  w  o  T", "raw, fields, wrap, sources, strip"),
+            new Entry("M  Tab  z", "merge or split, next pane, zoom"),
+            new Entry("c  s", "copy an entry, save what the filters show"),
+            new Entry("m  q", "mouse off or on, quit"));
 
     private record Entry(String keys, String meaning) {}
 
@@ -58,14 +59,10 @@ final class Help {
     static void stage(Display display) {
         List<Entry> entries = display.rows() >= ENTRIES.size() + 2 ? ENTRIES : BRIEF;
         int padding = display.rows() >= entries.size() + 4 ? 2 : 1;
-        int rows = Math.min(display.rows(), entries.size() + 2 * padding);
-        int cols = Math.min(display.cols(), COLS);
-        try (Window box = display.newWindow(rows, cols, (display.rows() - rows) / 2, (display.cols() - cols) / 2)) {
-            if (rows > 2 && cols > 2) {
-                box.setStyle(Theme.MARK);
-                box.box();
-            }
-            put(box, 0, 2, " offpad tail ", TITLE);
+        try (Window box = display.newWindow(display.area().centered(entries.size() + 2 * padding, COLS))) {
+            int rows = box.rows();
+            int cols = box.cols();
+            box.border(box.area(), Border.LIGHT, Theme.MARK, "offpad tail", TITLE);
             put(box, rows - 1, Math.max(2, cols - 20), " any key closes ", Theme.MARK);
             for (int i = 0; i < Math.min(entries.size(), rows - 2 * padding); i++) {
                 Entry entry = entries.get(i);

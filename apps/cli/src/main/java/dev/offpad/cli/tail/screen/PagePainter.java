@@ -3,10 +3,8 @@ package dev.offpad.cli.tail.screen;
 import dev.offpad.Display;
 import dev.offpad.Pad;
 import dev.offpad.Rect;
-import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.view.Row;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +15,7 @@ final class PagePainter implements AutoCloseable {
     private final Pad pad;
     private final Rect area;
     private List<Row> drawn = List.of();
-    private int left;
-    private @Nullable Query highlighted;
-    private long matchedLine;
+    private Marks marks = Marks.NONE;
 
     /** The area may have no rows. */
     PagePainter(Display display, Rect area) {
@@ -29,20 +25,16 @@ final class PagePainter implements AutoCloseable {
     }
 
     /** Returns how many rows it had to draw. */
-    int paint(List<Row> wanted, int newLeft, @Nullable Query newHighlighted, long newMatchedLine) {
+    int paint(List<Row> wanted, Marks newMarks) {
         List<Row> page = wanted.subList(0, Math.min(wanted.size(), area.rows()));
-        boolean looksChanged =
-                left != newLeft || !Objects.equals(highlighted, newHighlighted) || matchedLine != newMatchedLine;
-        if (looksChanged || drawn.isEmpty() || page.isEmpty()) {
+        if (!marks.isSameAs(newMarks) || drawn.isEmpty() || page.isEmpty()) {
             pad.erase();
             drawn = List.of();
         }
-        left = newLeft;
-        highlighted = newHighlighted;
-        matchedLine = newMatchedLine;
+        marks = newMarks;
 
         int moved = scrollTowards(page);
-        RowPainter painter = new RowPainter(pad, left, highlighted, matchedLine);
+        RowPainter painter = new RowPainter(pad, marks);
         int painted = 0;
         for (int at = 0; at < area.rows(); at++) {
             Row before = rowAt(drawn, at + moved);

@@ -4,8 +4,6 @@ import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Failures;
-import dev.offpad.cli.tail.source.Input;
-import dev.offpad.cli.tail.source.LastLines;
 import dev.offpad.cli.tail.source.LineIndex;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
@@ -13,40 +11,100 @@ import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.source.VanishedException;
 import dev.offpad.cli.tail.text.LineDecoder;
 import dev.offpad.cli.tail.text.Quantities;
+import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Form;
+import dev.offpad.cli.tail.view.Item;
+import dev.offpad.cli.tail.view.Place;
+import dev.offpad.cli.tail.view.Reading;
+import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.Search;
+import dev.offpad.cli.tail.view.Timeline;
 import dev.offpad.cli.tail.view.View;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One log on the screen: its view, its search, and what it has to tell the user. */
+/** A log or a merge on the screen: its view, its search, and what it has to tell the user. */
 final class Pane {
-    private final Source source;
-    private final View view = new View();
+    private final List<Source> sources;
+    private final List<String> labels;
+    private final Reading reading;
+    private final View view;
+    private final Figures figures;
+    private boolean showsSources;
+    private @Nullable Selection selection;
     private @Nullable Query query;
     private boolean queryIsForward;
     private boolean highlighting;
     private @Nullable Search search;
     private long searchesLeft;
-    private long matchedLine = Search.NO_LINE;
-    private long topLineNumber = LineIndex.UNKNOWN;
-    private long numberedLine = Search.NO_LINE;
+    private @Nullable Item match;
     private String message = "";
     private boolean unreadable;
-    private long linesToStartWith;
-    private long lastEnd;
-    private long lastGrowth;
-    private @Nullable LastLines lastLines;
+    private @Nullable Opening opening;
 
-    Pane(Source source, Viewer.Options options) {
-        this.source = source;
-        this.linesToStartWith = options.lastLines();
-        view.setFiltersEntries(options.entries());
-        view.setFilter(options.filter(), view.top());
-        view.setWrapping(options.wrap());
+    Pane(List<Source> sources, List<String> labels, Reading reading, boolean showsSources) {
+        this.sources = sources;
+        this.labels = labels;
+        this.reading = reading;
+        this.view = new View(reading);
+        this.figures = new Figures(view);
+        this.showsSources = showsSources;
     }
 
-    Source source() {
-        return source;
+    void start(Viewer.Options options) {
+        view.setFilters(options.filters(), view.top());
+        view.setWrapping(options.wrap());
+        if (options.lastLines() >= 0) {
+            opening = new Opening(sources, options.lastLines());
+        } else if (options.atStart()) {
+            view.jumpToStart();
+        }
+    }
+
+    /** Shows its logs in the way that another pane did. */
+    void takeOver(Pane other) {
+        view.setFilters(other.view.filters(), view.top());
+        view.setWrapping(other.view.isWrapping());
+        view.setForm(other.view.form());
+        query = other.query;
+        queryIsForward = other.queryIsForward;
+        highlighting = other.highlighting;
+    }
+
+    List<Source> sources() {
+        return sources;
+    }
+
+    /** What tells each of its logs from the others that were named. */
+    List<String> labels() {
+        return labels;
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
+    Figures figures() {
+        return figures;
+    }
+
+    boolean showsSources() {
+        return showsSources;
+    }
+
+    void toggleSources() {
+        showsSources = !showsSources;
+    }
+
+    @Nullable
+    Selection selection() {
+        return selection;
+    }
+
+    void select(@Nullable Selection selected) {
+        selection = selected;
     }
 
     View view() {
@@ -66,8 +124,31 @@ final class Pane {
         return highlighting ? query : null;
     }
 
-    long matchedLine() {
-        return matchedLine;
+    /** The match that the last search went to. */
+    @Nullable
+    Item match() {
+        return match;
+    }
+
+    /** What the user is looking at: the selection or the match if that is on the page, else its first or newest line. */
+    @Nullable
+    Item currentItem() {
+        Item marked = markedItem();
+        List<Row> page = view.page();
+        return marked != null || page.isEmpty()
+                ? marked
+                : page.get(view.isFollowing() ? page.size() - 1 : 0).item();
+    }
+
+    /** Where the view is to stay when the filters change. */
+    Place anchor() {
+        Item marked = view.isFollowing() ? null : markedItem();
+        return marked == null ? view.top() : marked.place();
+    }
+
+    void setFilters(Criteria filters) {
+        search = null;
+        view.setFilters(filters, anchor());
     }
 
     @Nullable
@@ -75,39 +156,36 @@ final class Pane {
         return search;
     }
 
-    /** The number of the page's first line, or {@link LineIndex#UNKNOWN}. */
-    long topLineNumber() {
-        return topLineNumber;
-    }
-
     /** True while there is work that needs no further event. */
     boolean isBusy() {
-        return !unreadable && (search != null || lastLines != null || !view.isSettled());
+        return !unreadable && (search != null || (opening != null && opening.isCounting()) || !view.isSettled());
     }
 
     /** True if another look is due in a while: the last read failed, or a pipe may turn out to have paused. */
     boolean wantsRetry() {
-        return unreadable || (linesToStartWith >= 0 && source.isLive());
+        return unreadable || (opening != null && opening.waitsForPipe());
     }
 
-    /** What there is to say about the log itself, or nothing. */
+    /** What there is to say about the logs themselves, or nothing. Of a merge, it is the first log that has any. */
     String notice() {
-        Snapshot snapshot = view.snapshot();
-        String doubt = snapshot.binaryNotice();
-        if (doubt.isEmpty() && view.metForeignLine() && !snapshot.parts().isEmpty()) {
-            doubt = LineDecoder.foreignNotice(snapshot.last().encoding());
+        for (int log = 0; log < sources.size(); log++) {
+            String notice = noticeOf(log);
+            if (!notice.isEmpty()) {
+                return view.isMerged() ? labels.get(log) + ": " + notice : notice;
+            }
         }
-        return doubt.isEmpty() || snapshot.notice().isEmpty()
-                ? doubt + snapshot.notice()
-                : snapshot.notice() + "; " + doubt;
+        return "";
     }
 
     void takeSnapshot() {
-        Snapshot snapshot = source.snapshot();
-        view.update(snapshot);
-        if (linesToStartWith >= 0 && hasLastLines(snapshot)) {
-            lastLines = snapshot.parts().isEmpty() ? null : new LastLines(snapshot.last(), linesToStartWith);
-            linesToStartWith = -1;
+        List<Snapshot> snapshots = new ArrayList<>(sources.size());
+        for (Source source : sources) {
+            snapshots.add(source.snapshot());
+        }
+        view.update(snapshots);
+        figures.update(snapshots);
+        if (opening != null) {
+            opening.update(snapshots);
         }
     }
 
@@ -115,22 +193,19 @@ final class Pane {
     void release() {
         search = null;
         view.release();
+        figures.release();
     }
 
     /** The user has taken over, so the view no longer moves to where it was to start. */
     void keepPlace() {
-        linesToStartWith = -1;
-        lastLines = null;
+        opening = null;
     }
 
     void work(Budget budget) {
         try {
-            if (lastLines != null) {
-                while (lastLines.countMore()) {
-                    budget.check();
-                }
-                view.startAt(lastLines.start());
-                lastLines = null;
+            if (opening != null && opening.isCounting()) {
+                view.startAt(opening.starts(budget));
+                opening = null;
             }
             if (unreadable || !view.isSettled()) {
                 view.settle(budget);
@@ -148,13 +223,32 @@ final class Pane {
         } catch (IOException e) {
             fail(e);
         }
-        numberTopLine();
+        try {
+            figures.locateTop();
+        } catch (IOException e) {
+            fail(e);
+        }
+    }
+
+    /** Whether there is counting left, which waits for all other work. */
+    boolean hasFiguresToFill() {
+        return !unreadable && figures.isBusy();
+    }
+
+    void fillFigures(Budget budget) {
+        try {
+            figures.work(budget);
+        } catch (OutOfTime e) {
+            // They go on in the next slice.
+        } catch (IOException e) {
+            fail(e);
+        }
     }
 
     void find(Query wanted, boolean forward) {
         query = wanted;
         queryIsForward = forward;
-        matchedLine = Search.NO_LINE;
+        match = null;
         search = null;
         findAgain(false, 1);
     }
@@ -176,13 +270,13 @@ final class Pane {
             searchesLeft += times;
         } else {
             searchesLeft = times;
-            search = new Search(view, query, forward, matchedLine);
+            search = new Search(view, query, forward, match);
         }
     }
 
     void stopSearching() {
         search = null;
-        matchedLine = Search.NO_LINE;
+        match = null;
     }
 
     /** Undoes one thing: what is under way, or else the highlights. */
@@ -192,21 +286,22 @@ final class Pane {
             say("search cancelled");
         } else if (view.stopMoving()) {
             say("scrolling cancelled");
-        } else if (view.filter() != null && view.isChanging()) {
-            view.setFilter(null, view.top());
+        } else if (!view.filters().isEmpty() && view.isChanging()) {
+            view.setFilters(view.filters().without(view.filters().clauses().size() - 1), view.top());
             say("filter cancelled");
+        } else if (selection != null) {
+            selection = null;
         } else {
             highlighting = false;
         }
     }
 
-    void toggleEntries() {
-        view.setFiltersEntries(!view.filtersEntries());
-        say(view.filtersEntries() ? "filters show whole entries" : "filters show single lines");
-    }
-
     void goToLine(long number) {
-        Snapshot snapshot = view.snapshot();
+        Snapshot snapshot = view.snapshot(0);
+        if (view.isMerged()) {
+            say("merged logs have no line numbers; t goes to a time");
+            return;
+        }
         if (snapshot.parts().isEmpty()) {
             return;
         }
@@ -216,62 +311,58 @@ final class Pane {
             if (line == LineIndex.UNKNOWN && part.index().percentCounted(part) < 100) {
                 say("line " + Quantities.count(number) + " is not counted yet");
             } else {
-                view.jumpTo(line == LineIndex.UNKNOWN ? snapshot.end() : line);
+                view.jumpTo(0, line == LineIndex.UNKNOWN ? snapshot.end() : line);
             }
         } catch (IOException e) {
             fail(e);
         }
     }
 
-    /** A stream has last lines once it has ended, and a pipe also at its first pause. */
-    private boolean hasLastLines(Snapshot snapshot) {
-        if (snapshot.end() != lastEnd) {
-            lastEnd = snapshot.end();
-            lastGrowth = System.nanoTime();
+    private @Nullable Item markedItem() {
+        Item selected = selection == null ? null : view.onPage(selection.first());
+        return selected != null ? selected : view.onPage(match);
+    }
+
+    private String noticeOf(int log) {
+        Snapshot snapshot = view.snapshot(log);
+        String doubt = snapshot.binaryNotice();
+        if (doubt.isEmpty() && view.metForeignLine(log) && !snapshot.parts().isEmpty()) {
+            doubt = LineDecoder.foreignNotice(snapshot.last().encoding());
         }
-        boolean paused = source.isLive() && lastEnd > 0 && System.nanoTime() - lastGrowth > Input.PAUSE_NANOS;
-        return source.isInPlace() || snapshot.state() != Snapshot.State.LIVE || paused;
+        doubt = doubt.isEmpty() ? view.doubtAbout(log) : doubt;
+        Timeline timeline = figures.timeline();
+        doubt = doubt.isEmpty() && timeline != null && timeline.isUnordered(log) ? "not in time order" : doubt;
+        return doubt.isEmpty() || snapshot.notice().isEmpty()
+                ? doubt + snapshot.notice()
+                : snapshot.notice() + "; " + doubt;
     }
 
     private void finish(Search finished, Search.Result result) {
         search = null;
-        if (result.line() == Search.NO_LINE) {
-            say(view.metForeignLine() ? "pattern not found; " + notice() : "pattern not found");
+        Item found = result.match();
+        if (found == null) {
+            say(view.metForeignLine(0) ? "pattern not found; " + notice() : "pattern not found");
             return;
         }
-        matchedLine = result.line();
-        if (result.pastCut()) {
-            say("the match is past this line's cut");
+        match = found;
+        selection = null;
+        if (result.hidden()) {
+            String otherForm = view.form() == Form.RAW ? "the readable line" : "the raw line";
+            say(
+                    found.line().cutBytes() > 0
+                            ? "the match is past this line's cut"
+                            : "the match is in " + otherForm + "; r shows it");
         } else if (result.wrapped()) {
             say(finished.isForward() ? "search went on from the start" : "search went on from the end");
         }
         if (--searchesLeft > 0 && query != null) {
-            search = new Search(view, query, finished.isForward(), matchedLine);
+            search = new Search(view, query, finished.isForward(), match);
         }
     }
 
-    private void numberTopLine() {
-        long line = view.isFollowing() || view.page().isEmpty()
-                ? Search.NO_LINE
-                : view.page().get(0).line().position();
-        if (line == numberedLine && topLineNumber != LineIndex.UNKNOWN) {
-            return;
-        }
-        numberedLine = line;
-        topLineNumber = LineIndex.UNKNOWN;
-        if (line >= view.snapshot().start() && line < view.snapshot().end()) {
-            Part part = view.snapshot().partAt(line);
-            try {
-                topLineNumber = part.index().lineNumber(part, line);
-            } catch (IOException e) {
-                fail(e);
-            }
-        }
-    }
-
-    private void fail(IOException e) {
+    void fail(IOException e) {
         unreadable = true;
-        lastLines = null;
+        opening = null;
         if (!(e instanceof VanishedException)) {
             say("cannot read: " + Failures.cause(e));
         } else if (search != null) {

@@ -1,51 +1,34 @@
 package dev.offpad.cli.tail.screen;
 
 import dev.offpad.cli.tail.search.Query;
-import dev.offpad.cli.tail.view.Place;
-import dev.offpad.cli.tail.view.View;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.KeyCode;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern being typed. A search's matches light up, and a filter applies, with every key. */
+/** The answer to a {@link Question}, while it is being typed. */
 final class Prompt {
-    private final char kind;
+    private final Question question;
     private final Pane pane;
     private final List<String> history;
-    private final @Nullable Query filterBefore;
-    private final Place topBefore;
     private int recalled;
     private String text = "";
-    private @Nullable Query query;
     private String problem = "";
 
-    /** The kind is the key that opened it: {@code /}, {@code ?} or {@code &}. */
-    Prompt(char kind, Pane pane, List<String> history) {
-        this.kind = kind;
+    Prompt(Question question, Pane pane, List<String> history) {
+        this.question = question;
         this.pane = pane;
         this.history = history;
         this.recalled = history.size();
-        this.filterBefore = pane.view().filter();
-        this.topBefore = pane.view().top();
     }
 
     String line() {
-        return kind + text;
+        return question.lead() + text;
     }
 
-    /** What is wrong with the pattern so far, or else how the prompt is used. */
+    /** What is wrong with the text so far, or else how the prompt is used. */
     String hint() {
-        if (!problem.isEmpty() || !text.isEmpty()) {
-            return problem;
-        }
-        if (kind == '&') {
-            return filterBefore == null
-                    ? "show matching " + (pane.view().filtersEntries() ? "entries" : "lines") + "; !pattern hides them"
-                    : "Enter shows all lines again";
-        }
-        return kind == '/' ? "search forward" : "search backward";
+        return problem.isEmpty() && text.isEmpty() ? question.hint() : problem;
     }
 
     boolean hasProblem() {
@@ -54,7 +37,7 @@ final class Prompt {
 
     @Nullable
     Query preview() {
-        return kind == '&' ? pane.highlighted() : query;
+        return question.preview(pane.highlighted());
     }
 
     /** Returns whether the prompt stays open. */
@@ -64,8 +47,12 @@ final class Prompt {
             return false;
         }
         if (key.code() == KeyCode.ESCAPE || (key.code() == KeyCode.BACKSPACE && text.isEmpty())) {
-            applyFilter(filterBefore);
+            question.cancel();
             return false;
+        }
+        if (key.ctrl() && key.codePoint() == 'r') {
+            question.toggleLiteral();
+            compile();
         }
         String edited = edited(key);
         if (!edited.equals(text)) {
@@ -75,7 +62,7 @@ final class Prompt {
         return true;
     }
 
-    /** A pattern is one line, so the lines of a paste are joined by spaces. */
+    /** An answer is one line, so the lines of a paste are joined by spaces. */
     void paste(String pasted) {
         String line =
                 String.join(" ", pasted.lines().filter(each -> !each.isEmpty()).toList());
@@ -111,11 +98,9 @@ final class Prompt {
 
     private void compile() {
         try {
-            query = text.isEmpty() ? null : kind == '&' ? Query.filter(text) : Query.of(text);
+            question.edit(text);
             problem = "";
-            applyFilter(query);
         } catch (IllegalArgumentException e) {
-            query = null;
             problem = String.valueOf(e.getMessage());
         }
     }
@@ -126,21 +111,14 @@ final class Prompt {
             history.add(text);
         }
         if (hasProblem()) {
-            applyFilter(filterBefore);
+            question.cancel();
             pane.say(problem);
-        } else if (kind == '&') {
-            applyFilter(query);
-        } else if (query == null) {
-            pane.turnSearch(kind == '/');
-        } else {
-            pane.find(query, kind == '/');
+            return;
         }
-    }
-
-    private void applyFilter(@Nullable Query filter) {
-        View view = pane.view();
-        if (kind == '&' && !Objects.equals(filter, view.filter())) {
-            view.setFilter(filter, topBefore);
+        try {
+            question.accept(text);
+        } catch (IllegalArgumentException e) {
+            pane.say(String.valueOf(e.getMessage()));
         }
     }
 }

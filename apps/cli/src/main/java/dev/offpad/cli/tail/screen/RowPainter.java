@@ -1,5 +1,6 @@
 package dev.offpad.cli.tail.screen;
 
+import dev.offpad.Attribute;
 import dev.offpad.Pad;
 import dev.offpad.Style;
 import dev.offpad.cli.tail.search.Query;
@@ -9,7 +10,6 @@ import dev.offpad.cli.tail.view.Glyphs;
 import dev.offpad.cli.tail.view.Row;
 import dev.offpad.cli.tail.view.ShownLine;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** Draws rows of a page on blank rows of a pad. */
 final class RowPainter {
@@ -20,22 +20,27 @@ final class RowPainter {
 
     private final Pad pad;
     private final int left;
-    private final @Nullable Query highlighted;
-    private final long matchedLine;
+    private final Marks marks;
+    private final int firstCol;
+    private final int cols;
     private final StringBuilder pending = new StringBuilder();
     private Style pendingStyle = Style.PLAIN;
     private int pendingCol;
     private int screenRow;
 
-    RowPainter(Pad pad, int left, @Nullable Query highlighted, long matchedLine) {
+    RowPainter(Pad pad, Marks marks) {
         this.pad = pad;
-        this.left = left;
-        this.highlighted = highlighted;
-        this.matchedLine = matchedLine;
+        this.marks = marks;
+        this.left = marks.left();
+        this.firstCol = marks.margin() == null ? 0 : marks.margin().cols();
+        this.cols = pad.cols() - firstCol;
     }
 
     void paint(int at, Row row) {
         screenRow = at;
+        if (marks.margin() != null) {
+            marks.margin().paint(pad, at, row);
+        }
         String text = row.line().text();
         int start = row.start();
         int column = 0;
@@ -61,26 +66,32 @@ final class RowPainter {
     private boolean paintFrom(Row row, int first, int firstColumn) {
         String text = row.line().text();
         int context = Math.max(0, first - MATCH_CONTEXT);
-        BitSet matched = matches(text, context, first + pad.cols() + MATCH_CONTEXT);
-        Style matchStyle = row.line().position() == matchedLine ? Theme.CURRENT_MATCH : Theme.MATCH;
+        BitSet matched = matches(text, context, first + cols + MATCH_CONTEXT);
+        BitSet selected = new BitSet(0);
+        if (marks.selection() != null) {
+            marks.selection().mark(row.item(), context, selected);
+        }
+        Style matchStyle = row.item().isAt(marks.match()) ? Theme.CURRENT_MATCH : Theme.MATCH;
         int column = firstColumn;
         int start = first;
         while (start < row.end()) {
             // Plain text in one style is taken as one wide glyph.
-            int limit =
-                    Math.min(Math.min(row.end(), row.line().endOfStyleAt(start)), start + left + pad.cols() - column);
-            int plainEnd =
-                    Glyphs.endOfPlain(text, start, Math.min(limit, nextChange(matched, start - context) + context));
+            int limit = Math.min(Math.min(row.end(), row.line().endOfStyleAt(start)), start + left + cols - column);
+            int marksChange = Math.min(nextChange(matched, start - context), nextChange(selected, start - context));
+            int plainEnd = Glyphs.endOfPlain(text, start, Math.min(limit, marksChange + context));
             int end = plainEnd > start ? plainEnd : Glyphs.end(text, start);
             int width = plainEnd > start ? end - start : Glyphs.width(text, start, end, column);
-            if (column + width > left + pad.cols()) {
+            if (column + width > left + cols) {
                 break;
             }
             char c = text.charAt(start);
             Style own = Harmless.isControl(c) && c != '\t'
                     ? Theme.CONTROL
                     : row.line().styleAt(start);
-            begin(Math.max(0, column - left), matched.get(start - context) ? matchStyle : own);
+            Style marked = selected.get(start - context) ? own.with(Attribute.REVERSE) : own;
+            begin(
+                    firstCol + Math.max(0, column - left),
+                    matched.get(start - context) ? matchStyle.withLink(own.link()) : marked);
             if (c == '\t' || column < left) {
                 pending.append(" ".repeat(column + width - Math.max(left, column)));
                 flush();
@@ -98,6 +109,7 @@ final class RowPainter {
     }
 
     private BitSet matches(String text, int from, int to) {
+        Query highlighted = marks.highlighted();
         return highlighted == null
                 ? new BitSet(0)
                 : highlighted.matchedIn(text.substring(from, Math.min(text.length(), to)));

@@ -10,7 +10,10 @@ record Theme(Style bar, Style name, Style quiet, Style notice, Style filter) {
     /** Reversed black is the text's colour. The default would be white on yellow where the background is light. */
     static final Style MATCH = Style.of(Color.YELLOW, Color.BLACK, Attribute.REVERSE);
 
-    static final Style CURRENT_MATCH = Style.of(Color.palette(208), Color.BLACK, Attribute.REVERSE, Attribute.BOLD);
+    /** Not bold: Konsole and others show bold black as grey. */
+    static final Style CURRENT_MATCH =
+            Style.of(Color.palette(214), Color.palette(16), Attribute.REVERSE, Attribute.UNDERLINE);
+
     static final Style CONTROL = Style.of(Color.MAGENTA, Color.DEFAULT, Attribute.BOLD);
     static final Style MARK = Style.PLAIN.with(Attribute.DIM);
     static final Style CUT = Style.of(Color.MAGENTA, Color.DEFAULT, Attribute.REVERSE);
@@ -29,6 +32,11 @@ record Theme(Style bar, Style name, Style quiet, Style notice, Style filter) {
 
     static Theme of(ColorDepth depth) {
         return depth == ColorDepth.NONE || depth == ColorDepth.PALETTE_16 ? FEW_COLOURS : MANY_COLOURS;
+    }
+
+    /** Marks where the view is on the strip. */
+    Style here(Style style) {
+        return bar.has(Attribute.REVERSE) ? style.with(Attribute.REVERSE) : style.withBackground(Color.palette(244));
     }
 
     /** The style of the word that starts the focused pane's status line. */

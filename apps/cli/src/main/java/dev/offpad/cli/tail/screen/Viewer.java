@@ -1,13 +1,14 @@
 package dev.offpad.cli.tail.screen;
 
 import dev.offpad.cli.tail.search.Budget;
-import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Source;
+import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Reading;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.LanternaDisplay;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,18 +21,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Viewer {
     /** How often the terminal is to be sent a frame, and so how often a changing log is worth drawing. */
-    public static final int FRAMES_PER_SECOND = 60;
+    private static final int FRAMES_PER_SECOND = 60;
+
+    /** Each log of a merge is open and polled all the time. */
+    public static final int MOST_MERGED = 1000;
 
     private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / FRAMES_PER_SECOND;
     private static final int KEYS_PER_FRAME = 8;
     private static final Duration SLICE = Duration.ofMillis(8);
     private static final Duration SLICE_AFTER_KEY = Duration.ofMillis(2);
+    private static final long FIGURES_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final Duration RETRY = Duration.ofMillis(250);
 
     private final LanternaDisplay terminal;
     private final Controls controls;
     private final Screen screen;
     private final AtomicBoolean sourceChanged = new AtomicBoolean();
+    private @Nullable Pointer pointer;
     private long lastCaughtUp;
     private boolean userWaits;
     private boolean workDone;
@@ -41,21 +47,48 @@ public final class Viewer {
     /**
      * How the panes start out.
      *
-     * @param entries whether a filter selects whole entries
      * @param lastLines how many of each log's last lines to start at; negative for as many as fit
+     * @param atStart whether to open at the first line, unless last lines are asked for
+     * @param names whether each line shows which log it is from, as it does in any merge
+     * @param literal whether a typed pattern starts out as plain text
      */
-    public record Options(@Nullable Query filter, boolean entries, long lastLines, boolean wrap, boolean mouse) {
-        public static final Options DEFAULTS = new Options(null, false, -1, false, true);
+    public record Options(
+            Reading reading,
+            Criteria filters,
+            long lastLines,
+            boolean atStart,
+            boolean merge,
+            boolean names,
+            boolean literal,
+            boolean wrap,
+            boolean mouse) {
+        /** As without any option, for logs that were written just now. */
+        public static Options usual(int logs) {
+            long[] lastWritten = new long[logs];
+            Arrays.fill(lastWritten, System.currentTimeMillis() / 1000);
+            return new Options(
+                    new Reading(null, lastWritten), Criteria.NONE, -1, false, false, false, false, false, true);
+        }
     }
 
     public Viewer(LanternaDisplay terminal, List<Source> sources, Options options) {
-        List<Pane> panes = new ArrayList<>();
-        for (Source source : sources) {
-            panes.add(new Pane(source, options));
-        }
         this.terminal = terminal;
-        this.controls = new Controls(panes, options.mouse());
+        this.controls = new Controls(sources, options, terminal::copyToClipboard);
         this.screen = new Screen(terminal.display(), controls, this::onSourceChange);
+    }
+
+    /** Takes the terminal, and gives it back when the user quits. */
+    public static void show(List<Source> sources, Options options) throws IOException, InterruptedException {
+        // Opening the terminal waits for stty, and the first log can be looked at meanwhile.
+        Thread firstLook = new Thread(sources.get(0)::snapshot, "offpad-first-look");
+        firstLook.setDaemon(true);
+        firstLook.start();
+        try (LanternaDisplay terminal = LanternaDisplay.open(dev.offpad.lanterna.Options.fullScreen()
+                .paced(FRAMES_PER_SECOND)
+                .withPaste())) {
+            firstLook.join();
+            new Viewer(terminal, sources, options).run();
+        }
     }
 
     /** Returns when the user quits or the terminal is gone. */
@@ -73,8 +106,13 @@ public final class Viewer {
             } else if (isBusy()) {
                 work(SLICE);
                 workDone = true;
+            } else if (hasBackgroundWork()) {
+                workInBackground();
             }
             handleAll(nextEvent());
+        }
+        if (controls.isSaving()) {
+            controls.keeper().cancelSaving(controls.panes().focused());
         }
     }
 
@@ -104,6 +142,27 @@ public final class Viewer {
         return anyVisible(Pane::isBusy);
     }
 
+    private boolean hasBackgroundWork() {
+        for (Pane pane : screen.visiblePanes()) {
+            if (pane.hasFiguresToFill()) {
+                return true;
+            }
+        }
+        return controls.isSaving();
+    }
+
+    /** Saves and counts. Progress is drawn less often than a log that moves, and at once when it is complete. */
+    private void workInBackground() {
+        Budget budget = Budget.of(SLICE);
+        if (controls.isSaving()) {
+            controls.keeper().work(controls.panes().focused(), budget);
+        }
+        for (Pane pane : screen.visiblePanes()) {
+            pane.fillFigures(budget);
+        }
+        workDone |= !hasBackgroundWork() || System.nanoTime() - lastCaughtUp > FIGURES_NANOS;
+    }
+
     private boolean anyVisible(Predicate<Pane> test) {
         for (Pane pane : screen.visiblePanes()) {
             if (test.test(pane)) {
@@ -114,7 +173,7 @@ public final class Viewer {
     }
 
     private Event nextEvent() throws IOException {
-        if (isBusy()) {
+        if (isBusy() || hasBackgroundWork()) {
             return terminal.poll(Duration.ZERO);
         }
         if (isStale()) {
@@ -133,8 +192,9 @@ public final class Viewer {
             controls.press(key);
         } else if (event instanceof Event.Paste paste) {
             controls.paste(paste.text());
-        } else if (event instanceof Event.Mouse pointer) {
-            controls.point(pointer.action(), screen.paneAt(pointer.row()));
+        } else if (event instanceof Event.Mouse pointed) {
+            pointer = pointer == null ? new Pointer(controls, screen) : pointer;
+            pointer.handle(pointed);
         } else if (event instanceof Event.Resize) {
             screen.layOut();
         } else {

@@ -3,8 +3,10 @@ package dev.offpad.cli.tail.search;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 
 /** An RE2/J pattern that ignores case unless it has a capital. It is matched against a line's text without colours. */
 public final class Query {
@@ -105,9 +107,26 @@ public final class Query {
         return matched;
     }
 
-    /** The lines that an inverted query hides. */
-    public Query uninverted() {
-        return inverted ? of(source.substring(1)) : this;
+    /**
+     * The query that also matches a line if it matches any of the texts that are made from it. Such a match is empty.
+     *
+     * @param added the words that those texts may have although the line has not
+     */
+    public Query alsoIn(Function<String, List<String>> made, List<String> added) {
+        Finder either = text -> index -> {
+            Match own = find(text, index);
+            return own.found()
+                            || made.apply(text).stream()
+                                    .noneMatch(other -> find(other, 0).found())
+                    ? own
+                    : new Match(index, index);
+        };
+        // Only a word is the same before and after decoding, unless it has an escape in it.
+        List<String> words = new ArrayList<>(List.of("\\u00"));
+        for (String required : requiredTexts) {
+            words.add(longestWord(required, added));
+        }
+        return new Query(source, either, requiredTexts.isEmpty() || words.contains("") ? List.of() : words, inverted);
     }
 
     public boolean isInverted() {
@@ -116,6 +135,17 @@ public final class Query {
 
     List<String> requiredTexts() {
         return requiredTexts;
+    }
+
+    /** Of ASCII letters and digits, with a letter, since a time is written anew. Empty if there is none. */
+    private static String longestWord(String text, List<String> except) {
+        String longest = "";
+        for (String word : text.split("[^A-Za-z0-9]+", -1)) {
+            boolean usable = !word.chars().allMatch(Character::isDigit)
+                    && except.stream().noneMatch(other -> foldCase(other).contains(foldCase(word)));
+            longest = usable && word.length() > longest.length() ? word : longest;
+        }
+        return longest;
     }
 
     private static Finder regex(String source, boolean ignoreCase) {

@@ -11,7 +11,7 @@ final class FileSource implements Source {
 
     private final String name;
     private final FollowedFile file;
-    private final boolean countsLines;
+    private volatile boolean countsLines;
     private volatile @Nullable Snapshot snapshot;
     private boolean watched;
     private boolean running;
@@ -46,6 +46,11 @@ final class FileSource implements Source {
             thread.setDaemon(true);
             thread.start();
         }
+    }
+
+    @Override
+    public void setCountingLines(boolean counting) {
+        countsLines = counting;
     }
 
     @Override

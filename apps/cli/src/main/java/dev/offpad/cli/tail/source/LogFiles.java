@@ -91,7 +91,8 @@ public final class LogFiles {
         Map<String, List<Input>> families = new LinkedHashMap<>();
         for (Input input : inputs) {
             if (seen.add(identity(input))) {
-                families.computeIfAbsent(family(input), name -> new ArrayList<>()).add(input);
+                families.computeIfAbsent(family(input), name -> new ArrayList<>())
+                        .add(input);
             }
         }
         List<Input> arranged = new ArrayList<>();
@@ -101,7 +102,8 @@ public final class LogFiles {
                     .thenComparingLong(Input::lastWritten)
                     .thenComparing(Input::name, Comparator.reverseOrder()));
             for (Input member : members) {
-                boolean rotated = member.isPlainFile() && !member.name().equals(name) && (hasLive || name.endsWith(".log"));
+                boolean rotated =
+                        member.isPlainFile() && !member.name().equals(name) && (hasLive || name.endsWith(".log"));
                 arranged.add(rotated ? new Input(member.name(), member.path(), Input.Kind.ROTATED_FILE) : member);
             }
         });
@@ -115,7 +117,8 @@ public final class LogFiles {
 
     private static Object identity(Input input) {
         try {
-            Object key = Files.readAttributes(input.path(), BasicFileAttributes.class).fileKey();
+            Object key = Files.readAttributes(input.path(), BasicFileAttributes.class)
+                    .fileKey();
             return key == null || input.isLive() ? input.name() : key;
         } catch (IOException e) {
             return input.name();

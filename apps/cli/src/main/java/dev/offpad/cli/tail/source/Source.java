@@ -14,6 +14,9 @@ public interface Source extends Closeable {
     /** Calls back, from another thread, when the snapshot or the count of lines has changed. */
     void watch(Runnable onChange);
 
+    /** Counting a file's lines means reading all of it, which is wasted where no line numbers show. */
+    default void setCountingLines(boolean counting) {}
+
     /** Lets a log that is out of sight rest, if it loses nothing by that. */
     default void unwatch() {}
 

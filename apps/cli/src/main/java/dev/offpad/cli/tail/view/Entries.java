@@ -1,122 +1,91 @@
 package dev.offpad.cli.tail.view;
 
+import dev.offpad.cli.tail.entry.Entry;
+import dev.offpad.cli.tail.entry.LogClock;
+import dev.offpad.cli.tail.entry.Time;
+import dev.offpad.cli.tail.merge.EntryLog;
+import dev.offpad.cli.tail.merge.Filters;
 import dev.offpad.cli.tail.search.Budget;
-import dev.offpad.cli.tail.search.LineBounds;
 import dev.offpad.cli.tail.search.OutOfTime;
-import dev.offpad.cli.tail.source.Part;
-import dev.offpad.cli.tail.text.EntryRule;
-import dev.offpad.cli.tail.text.LineDecoder;
+import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the entry that holds a line, by reading back to a line from which {@link EntryRule} can be applied. */
+/** Finds the entry that holds a position. The last one is kept, since its other lines or its neighbours come next. */
 final class Entries {
-    private static final int MAX_REMEMBERED = 16_384;
-    private static final int HEAD_BYTES = 4 * EntryRule.REACH;
+    private static final int NEAR = 4 << 10;
 
-    private final LineBounds bounds;
+    private final EntryLog log;
+    private @Nullable Entry last;
+    private boolean metEntry;
+    private boolean metTime;
+    private boolean unordered;
+    private long soughtTime;
+    private long foundAt = Lines.NONE;
 
-    /** From the start of each entry to its end. */
-    private final TreeMap<Long, Long> known = new TreeMap<>();
-
-    /** The start of the entry that the log ended in, if that has been looked at. */
-    private long last = Lines.NONE;
-
-    /** A range of whole lines. */
-    record Entry(long start, long end) {}
-
-    Entries(LineBounds bounds) {
-        this.bounds = bounds;
+    Entries(LogClock clock) {
+        log = new EntryLog(clock, false);
     }
 
-    /**
-     * The log has changed: its last entry may have grown, or turned out to continue the one before. Returns the
-     * position from which nothing is known any more.
-     */
-    long forgetLast() {
-        if (last == Lines.NONE) {
-            return Long.MAX_VALUE;
-        }
-        Map.Entry<Long, Long> before = known.lowerEntry(last);
-        long from = before != null && before.getValue() == last ? before.getKey() : last;
-        known.tailMap(from).clear();
-        last = Lines.NONE;
-        return from;
+    EntryLog log() {
+        return log;
     }
 
-    Entry at(Part part, long line, Budget budget) throws IOException, OutOfTime {
-        Map.Entry<Long, Long> remembered = known.floorEntry(line);
-        if (remembered != null && remembered.getValue() > line) {
-            return new Entry(Math.max(part.start(), remembered.getKey()), remembered.getValue());
+    void update(Snapshot latest) {
+        if (!latest.equals(log.snapshot())) {
+            log.update(latest);
+            last = null;
+            foundAt = Lines.NONE;
         }
-        if (known.size() >= MAX_REMEMBERED) {
-            known.clear();
-        }
-        LineDecoder decoder = new LineDecoder(part.encoding());
-        EntryRule rule = new EntryRule();
-        long origin = origin(part, line, decoder, budget);
-        long start = origin;
-        long found = Lines.NONE;
-        long foundEnd = Lines.NONE;
-        long at = origin;
-        boolean isAlone = false;
-        // Lines that stand alone after a full entry are costly to reach, so a page of them is done at once.
-        for (int ahead = 0; at < part.end() && ahead < EntryRule.MAX_LINES / 10; ) {
-            long end = bounds.endOfText(part, at, budget);
-            long next = end == part.end() ? end : part.afterBreak(end);
-            if (rule.starts(head(part, at, end, decoder)) && at > origin) {
-                if (at > line || isAlone) {
-                    known.put(start, at);
-                }
-                if (at > line && found == Lines.NONE) {
-                    found = start;
-                    foundEnd = at;
-                }
-                start = at;
-                isAlone = rule.hasOverflowed();
-                if (found != Lines.NONE) {
-                    ahead = rule.hasOverflowed() ? ahead + 1 : Integer.MAX_VALUE;
-                }
-            }
-            if (next == part.end() && part.growing()) {
-                last = start;
-            }
-            rule.count(end - at);
-            at = next;
-        }
-        if (found != Lines.NONE) {
-            return new Entry(found, foundEnd);
-        }
-        known.put(start, part.end());
-        return new Entry(start, part.end());
     }
 
-    /** A line that surely starts an entry, or one so far back that nothing before it matters. */
-    private long origin(Part part, long line, LineDecoder decoder, Budget budget) throws IOException, OutOfTime {
-        long at = line;
-        long bytes = 0;
-        int loose = 0;
-        // Twice an entry's size, so that the lines just before a line of an overfull one are judged rightly too.
-        for (int lines = 0;
-                at > part.start() && lines < 2 * EntryRule.MAX_LINES && bytes < 2L * EntryRule.MAX_BYTES;
-                lines++) {
-            long end = bounds.endOfText(part, at, budget);
-            EntryRule.Shape shape = EntryRule.shapeOf(head(part, at, end, decoder));
-            loose += shape == EntryRule.Shape.LOOSE ? 1 : 0;
-            boolean sure = shape == EntryRule.Shape.STAMPED || shape == EntryRule.Shape.HEAD;
-            if (sure || loose > EntryRule.MAX_LOOSE_LINES + 1) {
-                break;
-            }
-            bytes += at == line ? 0 : end - at;
-            at = bounds.startOfLineAt(part, at - 1, budget);
+    /** The log must not be empty. A position outside it stands for its nearest. */
+    Entry at(long wanted) throws IOException {
+        long position =
+                Math.max(log.snapshot().start(), Math.min(wanted, log.snapshot().end() - 1));
+        Entry entry = last;
+        if (entry != null && position == entry.end()) {
+            entry = log.after(position);
+        } else if (entry != null && position < entry.start() && entry.start() - position < NEAR) {
+            entry = log.before(entry.start());
         }
-        return at;
+        if (entry == null || position < entry.start() || position >= entry.end()) {
+            entry = Objects.requireNonNull(log.after(log.startOfEntryAt(position)));
+        }
+        while (entry.end() <= position) {
+            entry = Objects.requireNonNull(log.after(entry.end()));
+        }
+        last = entry;
+        metEntry = true;
+        metTime |= entry.time() != Time.NONE;
+        return entry;
     }
 
-    private static String head(Part part, long start, long end, LineDecoder decoder) throws IOException {
-        byte[] bytes = new byte[(int) Math.min(end - start, HEAD_BYTES)];
-        part.read(start, bytes, bytes.length);
-        return decoder.decode(bytes, 0, bytes.length, true).text();
+    /** Where the first entry at a time, or after it, starts. */
+    long firstAt(long time, Budget budget) throws IOException, OutOfTime {
+        if (foundAt == Lines.NONE || soughtTime != time) {
+            foundAt = log.find(time);
+            soughtTime = time;
+            budget.check();
+        }
+        return foundAt;
+    }
+
+    EntryLog.Window window(Filters.Range range) throws IOException {
+        unordered = !range.isAll() && !log.isOrdered();
+        return log.window(range.since(), range.until());
+    }
+
+    /** What stands in the way of these filters, or of a merge, as far as the log has been read. */
+    String doubt(Filters filters, boolean merged) {
+        boolean ranged = filters.since() != null || filters.until() != null;
+        if (metEntry && filters.level() != null && !log.metLevel()) {
+            return "no levels found";
+        }
+        if (metEntry && (merged || ranged) && !metTime) {
+            return "no times found";
+        }
+        return ranged && unordered ? "not in time order, so it is read through" : "";
     }
 }

@@ -1,111 +1,135 @@
 package dev.offpad.cli.tail.view;
 
+import dev.offpad.cli.tail.entry.Entry;
+import dev.offpad.cli.tail.merge.EntryLog;
+import dev.offpad.cli.tail.merge.Filters;
 import dev.offpad.cli.tail.search.Budget;
-import dev.offpad.cli.tail.search.LineBounds;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.search.Spans;
-import dev.offpad.cli.tail.source.Part;
-import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Shows every line of the entries that have a match or, for an inverted query, of those that have none. */
+/** Shows every line of the entries that pass some filters. It reads only their range of times. */
 final class EntryFilter implements LineFilter {
-    private static final int READ_REACH = 8 << 10;
-
-    private final boolean inverted;
-    private final LineBounds bounds;
-    private final Filter matches;
-    private final Entries entries;
+    private final Filters filters;
+    private final FilteredLogs all;
+    private final LogReader reader;
     private final Spans hidden = new Spans();
-    private Snapshot snapshot;
-    private @Nullable Part buffered;
-    private int percentHidden;
 
-    EntryFilter(Query query, Snapshot snapshot, LineBounds bounds) {
-        this.inverted = query.isInverted();
-        this.bounds = bounds;
-        this.matches = new Filter(query.uninverted(), snapshot, bounds);
-        this.entries = new Entries(bounds);
-        this.snapshot = snapshot;
+    /** Lines with one of the patterns. The entries between them need not be read. */
+    private final @Nullable Filter candidates;
+
+    private EntryLog.@Nullable Window window;
+    private @Nullable Entry passed;
+    private long reached;
+
+    private EntryFilter(Filters filters, FilteredLogs all, LogReader reader) {
+        this.filters = filters;
+        this.all = all;
+        this.reader = reader;
+        Filter first = null;
+        for (Query pattern : filters.patterns()) {
+            first = first == null && !pattern.isInverted() ? new Filter(pattern, reader) : first;
+        }
+        this.candidates = first;
     }
 
-    @Override
-    public int percent() {
-        return inverted ? percentHidden : matches.percent();
-    }
-
-    @Override
-    public boolean metForeignLine() {
-        return matches.metForeignLine();
-    }
-
-    @Override
-    public void update(Snapshot latest) {
-        hidden.forgetFrom(entries.forgetLast());
-        matches.update(latest);
-        snapshot = latest;
-        buffered = null;
+    static LineFilter of(Filters filters, FilteredLogs all, LogReader reader) {
+        return new EntryFilter(filters, all, reader);
     }
 
     @Override
     public long from(long position, Budget budget) throws IOException, OutOfTime {
-        if (inverted) {
-            for (long at = hidden.skipForward(position); at < snapshot.end(); at = hidden.skipForward(at)) {
-                if (!hide(entryAt(at, budget), budget)) {
-                    return at;
-                }
+        reached = position;
+        EntryLog.Window within = window(budget);
+        long end = Math.min(within.end(), reader.snapshot().end());
+        for (long at = hidden.skipForward(Math.max(position, within.start())); at < end; at = hidden.skipForward(at)) {
+            Entry entry = reader.entries().at(at);
+            if (passes(entry)) {
+                return at;
             }
-            return Lines.NONE;
+            hidden.add(entry.start(), entry.end());
+            reached = entry.end();
+            if (candidates != null) {
+                long match = nextCandidate(candidates, end, true, budget);
+                hidden.add(
+                        reached,
+                        match == Lines.NONE ? end : reader.entries().at(match).start());
+            }
+            budget.check();
         }
-        long match = matches.from(entryAt(position, budget).start(), budget);
-        return match == Lines.NONE
-                ? match
-                : Math.max(position, entryAt(match, budget).start());
+        return Lines.NONE;
     }
 
     @Override
     public long before(long position, Budget budget) throws IOException, OutOfTime {
-        if (inverted) {
-            for (long at = hidden.skipBackward(position); at > snapshot.start(); at = hidden.skipBackward(at)) {
-                long line = lineBefore(at, budget);
-                if (!hide(entryAt(line, budget), budget)) {
-                    return line;
-                }
+        reached = position;
+        EntryLog.Window within = window(budget);
+        long start = Math.max(within.start(), reader.snapshot().start());
+        for (long at = hidden.skipBackward(Math.min(position, within.end()));
+                at > start;
+                at = hidden.skipBackward(at)) {
+            Entry entry = reader.entries().at(at - 1);
+            if (passes(entry)) {
+                return reader.startOfRawLineAt(at - 1, budget);
             }
-            return Lines.NONE;
+            hidden.add(entry.start(), entry.end());
+            reached = entry.start();
+            if (candidates != null) {
+                long match = nextCandidate(candidates, start, false, budget);
+                hidden.add(
+                        match == Lines.NONE ? start : reader.entries().at(match).end(), reached);
+            }
+            budget.check();
         }
-        long match =
-                matches.before(entryAt(lineBefore(position, budget), budget).end(), budget);
-        return match == Lines.NONE
-                ? match
-                : lineBefore(Math.min(position, entryAt(match, budget).end()), budget);
+        return Lines.NONE;
     }
 
-    /** Returns whether the entry has a match. */
-    private boolean hide(Entries.Entry entry, Budget budget) throws IOException, OutOfTime {
-        if (matches.within(entry.start(), entry.end(), budget) == Lines.NONE) {
-            return false;
+    @Override
+    public void forgetFrom(long position) {
+        hidden.forgetFrom(position);
+        passed = null;
+        if (candidates != null) {
+            candidates.forgetFrom(position);
         }
-        hidden.add(entry.start(), entry.end());
-        long crossed = hidden.skipForward(entry.end()) - Math.max(snapshot.start(), hidden.skipBackward(entry.start()));
-        percentHidden = (int) (crossed * 100 / (snapshot.end() - snapshot.start()));
-        budget.check();
-        return true;
     }
 
-    private Entries.Entry entryAt(long line, Budget budget) throws IOException, OutOfTime {
-        return entries.at(partAt(line), line, budget);
+    @Override
+    public long reached() {
+        return reached;
     }
 
-    private long lineBefore(long position, Budget budget) throws IOException, OutOfTime {
-        return bounds.startOfLineAt(partAt(position - 1), position - 1, budget);
+    private EntryLog.Window window(Budget budget) throws IOException, OutOfTime {
+        if (window == null) {
+            window = reader.entries().window(all.range());
+            if (!all.range().isAll()) {
+                budget.check();
+            }
+        }
+        return window;
     }
 
-    private Part partAt(long position) {
-        Part part = snapshot.partAt(position);
-        buffered = buffered == null || buffered.start() != part.start() ? part.buffered(READ_REACH) : buffered;
-        return buffered;
+    private boolean passes(Entry entry) throws IOException {
+        if (passed != null && passed.start() == entry.start()) {
+            return true;
+        }
+        boolean passes =
+                all.range().holds(entry) && filters.accept(reader.entries().log(), entry, true);
+        passed = passes ? entry : passed;
+        return passes;
+    }
+
+    /** What a search that runs out of time has crossed is hidden, so that the next call goes on from there. */
+    private long nextCandidate(Filter lines, long limit, boolean forward, Budget budget) throws IOException, OutOfTime {
+        try {
+            return forward ? lines.within(reached, limit, budget) : lines.before(reached, limit, budget);
+        } catch (OutOfTime e) {
+            long origin = reached;
+            Entry edge = reader.entries().at(lines.reached());
+            reached = forward ? Math.max(origin, edge.start()) : Math.min(origin, edge.end());
+            hidden.add(Math.min(origin, reached), Math.max(origin, reached));
+            throw e;
+        }
     }
 }

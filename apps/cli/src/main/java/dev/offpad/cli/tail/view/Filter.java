@@ -1,13 +1,12 @@
 package dev.offpad.cli.tail.view;
 
 import dev.offpad.cli.tail.search.Budget;
-import dev.offpad.cli.tail.search.LineBounds;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.search.Scan;
 import dev.offpad.cli.tail.search.Spans;
-import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
+import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,59 +16,54 @@ import org.jspecify.annotations.Nullable;
  */
 final class Filter implements LineFilter {
     private static final int MAX_REMEMBERED = 16_384;
-    private static final long UNKNOWN = -1;
 
     private final Query query;
-    private final LineBounds bounds;
+    private final LogReader reader;
     private final Spans gaps = new Spans();
 
     /** Selected lines: from the start of each to the start of the line after it. */
     private final TreeMap<Long, Long> selected = new TreeMap<>();
 
-    private Snapshot snapshot;
-    private long lastLine = UNKNOWN;
     private @Nullable Scan forwards;
     private @Nullable Scan backwards;
-    private int percent;
-    private boolean foreign;
+    private long reached;
 
-    Filter(Query query, Snapshot snapshot, LineBounds bounds) {
+    Filter(Query query, LogReader reader) {
         this.query = query;
-        this.snapshot = snapshot;
-        this.bounds = bounds;
+        this.reader = reader;
     }
 
-    @Override
-    public int percent() {
-        return percent;
-    }
-
-    @Override
-    public boolean metForeignLine() {
-        return foreign;
-    }
-
-    /** What was found stays true, except for the last line, which may have grown. */
-    @Override
-    public void update(Snapshot latest) {
-        if (lastLine != UNKNOWN) {
-            gaps.forgetFrom(lastLine);
-            selected.tailMap(lastLine).clear();
+    /** Shows the lines that all of one or more queries select. */
+    static LineFilter ofAll(List<Query> queries, LogReader reader) {
+        LineFilter all = new Filter(queries.get(0), reader);
+        for (Query query : queries.subList(1, queries.size())) {
+            // One that hides has no text to skip to, so it goes last.
+            LineFilter one = new Filter(query, reader);
+            all = query.isInverted() ? new BothFilters(all, one, reader) : new BothFilters(one, all, reader);
         }
-        snapshot = latest;
-        lastLine = UNKNOWN;
+        return all;
+    }
+
+    @Override
+    public long reached() {
+        return reached;
+    }
+
+    @Override
+    public void forgetFrom(long position) {
+        gaps.forgetFrom(position);
+        selected.tailMap(position).clear();
         forwards = null;
         backwards = null;
     }
 
     @Override
     public long from(long position, Budget budget) throws IOException, OutOfTime {
-        return within(position, snapshot.end(), budget);
+        return within(position, reader.snapshot().end(), budget);
     }
 
     /** The first selected line in a range of whole lines. */
     long within(long position, long limit, Budget budget) throws IOException, OutOfTime {
-        findLastLine(budget);
         for (long at = gaps.skipForward(position); at < limit; at = gaps.skipForward(at)) {
             if (selected.containsKey(at)) {
                 return at;
@@ -77,7 +71,7 @@ final class Filter implements LineFilter {
             if (forwards == null || forwards.reached() != at || forwards.goal() == at) {
                 Long known = selected.higherKey(at);
                 long goal = gaps.nextStart(at, known == null ? limit : Math.min(limit, known));
-                forwards = new Scan(snapshot, bounds, query, at, goal);
+                forwards = reader.scan(query, at, goal, budget);
             }
             advance(forwards, budget);
         }
@@ -86,26 +80,23 @@ final class Filter implements LineFilter {
 
     @Override
     public long before(long position, Budget budget) throws IOException, OutOfTime {
-        findLastLine(budget);
-        for (long at = gaps.skipBackward(position); at > snapshot.start(); at = gaps.skipBackward(at)) {
+        return before(position, reader.snapshot().start(), budget);
+    }
+
+    /** The last selected line in a range of whole lines, given from its end. */
+    long before(long position, long start, Budget budget) throws IOException, OutOfTime {
+        for (long at = gaps.skipBackward(position); at > start; at = gaps.skipBackward(at)) {
             var known = selected.lowerEntry(at);
             if (known != null && known.getValue() >= at) {
-                return known.getKey() >= snapshot.start() ? known.getKey() : Lines.NONE;
+                return known.getKey() >= start ? known.getKey() : Lines.NONE;
             }
             if (backwards == null || backwards.reached() != at || backwards.goal() == at) {
-                long limit = Math.max(snapshot.start(), known == null ? 0 : known.getValue());
-                backwards = new Scan(snapshot, bounds, query, at, gaps.previousEnd(at, limit));
+                long limit = Math.max(start, known == null ? 0 : known.getValue());
+                backwards = reader.scan(query, at, gaps.previousEnd(at, limit), budget);
             }
             advance(backwards, budget);
         }
         return Lines.NONE;
-    }
-
-    private void findLastLine(Budget budget) throws IOException, OutOfTime {
-        if (lastLine == UNKNOWN) {
-            long lastByte = snapshot.end() - 1;
-            lastLine = bounds.startOfLineAt(snapshot.partAt(lastByte), lastByte, budget);
-        }
     }
 
     /** Scans to the next selected line, and records what it passed. */
@@ -116,12 +107,10 @@ final class Filter implements LineFilter {
             line = scan.next(budget);
         } catch (OutOfTime e) {
             gaps.add(Math.min(origin, scan.reached()), Math.max(origin, scan.reached()));
-            long pastGoal = scan.goal() > origin ? snapshot.end() - scan.goal() : scan.goal() - snapshot.start();
-            long remaining = scan.remaining() + pastGoal;
-            percent = (int) (100 - remaining * 100 / (snapshot.end() - snapshot.start()));
+            reached = scan.reached();
             throw e;
         }
-        foreign |= scan.metForeignLine();
+        reader.noteEncodingOf(scan);
         long low = Math.min(origin, scan.reached());
         long high = Math.max(origin, scan.reached());
         if (line == Lines.NONE) {
@@ -129,7 +118,7 @@ final class Filter implements LineFilter {
             return;
         }
         // The scan has just crossed this line, so finding its end again is quick.
-        long next = bounds.afterLine(snapshot.partAt(line), line, Budget.UNLIMITED);
+        long next = reader.pastRawLine(line, Budget.UNLIMITED);
         if (selected.size() == MAX_REMEMBERED) {
             selected.clear();
         }

@@ -1,143 +1,117 @@
 package dev.offpad.cli.tail.view;
 
 import dev.offpad.cli.tail.search.Budget;
-import dev.offpad.cli.tail.search.LineBounds;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.search.Scan;
-import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a snapshot that pass the filter, each named by the position where it starts. */
-final class Lines {
+/** The lines of one log that pass a filter, each named by the position where it starts. */
+final class Lines implements Sequence {
     static final long NONE = Scan.NONE;
-    private static final int READ_REACH = 2 << 10;
 
-    private LineBounds bounds = new LineBounds();
-    private final LineCache cache = new LineCache();
-    private Snapshot snapshot = Snapshot.EMPTY;
-    private @Nullable Query query;
-    private boolean byEntries;
-    private boolean foreign;
-    private @Nullable LineFilter filter;
-    private @Nullable Part buffered;
+    private final LogReader reader;
+    private final @Nullable LineFilter filter;
+    private Snapshot seen;
+    private boolean forward;
+    private long origin;
 
-    Snapshot snapshot() {
-        return snapshot;
+    Lines(LogReader reader, @Nullable LineFilter filter) {
+        this.reader = reader;
+        this.filter = filter;
+        this.seen = reader.snapshot();
     }
 
-    void update(Snapshot latest) {
-        if (filter != null && !latest.equals(snapshot)) {
-            filter.update(latest);
-        }
-        snapshot = latest;
-        buffered = null;
+    LogReader reader() {
+        return reader;
     }
 
-    void setFilter(@Nullable Query selecting, boolean wholeEntries) {
-        query = selecting;
-        byEntries = wholeEntries;
-        if (query == null) {
-            filter = null;
-        } else {
-            filter = byEntries ? new EntryFilter(query, snapshot, bounds) : new Filter(query, snapshot, bounds);
-        }
+    /** Those of these lines that a query selects. What the filter has found is shared. */
+    Lines matching(Query query) {
+        LineFilter matches = new Filter(query, reader);
+        Lines narrower = new Lines(reader, filter == null ? matches : new BothFilters(matches, filter, reader));
+        narrower.seen = seen;
+        return narrower;
     }
 
-    boolean filtersEntries() {
-        return byEntries;
+    @Override
+    public @Nullable Item at(Place place, Budget budget) throws IOException, OutOfTime {
+        return item(from(place.positionIn(0), budget), budget);
     }
 
-    /** Drops all that was read or found. */
-    void forget() {
-        bounds = new LineBounds();
-        cache.clear();
-        buffered = null;
-        setFilter(query, byEntries);
+    @Override
+    public @Nullable Item upTo(Item item, Budget budget) throws IOException, OutOfTime {
+        return item(before(reader.pastLine(item.line().position(), budget), budget), budget);
     }
 
-    @Nullable
-    Query filter() {
-        return query;
+    @Override
+    public @Nullable Item after(Item item, Budget budget) throws IOException, OutOfTime {
+        return item(from(reader.pastLine(item.line().position(), budget), budget), budget);
     }
 
-    /** How far the filter has come in the scan that it is busy with. */
-    int percentFiltered() {
-        return filter == null ? 0 : filter.percent();
+    @Override
+    public @Nullable Item before(Item item, Budget budget) throws IOException, OutOfTime {
+        return item(before(item.line().position(), budget), budget);
+    }
+
+    @Override
+    public @Nullable Item last(Budget budget) throws IOException, OutOfTime {
+        return item(before(reader.snapshot().end(), budget), budget);
+    }
+
+    @Override
+    public long remaining() {
+        return forward
+                ? reader.snapshot().end() - reached()
+                : reached() - reader.snapshot().start();
     }
 
     /** The first line that starts at a line start or after it. */
     long from(long position, Budget budget) throws IOException, OutOfTime {
-        long start = Math.max(position, snapshot.start());
-        if (start >= snapshot.end()) {
+        forward = true;
+        origin = Math.max(position, reader.snapshot().start());
+        if (origin >= reader.snapshot().end()) {
             return NONE;
         }
-        return filter == null ? start : filter.from(start, budget);
-    }
-
-    long after(long line, Budget budget) throws IOException, OutOfTime {
-        return from(pastLine(line, budget), budget);
+        if (filter == null) {
+            return origin;
+        }
+        catchUp(budget);
+        long line = filter.from(origin, budget);
+        return line == NONE ? line : Math.max(origin, reader.startOfLine(line, budget));
     }
 
     /** The last line that starts before a line start, or before the snapshot's end. */
     long before(long position, Budget budget) throws IOException, OutOfTime {
-        if (position <= snapshot.start()) {
+        forward = false;
+        origin = position;
+        if (position <= reader.snapshot().start()) {
             return NONE;
         }
-        if (filter != null) {
-            return filter.before(position, budget);
+        if (filter == null) {
+            return reader.lineBefore(position, budget);
         }
-        ShownLine known = cache.settledBefore(position);
-        return known != null && known.position() >= snapshot.start()
-                ? known.position()
-                : startOfLineAt(position - 1, budget);
+        catchUp(budget);
+        long line = filter.before(position, budget);
+        return line == NONE ? line : reader.startOfLine(line, budget);
     }
 
-    boolean shows(long line, Budget budget) throws IOException, OutOfTime {
-        return from(line, budget) == line;
+    /** How far the last step had come when it ran out of time. */
+    long reached() {
+        long reached = filter == null ? origin : filter.reached();
+        return forward ? Math.max(origin, reached) : Math.min(origin, reached);
     }
 
-    /** Ignores the filter. */
-    long startOfLineAt(long position, Budget budget) throws IOException, OutOfTime {
-        return bounds.startOfLineAt(partAt(position), position, budget);
-    }
-
-    /** The start of the next line or the snapshot's end, ignoring the filter. */
-    long pastLine(long line, Budget budget) throws IOException, OutOfTime {
-        ShownLine known = cache.settledAt(line);
-        return known != null ? known.next() : bounds.afterLine(partAt(line), line, budget);
-    }
-
-    ShownLine read(long line, Budget budget) throws IOException, OutOfTime {
-        ShownLine shown = cache.settledAt(line);
-        if (shown == null) {
-            Part part = partAt(line);
-            shown = cache.read(part, line, bounds.endOfText(part, line, budget));
+    private void catchUp(Budget budget) throws IOException, OutOfTime {
+        if (filter != null && !seen.equals(reader.snapshot())) {
+            filter.forgetFrom(reader.unsettledAt(seen.end(), budget));
+            seen = reader.snapshot();
         }
-        foreign |= shown.isForeign();
-        return shown;
     }
 
-    void noteEncodingOf(Scan scan) {
-        foreign |= scan.metForeignLine();
-    }
-
-    boolean metForeignLine() {
-        return foreign || (filter != null && filter.metForeignLine());
-    }
-
-    Scan scan(Query query, long from, long to) {
-        return new Scan(snapshot, bounds, query, from, to);
-    }
-
-    /** A frame's new lines lie side by side, so one read of the log serves them all. */
-    private Part partAt(long position) {
-        Part part = snapshot.partAt(position);
-        if (buffered == null || buffered.start() != part.start() || buffered.end() != part.end()) {
-            buffered = part.buffered(READ_REACH);
-        }
-        return buffered;
+    private @Nullable Item item(long line, Budget budget) throws IOException, OutOfTime {
+        return line == NONE ? null : new Item(0, reader.read(line, budget), null);
     }
 }

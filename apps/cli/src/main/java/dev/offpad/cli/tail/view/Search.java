@@ -3,44 +3,38 @@ package dev.offpad.cli.tail.view;
 import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.OutOfTime;
 import dev.offpad.cli.tail.search.Query;
-import dev.offpad.cli.tail.search.Scan;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One search under way: from the page to an end of the log, and on from the other end. It skips filtered lines. */
+/** One search under way: from the page to an end of the logs, and on from the other end. It skips filtered lines. */
 public final class Search {
-    public static final long NO_LINE = Lines.NONE;
-
     private final View view;
-    private final Lines lines;
+    private final Sequence matches;
     private final Query query;
     private final boolean forward;
-    private final long previous;
-    private final long start;
-    private final long end;
-    private @Nullable Scan scan;
-    private long origin;
-    private long hit = NO_LINE;
+    private final @Nullable Item previous;
+    private boolean started;
+    private @Nullable Item origin;
+    private boolean continuing;
+    private int percentBehind;
     private boolean wrapped;
 
     /**
      * How a search ended.
      *
-     * @param line where the match is, or {@link #NO_LINE}
-     * @param pastCut whether the match is in the part of the line that is not shown
+     * @param match null if there is none
+     * @param hidden whether the match is in a part of the line that is not shown
      */
-    public record Result(long line, boolean wrapped, boolean pastCut) {}
+    public record Result(@Nullable Item match, boolean wrapped, boolean hidden) {}
 
     /** Starts after the previous match if that is on the page, and otherwise with the page itself. */
-    public Search(View view, Query query, boolean forward, long previous) {
+    public Search(View view, Query query, boolean forward, @Nullable Item previous) {
         this.view = view;
-        this.lines = view.lines();
+        this.matches = view.logs().matching(query);
         this.query = query;
         this.forward = forward;
         this.previous = previous;
-        this.start = view.snapshot().start();
-        this.end = view.snapshot().end();
     }
 
     public boolean isForward() {
@@ -48,52 +42,44 @@ public final class Search {
     }
 
     public int percent() {
-        if (scan == null || end == start) {
-            return 0;
-        }
-        long otherSide = forward ? origin - start : end - origin;
-        return (int) (100 - (scan.remaining() + (wrapped ? 0 : otherSide)) * 100 / (end - start));
+        int crossed = view.logs().percentBefore(matches.remaining()) - percentBehind + (wrapped ? 100 : 0);
+        return started ? Math.max(0, Math.min(99, crossed)) : 0;
     }
 
     /** Searches on, and moves the view to the match. */
     public Result run(Budget budget) throws IOException, OutOfTime {
-        if (scan == null) {
-            origin = Math.max(start, Math.min(end, origin(budget)));
-            scan = lines.scan(query, origin, forward ? end : start);
+        if (!started) {
+            start();
         }
-        while (true) {
-            hit = hit == NO_LINE ? scan.next(budget) : hit;
-            lines.noteEncodingOf(scan);
-            if (hit != NO_LINE && lines.shows(hit, budget)) {
-                return reveal(lines.read(hit, budget));
-            }
-            if (hit != NO_LINE) {
-                hit = NO_LINE;
-                budget.check();
-            } else if (wrapped) {
-                return new Result(NO_LINE, true, false);
-            } else {
-                wrapped = true;
-                scan = lines.scan(query, forward ? start : end, origin);
-            }
+        Item match = wrapped || origin == null ? null : nextFrom(origin, budget);
+        if (match == null) {
+            wrapped = true;
+            match = forward ? matches.at(Place.START, budget) : matches.last(budget);
         }
+        if (match == null) {
+            return new Result(null, true, false);
+        }
+        Query.Match found = query.find(match.line().text(), 0);
+        view.reveal(match, Math.max(0, found.start()), Math.max(0, found.end()));
+        return new Result(match, wrapped, !found.found());
     }
 
-    private long origin(Budget budget) throws IOException, OutOfTime {
+    private void start() {
         List<Row> page = view.page();
-        if (page.isEmpty()) {
-            return forward ? start : end;
+        origin = view.onPage(previous);
+        continuing = origin != null;
+        if (origin == null && !page.isEmpty()) {
+            origin = page.get(forward ? 0 : page.size() - 1).item();
         }
-        boolean continuing = page.stream().anyMatch(row -> row.line().position() == previous);
-        long line = continuing
-                ? previous
-                : page.get(forward ? 0 : page.size() - 1).line().position();
-        return forward == continuing && line >= lines.snapshot().start() ? lines.pastLine(line, budget) : line;
+        int above = origin == null ? 0 : view.logs().percentThrough(origin);
+        percentBehind = forward ? above : 100 - above;
+        started = true;
     }
 
-    private Result reveal(ShownLine line) {
-        Query.Match match = query.find(line.text(), 0);
-        view.reveal(line, Math.max(0, match.start()), Math.max(0, match.end()));
-        return new Result(line.position(), wrapped, !match.found());
+    private @Nullable Item nextFrom(Item item, Budget budget) throws IOException, OutOfTime {
+        if (forward) {
+            return continuing ? matches.after(item, budget) : matches.at(item.place(), budget);
+        }
+        return continuing ? matches.before(item, budget) : matches.upTo(item, budget);
     }
 }

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A line ready to be drawn, and the rows that it wraps into. */
+/** A line ready to be drawn, and its rows. A structured line has an LF before each line of its trace. */
 public final class ShownLine {
     /** Bytes of a line that are shown. */
     public static final int DISPLAY_LIMIT = 32 << 10;
@@ -20,8 +21,10 @@ public final class ShownLine {
     private final Style[] styles;
     private final long cutBytes;
     private final boolean foreign;
+    private final boolean ownColours;
+    private @Nullable ShownLine presented;
     private int[] rowStarts = {0};
-    private int wrappedAt;
+    private int wrappedAt = -1;
 
     ShownLine(long position, long next, Line line, long cutBytes) {
         this.position = position;
@@ -29,8 +32,10 @@ public final class ShownLine {
         this.text = line.text();
         this.cutBytes = cutBytes;
         this.foreign = line.foreign();
+        this.ownColours = !line.runs().isEmpty();
         // A tall page of long lines can have a million runs, so they are kept in arrays and share their styles.
-        List<Line.Run> runs = Highlighter.runs(line);
+        List<Line.Run> runs =
+                text.contains("://") ? Links.over(Highlighter.runs(line), text, cutBytes > 0) : Highlighter.runs(line);
         Map<Style, Style> shared = new HashMap<>();
         styleStarts = new int[runs.size()];
         styles = new Style[runs.size()];
@@ -68,7 +73,11 @@ public final class ShownLine {
 
     private int runAt(int index) {
         int found = Arrays.binarySearch(styleStarts, index);
-        return found >= 0 ? found : -found - 2;
+        int run = found >= 0 ? found : -found - 2;
+        while (run + 1 < styleStarts.length && styleStarts[run + 1] == index) {
+            run++;
+        }
+        return run;
     }
 
     /** Bytes past the display limit. */
@@ -81,10 +90,25 @@ public final class ShownLine {
         return foreign;
     }
 
+    boolean hasOwnColours() {
+        return ownColours;
+    }
+
+    /** What is shown in place of this raw line, if that is known. */
+    @Nullable
+    ShownLine presented() {
+        return presented;
+    }
+
+    ShownLine present(ShownLine shown) {
+        presented = shown;
+        return shown;
+    }
+
     /** The column of an index, without wrapping. */
     int columnOf(int index) {
         int column = 0;
-        for (int start = 0; start < index; ) {
+        for (int start = text.lastIndexOf('\n', index - 1) + 1; start < index; ) {
             int end = Glyphs.end(text, start);
             column += Glyphs.width(text, start, end, column);
             start = end;
@@ -92,10 +116,10 @@ public final class ShownLine {
         return column;
     }
 
-    /** Where each row starts. A line that was cut gets one more row, without text, for the mark. */
+    /** Where each row starts, at a width or at zero for no wrapping. Wrapped, a cut line's mark gets an empty row. */
     int[] rowStarts(int cols) {
         if (wrappedAt != cols) {
-            rowStarts = wrap(cols);
+            rowStarts = cols == 0 && text.indexOf('\n') < 0 ? new int[] {0} : wrap(cols);
             wrappedAt = cols;
         }
         return rowStarts;
@@ -107,7 +131,8 @@ public final class ShownLine {
         int column = 0;
         for (int start = 0; start < text.length(); ) {
             int end = Glyphs.end(text, start);
-            if (column > 0 && column + Glyphs.width(text, start, end, column) > cols) {
+            boolean full = cols > 0 && column > 0 && column + Glyphs.width(text, start, end, column) > cols;
+            if ((full && text.charAt(start) != '\n') || (start > 0 && text.charAt(start - 1) == '\n')) {
                 starts = rows + 1 == starts.length ? Arrays.copyOf(starts, 2 * rows) : starts;
                 starts[rows++] = start;
                 column = 0;
@@ -115,7 +140,7 @@ public final class ShownLine {
             column += Glyphs.width(text, start, end, column);
             start = end;
         }
-        if (cutBytes > 0) {
+        if (cutBytes > 0 && cols > 0) {
             starts[rows++] = text.length();
         }
         return Arrays.copyOf(starts, rows);

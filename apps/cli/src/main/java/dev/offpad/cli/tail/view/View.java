@@ -1,33 +1,35 @@
 package dev.offpad.cli.tail.view;
 
+import dev.offpad.cli.tail.entry.Time;
+import dev.offpad.cli.tail.merge.Places;
+import dev.offpad.cli.tail.merge.When;
 import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.search.OutOfTime;
-import dev.offpad.cli.tail.search.Query;
 import dev.offpad.cli.tail.source.Snapshot;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows of a log are in view. Commands only record what is wanted. {@link #settle} does the reading, within a
+ * Which rows of a log, or of a merge of logs, are in view. Commands only record what is wanted. {@link #settle} does the reading, within a
  * budget, so that a filter that finds nothing for gigabytes holds up no key.
  */
 public final class View {
-    private static final long NO_JUMP = -1;
-
-    private final Lines lines = new Lines();
-    private Snapshot latest = Snapshot.EMPTY;
+    private FilteredLogs logs;
+    private List<Snapshot> latest;
+    private Form form = Form.READABLE;
     private int height = 1;
     private int width = 1;
     private boolean following = true;
     private boolean wrapping;
     private int left;
     private Place top = Place.END;
-    private long jump = NO_JUMP;
+    private @Nullable Goal jump;
     private long rowsToScroll;
-    private long floor;
+    private @Nullable Places floor;
     private boolean pausesAtFloor;
 
     /** No page has been looked for since the view was made or released. */
@@ -44,12 +46,54 @@ public final class View {
         CHANGING
     }
 
+    /** A place that takes reading to find. */
+    private interface Goal {
+        Place find(Budget budget) throws IOException, OutOfTime;
+    }
+
+    /** Several logs are merged in time order. */
+    public View(Reading reading) {
+        logs = new FilteredLogs(reading);
+        latest = logs.snapshots();
+    }
+
     public List<Row> page() {
         return page;
     }
 
-    public Snapshot snapshot() {
-        return lines.snapshot();
+    /** The page's own reading of an item, or null if that is not on the page. */
+    public @Nullable Item onPage(@Nullable Item item) {
+        for (Row row : page) {
+            if (row.item().isAt(item)) {
+                return row.item();
+            }
+        }
+        return null;
+    }
+
+    public Snapshot snapshot(int log) {
+        return logs.readers().get(log).snapshot();
+    }
+
+    /** The bytes of all its logs. */
+    public long size() {
+        return logs.size();
+    }
+
+    /** Whether more can come: from any log, unless one has failed. */
+    public Snapshot.State state() {
+        boolean live = false;
+        for (LogReader reader : logs.readers()) {
+            if (reader.snapshot().state() == Snapshot.State.FAILED) {
+                return Snapshot.State.FAILED;
+            }
+            live |= reader.snapshot().state() == Snapshot.State.LIVE;
+        }
+        return live ? Snapshot.State.LIVE : Snapshot.State.ENDED;
+    }
+
+    public boolean isMerged() {
+        return latest.size() > 1;
     }
 
     public int height() {
@@ -78,7 +122,7 @@ public final class View {
     }
 
     public boolean isSettled() {
-        return progress == Progress.SETTLED && latest.equals(lines.snapshot());
+        return progress == Progress.SETTLED && logs.has(latest);
     }
 
     /** True while the page is still being looked for, as opposed to brought up to date. */
@@ -86,24 +130,62 @@ public final class View {
         return progress == Progress.CHANGING;
     }
 
-    public @Nullable Query filter() {
-        return lines.filter();
+    public Criteria filters() {
+        return logs.filters();
     }
 
-    /** Whether a line that was shown or searched had bytes that do not belong to the encoding. */
-    public boolean metForeignLine() {
-        return lines.metForeignLine();
+    public Form form() {
+        return form;
+    }
+
+    /** Whether a line of a log that was shown or searched had bytes that do not belong to the encoding. */
+    public boolean metForeignLine(int log) {
+        return logs.readers().get(log).metForeignLine();
+    }
+
+    /** Why a log may not be filtered or merged as the user expects, or nothing. */
+    public String doubtAbout(int log) {
+        return filters().isEmpty() && !isMerged()
+                ? ""
+                : logs.readers().get(log).doubt(filters().asked(), isMerged());
+    }
+
+    /** The time that the user means in these logs. */
+    public long resolve(When when) throws IOException {
+        return when.first(when.needsDay() ? logs.entries().span() : new When.Span(Time.NONE, Time.NONE));
+    }
+
+    /** Whether the filters take or leave an entry's lines together. */
+    public boolean filtersEntries() {
+        return logs.filtersEntries();
     }
 
     public int percentFiltered() {
-        return lines.percentFiltered();
+        return logs.percentBefore(logs.items().remaining());
+    }
+
+    /** How much of the logs lies above the page's end. */
+    public int percentShown() {
+        return page.isEmpty()
+                ? 0
+                : logs.percentThrough(page.get(page.size() - 1).item());
+    }
+
+    /** The time of the entry that an item is part of. */
+    public long timeOf(Item item) throws IOException {
+        return logs.readers().get(item.log()).timeAt(item.line().position());
+    }
+
+    /** The lines of the entry that an item is part of, as they are shown. */
+    public List<ShownLine> entryOf(Item item, Budget budget) throws IOException, OutOfTime {
+        return logs.readers().get(item.log()).linesOfEntryAt(item.line().position(), budget);
     }
 
     /** Takes effect once the page for the previous snapshot is complete, or a fast log would never get one. */
-    public void update(Snapshot snapshot) {
-        latest = snapshot;
+    public void update(List<Snapshot> snapshots) {
+        latest = snapshots;
         if (resting) {
-            lines.update(latest);
+            logs.update(latest);
         }
     }
 
@@ -120,31 +202,28 @@ public final class View {
         changed();
     }
 
-    /** Shows only the lines that a query selects, from a place on. */
-    public void setFilter(@Nullable Query query, Place from) {
-        lines.update(latest);
-        lines.setFilter(query, lines.filtersEntries());
-        floor = 0;
-        moveTo(from);
+    /** The top line stays, from its start, since its text changes. */
+    public void setForm(Form wanted) {
+        form = wanted;
+        logs.setForm(form);
+        moveTo(new Place(top.log, top.line, 0, top.others));
     }
 
-    public boolean filtersEntries() {
-        return lines.filtersEntries();
-    }
-
-    /** Makes the filter, now or later, select whole entries or single lines. */
-    public void setFiltersEntries(boolean wholeEntries) {
-        lines.setFilter(lines.filter(), wholeEntries);
-        moveTo(top());
+    /** Shows only the lines that pass the filters, from a place on. */
+    public void setFilters(Criteria filters, Place from) {
+        logs.update(latest);
+        logs.setFilters(filters);
+        floor = null;
+        moveTo(from.alone());
     }
 
     /**
-     * Shows the log from a line on. If the rest fits the page it is followed, and the rows above stay blank until the
+     * Shows each log from a line on. If the rest fits the page it is followed, and the rows above stay blank until the
      * user looks there; if not, the view pauses at that line.
      */
-    public void startAt(long line) {
-        lines.update(latest);
-        floor = line;
+    public void startAt(long... lines) {
+        logs.update(latest);
+        floor = Places.of(lines);
         pausesAtFloor = true;
         changed();
     }
@@ -152,7 +231,8 @@ public final class View {
     /** Gives back the memory of a view that is out of sight. It keeps its place. */
     public void release() {
         page = List.of();
-        lines.forget();
+        logs = logs.copy();
+        logs.setForm(form);
         resting = true;
         changed();
     }
@@ -162,19 +242,42 @@ public final class View {
         moveTo(Place.END);
     }
 
-    /** Shows the line that holds a position at the top. */
-    public void jumpTo(long position) {
-        following = false;
-        floor = 0;
-        moveTo(top);
-        jump = position;
+    /** Stops following, and keeps the page as it is. */
+    public void pause() {
+        if (following && !page.isEmpty()) {
+            following = false;
+            moveTo(page.get(0).place());
+        }
+    }
+
+    public void jumpToStart() {
+        jumpTo(budget -> Place.START);
+    }
+
+    /** Shows the line that holds a position of a log at the top. */
+    public void jumpTo(int log, long position) {
+        jumpTo(budget -> Place.at(log, logs.readers().get(log).lineAt(position, budget)));
+    }
+
+    /** Goes that far into the largest log. */
+    public void jumpToPercent(long percent) {
+        int largest = 0;
+        for (int log = 1; log < latest.size(); log++) {
+            largest = sizeOf(log) > sizeOf(largest) ? log : largest;
+        }
+        jumpTo(largest, snapshot(largest).start() + sizeOf(largest) * percent / 100);
+    }
+
+    /** Shows the first entry at a time, or after it, at the top. */
+    public void jumpToTime(long time) {
+        jumpTo(budget -> logs.placeAt(time, budget));
     }
 
     /** Scrolling up pauses following. */
     public void scroll(long rows) {
         following &= rows >= 0;
         if (!following) {
-            floor = 0;
+            floor = null;
             rowsToScroll = Long.signum(rows) == Long.signum(rowsToScroll) ? rowsToScroll + rows : rows;
             changed();
         }
@@ -193,9 +296,9 @@ public final class View {
 
     /** Gives up a scroll or jump that is still under way, and says whether there was one. */
     public boolean stopMoving() {
-        boolean moving = rowsToScroll != 0 || jump != NO_JUMP;
+        boolean moving = rowsToScroll != 0 || jump != null;
         rowsToScroll = 0;
-        jump = NO_JUMP;
+        jump = null;
         return moving;
     }
 
@@ -204,9 +307,9 @@ public final class View {
         resting = false;
         if (progress == Progress.SETTLED) {
             progress = Progress.CATCHING_UP;
-            lines.update(latest);
+            logs.update(latest);
         }
-        Rows rows = new Rows(lines, wrapping ? width : 0, budget);
+        Rows rows = new Rows(logs.items(), wrapping ? width : 0, budget);
         Deque<Row> found = new ArrayDeque<>();
         try {
             boolean arrived = following || tryToMove(rows);
@@ -216,9 +319,7 @@ public final class View {
             }
             page = List.copyOf(found);
             if (arrived) {
-                top = found.isEmpty()
-                        ? new Place(snapshot().start(), 0)
-                        : found.getFirst().place();
+                top = found.isEmpty() ? Place.START : found.getFirst().place();
                 progress = Progress.SETTLED;
             }
         } catch (OutOfTime e) {
@@ -229,23 +330,40 @@ public final class View {
         }
     }
 
-    Lines lines() {
-        return lines;
+    FilteredLogs logs() {
+        return logs;
     }
 
     /** Brings a range of a line into view, with the line at the top. */
-    void reveal(ShownLine line, int start, int end) {
+    void reveal(Item item, int start, int end) {
+        ShownLine line = item.line();
         following = false;
-        floor = 0;
+        floor = null;
         int from = line.columnOf(start);
         int to = line.columnOf(end);
-        boolean onFirstPage = to < (long) width * (height - 1) / 2;
-        moveTo(new Place(line.position(), onFirstPage ? 0 : start));
+        int row = Arrays.binarySearch(line.rowStarts(wrapping ? width : 0), end);
+        boolean onFirstPage = (row >= 0 ? row : -row - 2) < Math.max(1, height / 2);
+        moveTo(item.placeOf(onFirstPage ? 0 : start).alone());
         if (to < width) {
             left = 0;
         } else if (from <= left || to >= left + width) {
             left = Math.max(0, from - width / 3);
         }
+    }
+
+    private long sizeOf(int log) {
+        return snapshot(log).end() - snapshot(log).start();
+    }
+
+    private void jumpTo(Goal goal) {
+        following = false;
+        floor = null;
+        moveTo(top);
+        jump = goal;
+    }
+
+    private boolean isAboveFloor(Row row) {
+        return floor != null && row.line().position() < floor.in(row.item().log());
     }
 
     private void moveTo(Place place) {
@@ -256,7 +374,7 @@ public final class View {
 
     private void changed() {
         if (progress == Progress.SETTLED) {
-            lines.update(latest);
+            logs.update(latest);
         }
         progress = Progress.CHANGING;
     }
@@ -271,10 +389,9 @@ public final class View {
     }
 
     private void move(Rows rows) throws IOException, OutOfTime {
-        if (jump != NO_JUMP) {
-            long position = Math.min(jump, snapshot().end() - 1);
-            top = new Place(position < snapshot().start() ? 0 : lines.startOfLineAt(position, rows.budget()), 0);
-            jump = NO_JUMP;
+        if (jump != null) {
+            top = jump.find(rows.budget());
+            jump = null;
         }
         Row row = rowsToScroll == 0 ? null : rows.at(top);
         if (row == null && rowsToScroll < 0) {
@@ -299,9 +416,9 @@ public final class View {
     private void pauseIfFloorIsAbove(Rows rows, Deque<Row> found) throws IOException, OutOfTime {
         Row above = found.size() < height ? null : rows.before(found.getFirst());
         pausesAtFloor = false;
-        if (following && above != null && above.line().position() >= floor) {
+        if (following && floor != null && above != null && !isAboveFloor(above)) {
             following = false;
-            top = new Place(floor, 0);
+            top = Place.between(floor);
             found.clear();
             progress = Progress.CHANGING;
             fill(rows, found);
@@ -317,11 +434,11 @@ public final class View {
         }
         while (found.size() < height) {
             row = found.isEmpty() ? rows.last() : rows.before(found.getFirst());
-            if (row == null || row.line().position() < floor) {
+            if (row == null || isAboveFloor(row)) {
                 return;
             }
             found.addFirst(row);
-            if (progress == Progress.CATCHING_UP && filter() == null) {
+            if (progress == Progress.CATCHING_UP && filters().isEmpty() && !isMerged()) {
                 keepRowsAbove(row, found);
             }
         }
@@ -338,7 +455,7 @@ public final class View {
         if (index < 0 || !page.get(index).isSameAs(row)) {
             return;
         }
-        long first = Math.max(floor, snapshot().start());
+        long first = Math.max(floor == null ? 0 : floor.in(0), snapshot(0).start());
         while (--index >= 0 && found.size() < height && page.get(index).line().position() >= first) {
             found.addFirst(page.get(index));
         }

@@ -58,7 +58,8 @@ class MergeTest {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder();
         for (int run = 0; run < 300; run++) {
-            text.append(kinds.get(random.nextInt(kinds.size())).repeat(random.nextInt(4) == 0 ? random.nextInt(300) : 1));
+            text.append(
+                    kinds.get(random.nextInt(kinds.size())).repeat(random.nextInt(4) == 0 ? random.nextInt(300) : 1));
         }
         EntryLog log = log(text + "no end", 0);
         List<Long> starts = new ArrayList<>();
@@ -93,8 +94,8 @@ class MergeTest {
         "2026-03-14, 2026-03-13T23:00:00Z, 2026-03-14T22:59:59.999999999Z"
     })
     void aTypedTimeCoversItsLastUnitOnTheNearestDayOfTheLogs(String typed, Instant first, Instant last) {
-        When.Span logs =
-                new When.Span(nanos(Instant.parse("2026-03-13T20:00:00Z")), nanos(Instant.parse("2026-03-14T03:00:00Z")));
+        When.Span logs = new When.Span(
+                nanos(Instant.parse("2026-03-13T20:00:00Z")), nanos(Instant.parse("2026-03-14T03:00:00Z")));
         When when = When.parse(typed, Incident.ZONE);
 
         assertThat(when.first(logs)).isEqualTo(nanos(first));
@@ -115,7 +116,8 @@ class MergeTest {
             bytesRead += into.remaining();
             into.put(bytes, (int) offset, into.remaining());
         };
-        EntryLog log = new EntryLog(new LogClock(Incident.ZONE, Incident.start(seed).getEpochSecond() + 9000), false);
+        EntryLog log =
+                new EntryLog(new LogClock(Incident.ZONE, Incident.start(seed).getEpochSecond() + 9000), false);
         log.update(new Snapshot(List.of(Part.of(store, Encoding.UTF_8, 0, bytes.length)), Snapshot.State.ENDED, ""));
         return log;
     }

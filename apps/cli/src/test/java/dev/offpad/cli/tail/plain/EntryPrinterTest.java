@@ -85,7 +85,8 @@ class EntryPrinterTest {
                     0);
             List<Written> expected = Incident.sorted(all).stream()
                     .filter(entry -> entry.level().compareTo(Level.INFO) >= 0)
-                    .filter(entry -> !entry.time().isBefore(since) && !entry.time().isAfter(until))
+                    .filter(entry ->
+                            !entry.time().isBefore(since) && !entry.time().isAfter(until))
                     .filter(entry -> filters.fields().isEmpty() || entry.user() == 2)
                     .filter(entry -> !entry.text().contains("IOException"))
                     .toList();
@@ -146,7 +147,8 @@ class EntryPrinterTest {
     @Test
     void aLogThatIsOutOfOrderIsReadThroughAndNamed() throws IOException {
         List<Written> early = Incident.log(2, 1, 8000, true);
-        Files.writeString(folder.resolve("a.log"), Incident.text(Incident.log(1, 1, 8000, true)) + Incident.text(early));
+        Files.writeString(
+                folder.resolve("a.log"), Incident.text(Incident.log(1, 1, 8000, true)) + Incident.text(early));
         Filters until = new Filters(null, null, When.parse("2026-02-01", null), List.of(), List.of(), 0);
 
         assertPrints(until, early);
@@ -157,9 +159,11 @@ class EntryPrinterTest {
     void aLogWithoutLevelsOrTimesIsNamed() throws IOException {
         Files.writeString(folder.resolve("a.log"), "one\ntwo\n");
 
-        assertThat(print(new Filters(Level.WARN, null, null, List.of(), List.of(), 0))).isEmpty();
+        assertThat(print(new Filters(Level.WARN, null, null, List.of(), List.of(), 0)))
+                .isEmpty();
         assertThat(notices)
-                .containsExactly("no levels found, so --level shows nothing of it", "no times found, so it comes first");
+                .containsExactly(
+                        "no levels found, so --level shows nothing of it", "no times found, so it comes first");
     }
 
     @Test

@@ -8,12 +8,15 @@ import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.Source;
+import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Reading;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.KeyCode;
 import dev.offpad.testing.ModelTerminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The tailer's controls and screen on a model terminal, without threads or clocks. */
@@ -21,6 +24,8 @@ final class Desk {
     final ModelTerminal terminal;
     final Controls controls;
     final Screen screen;
+    final List<String> copied = new ArrayList<>();
+    private final Pointer pointer;
     private final Display display;
 
     record FixedSource(String name, Snapshot snapshot) implements Source {
@@ -36,16 +41,40 @@ final class Desk {
     }
 
     Desk(int rows, int cols, Source... sources) {
-        this(rows, cols, Viewer.Options.DEFAULTS, sources);
+        this(rows, cols, options(sources.length, Criteria.NONE, -1, false), sources);
     }
 
     Desk(int rows, int cols, Viewer.Options options, Source... sources) {
         terminal = new ModelTerminal(rows, cols);
         display = Display.on(terminal, rows, cols, Capabilities.of(ColorDepth.RGB));
-        controls = new Controls(
-                Arrays.stream(sources).map(source -> new Pane(source, options)).toList(), true);
+        controls = new Controls(List.of(sources), options, copied::add);
         screen = new Screen(display, controls, () -> {});
+        pointer = new Pointer(controls, screen);
         settle();
+    }
+
+    static Viewer.Options options(int logs, Criteria filters, long lastLines, boolean merge) {
+        return new Viewer.Options(
+                new Reading(ZoneOffset.UTC, new long[logs]),
+                filters,
+                lastLines,
+                false,
+                merge,
+                false,
+                false,
+                false,
+                true);
+    }
+
+    void point(Event.Mouse.Action action, int row, int col) {
+        pointer.handle(new Event.Mouse(action, 1, row, col, false, false, false));
+        screen.showFocus();
+        settle();
+    }
+
+    String status() {
+        List<String> rows = rows();
+        return rows.get(rows.size() - 1);
     }
 
     static Source log(String name, String text) {
@@ -96,8 +125,10 @@ final class Desk {
         for (Pane pane : screen.visiblePanes()) {
             do {
                 pane.work(Budget.UNLIMITED);
+                pane.fillFigures(Budget.UNLIMITED);
             } while (pane.isBusy());
         }
+        controls.keeper().work(controls.panes().focused(), Budget.UNLIMITED);
     }
 
     private void press(int key) {
@@ -109,7 +140,9 @@ final class Desk {
             case '↑' -> KeyCode.UP;
             default -> KeyCode.CHARACTER;
         };
-        controls.press(new Event.Key(code, code == KeyCode.CHARACTER ? key : 0, false, false, false));
+        boolean ctrl = code == KeyCode.CHARACTER && key < ' ';
+        int letter = ctrl ? key + 'a' - 1 : key;
+        controls.press(new Event.Key(code, code == KeyCode.CHARACTER ? letter : 0, ctrl, false, false));
         screen.showFocus();
     }
 }

@@ -12,10 +12,12 @@ import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Store;
 import dev.offpad.cli.tail.text.Encoding;
+import dev.offpad.cli.tail.view.Reading;
 import dev.offpad.cli.tail.view.View;
 import dev.offpad.testing.ModelCell;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -51,7 +53,12 @@ class PagePainterTest {
             "&e\n",
             "&zz\n",
             "&\n",
-            "E");
+            "E",
+            "o",
+            "M",
+            "z",
+            "-",
+            "C");
 
     @Test
     void aGrowingLogIsReadAndDrawnOnlyWhereItIsNew() throws IOException {
@@ -63,16 +70,16 @@ class PagePainterTest {
         };
         int line = "line 100\n".length();
         Part part = Part.of(counted, Encoding.UTF_8, 0, 0);
-        View view = new View();
+        View view = new View(new Reading(ZoneOffset.UTC, 0));
         view.resize(40, 20);
         try (Display display = Display.on(OutputStream.nullOutputStream(), 41, 20, Capabilities.of(ColorDepth.RGB))) {
             PagePainter painter = new PagePainter(display, new Rect(0, 0, 40, 20));
             List<Integer> drawn = new ArrayList<>();
             for (int lines : List.of(100, 100, 103, 104)) {
                 reads.set(0);
-                view.update(Logs.live(part.withSize((long) lines * line)));
+                view.update(List.of(Logs.live(part.withSize((long) lines * line))));
                 view.settle(Budget.UNLIMITED);
-                drawn.add(painter.paint(view.page(), 0, null, -1));
+                drawn.add(painter.paint(view.page(), Marks.NONE));
             }
 
             assertThat(drawn).containsExactly(40, 0, 3, 1);

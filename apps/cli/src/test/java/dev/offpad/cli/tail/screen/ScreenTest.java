@@ -9,6 +9,7 @@ import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.text.Encoding;
+import dev.offpad.cli.tail.view.Criteria;
 import dev.offpad.lanterna.Event.Mouse;
 import dev.offpad.testing.Look;
 import java.nio.charset.Charset;
@@ -131,7 +132,7 @@ class ScreenTest {
         assertThat(desk.type("x").get(0)).contains("no line matches");
         assertThat(desk.type("\033")).startsWith("line 5", "line 6");
         assertThat(desk.type("&7\n/2\n")).startsWith("line 27", "line 37");
-        assertThat(desk.type("G&!0|9\n")).startsWith("line 37", "line 38");
+        assertThat(desk.type("G-&!0|9\n")).startsWith("line 37", "line 38");
         assertThat(desk.type("&\n")).startsWith("line 39", "line 40");
     }
 
@@ -162,8 +163,7 @@ class ScreenTest {
                         "line 18",
                         " PAUSED  b.log  line 7 of 9  88%  F follows");
 
-        desk.controls.point(Mouse.Action.WHEEL_UP, desk.screen.paneAt(2));
-        desk.settle();
+        desk.point(Mouse.Action.WHEEL_UP, 2, 0);
         assertThat(desk.rows()).startsWith("line 5").contains("line 17");
     }
 
@@ -200,8 +200,8 @@ class ScreenTest {
             desk.type(String.valueOf(keys.charAt(random.nextInt(keys.length()))));
         }
         desk.type("\033\033");
-        desk.controls.point(Mouse.Action.PRESS, 0);
         desk.resize(6, 30);
+        desk.point(Mouse.Action.PRESS, 0, 0);
 
         assertThat(desk.type("&\nhhhhhhhhhhhhhhhhG")).startsWith("line 19", "line 20");
     }
@@ -318,8 +318,7 @@ class ScreenTest {
     }
 
     private static Desk startingWithLast(long lines) {
-        return new Desk(
-                4, 60, new Viewer.Options(null, false, lines, false, true), Desk.log("app.log", numbered(1, 40)));
+        return new Desk(4, 60, Desk.options(1, Criteria.NONE, lines, false), Desk.log("app.log", numbered(1, 40)));
     }
 
     /** The highlighted words, with the current match in capitals. */
@@ -328,7 +327,7 @@ class ScreenTest {
         for (int row = 0; row < 3; row++) {
             Look look = desk.terminal.cell(row, 0).look();
             if (look.has(Look.Effect.REVERSE)) {
-                words.append(look.has(Look.Effect.BOLD) ? " HIT" : " hit");
+                words.append(look.has(Look.Effect.UNDERLINE) ? " HIT" : " hit");
             }
         }
         return words.toString().strip();

@@ -8,6 +8,7 @@ import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.text.Encoding;
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,14 +32,14 @@ class GrowingLogTest {
     }
 
     private static View newView(boolean wraps) {
-        View view = new View();
+        View view = new View(new Reading(ZoneOffset.UTC, 0));
         view.resize(6, 9);
         view.setWrapping(wraps);
         return view;
     }
 
     private static List<String> page(View view, Snapshot snapshot) throws IOException {
-        view.update(snapshot);
+        view.update(List.of(snapshot));
         view.settle(Budget.UNLIMITED);
         return view.page().stream()
                 .map(row -> row.line().position() + " to " + row.line().next() + ": " + row.text())

@@ -15,6 +15,7 @@ import dev.offpad.cli.tail.source.Store;
 import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.EntryRule;
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ViewTest {
     private static final Budget SPENT = () -> true;
 
-    private final View view = new View();
+    private final View view = new View(new Reading(ZoneOffset.UTC, 0));
 
     ViewTest() {
         view.resize(3, 10);
@@ -55,7 +56,7 @@ class ViewTest {
         };
 
         assertThat(show(live(Part.of(endless, Encoding.UTF_8, 0, 1L << 40)))).containsExactly("abc", "abc", "abc");
-        view.jumpTo((1L << 39) + 2);
+        view.jumpTo(0, (1L << 39) + 2);
         assertThat(page(view)).containsExactly("abc", "abc", "abc");
 
         assertThat(view.page().get(0).line().position()).isEqualTo(1L << 39);
@@ -74,7 +75,7 @@ class ViewTest {
 
     @Test
     void aLineOfFiftyMegabytesIsCutAndCrossedInSlices() throws IOException {
-        view.update(live("before\n" + "x".repeat(50_000_000) + "\nafter\n"));
+        view.update(List.of(live("before\n" + "x".repeat(50_000_000) + "\nafter\n")));
 
         view.settle(SPENT);
         assertThat(view.isSettled()).isFalse();
@@ -109,8 +110,8 @@ class ViewTest {
 
     @Test
     void aFilterShowsWhatItHasFoundWhileItLooksForMore() throws IOException {
-        view.update(live("hit 1\n" + numbered(1, 100_000) + "hit 2\n"));
-        view.setFilter(Query.of("hit"), view.top());
+        view.update(List.of(live("hit 1\n" + numbered(1, 100_000) + "hit 2\n")));
+        filter(view, Query.of("hit"), false);
 
         for (int slice = 0; slice < 10; slice++) {
             view.settle(SPENT);
@@ -129,15 +130,17 @@ class ViewTest {
             String text = Logs.random(random, 120).replace("\033[31m", "");
             Query query = List.of(Query.of(""), Query.of("needle$"), Query.of("上7"), Query.filter("!a"))
                     .get(round % 4);
-            View tested = new View();
+            View tested = new View(new Reading(ZoneOffset.UTC, 0));
             tested.resize(4, 10);
-            tested.setFilter(round % 8 == 0 ? null : query, tested.top());
+            if (round % 8 != 0) {
+                filter(tested, query, false);
+            }
             Part whole = Logs.part(text, encoding);
             int length = 0;
             while (length < text.length()) {
                 length = growALittle(text, length, random);
                 String sofar = text.substring(0, length);
-                tested.update(live(whole.withSize(sofar.getBytes(encoding.charset()).length)));
+                tested.update(List.of(live(whole.withSize(sofar.getBytes(encoding.charset()).length))));
                 tested.follow();
                 checkScrolling(
                         tested,
@@ -154,8 +157,7 @@ class ViewTest {
     @MethodSource("dev.offpad.cli.tail.Traces#searches")
     void aMatchAnywhereInAnEntryShowsAllOfIt(String log, String pattern, String expected) throws IOException {
         view.resize(50, 10);
-        view.setFiltersEntries(true);
-        view.setFilter(Query.of(pattern), view.top());
+        filter(view, Query.of(pattern), true);
 
         assertThat(show(live(log))).isEqualTo(expected.lines().toList());
     }
@@ -172,15 +174,14 @@ class ViewTest {
                 int copies = round >= 12 && i == 78 ? EntryRule.MAX_LINES + 5 : random.nextInt(30) == 0 ? 60 : 1;
                 text.append((lines.get(random.nextInt(lines.size())) + "\n").repeat(copies));
             }
-            View tested = new View();
+            View tested = new View(new Reading(ZoneOffset.UTC, 0));
             tested.resize(4, 10);
-            tested.setFiltersEntries(true);
-            tested.setFilter(query, tested.top());
+            filter(tested, query, true);
             Part whole = Logs.part(text.toString(), Encoding.UTF_8);
             for (int length = 1;
                     length < text.length();
                     length += 1 + random.nextInt(text.length() / (round < 12 ? 50 : 5))) {
-                tested.update(live(whole.withSize(length)));
+                tested.update(List.of(live(whole.withSize(length))));
                 tested.follow();
                 checkScrolling(tested, selectedEntries(text.substring(0, length), query), random);
             }
@@ -189,9 +190,8 @@ class ViewTest {
 
     @Test
     void hidingEntriesShowsProgressWhileItFindsNoneToShow() throws IOException {
-        view.update(live(Traces.JAVA.repeat(100)));
-        view.setFiltersEntries(true);
-        view.setFilter(Query.filter("!Cart"), view.top());
+        view.update(List.of(live(Traces.JAVA.repeat(100))));
+        filter(view, Query.hiding("Cart"), true);
 
         for (int slice = 0; slice < 50; slice++) {
             view.settle(SPENT);
@@ -241,12 +241,16 @@ class ViewTest {
         page(view);
     }
 
+    private static void filter(View view, Query query, boolean entries) {
+        view.setFilters(Criteria.NONE.with(Clause.of(query)).withWholeEntries(entries), view.top());
+    }
+
     private static String head(String line) {
         return line.substring(0, Math.min(line.length(), 100));
     }
 
     private List<String> show(Snapshot snapshot) throws IOException {
-        view.update(snapshot);
+        view.update(List.of(snapshot));
         return page(view);
     }
 

@@ -21,7 +21,13 @@ enum Measure {
     KEY_DELAY("Key to answer meanwhile", "ms", 0),
     FRAME_RATE("Frames meanwhile", "per second", 1),
     LINES_LOST("Lines lost", "runs with a wrong count", 0),
-    SLOW_TERMINAL_LAG("Last line's delay on a slow terminal", "s", 2);
+    SLOW_TERMINAL_LAG("Last line's delay on a slow terminal", "s", 2),
+    MERGED_SCREEN("First merged screen, ten logs of MERGED in all", "ms", 0),
+    JUMP("A jump to a time in them", "ms", 0),
+    MERGED_KEY_DELAY("Key to answer after that", "ms", 0),
+    MERGED_MEMORY("Peak memory after those keys", "MB", 0),
+    RANGE("Printing two seconds' entries, ten logs of LARGE in all", "s", 2),
+    JSON_LEVEL("Printing the errors in JSON_SIZE of JSON", "s", 2);
 
     final String label;
     final String unit;

@@ -14,6 +14,10 @@ record Plan(long largeBytes, long hugeBytes, int starts, int runs, Duration wind
     static final Plan FULL = new Plan(GIGABYTE, 10 * GIGABYTE, 15, 3, Duration.ofSeconds(3), Duration.ofSeconds(10));
     static final Plan QUICK = new Plan(GIGABYTE / 20, 0, 3, 1, Duration.ofSeconds(1), Duration.ofSeconds(2));
 
+    long jsonBytes() {
+        return largeBytes / 2;
+    }
+
     Plan withoutHugeFile() {
         return new Plan(largeBytes, 0, starts, runs, window, early);
     }

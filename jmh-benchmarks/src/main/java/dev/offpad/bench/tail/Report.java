@@ -6,23 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** The results as a section of the report page, and as a table of every sample. */
+/** The results as a section of the report page. */
 record Report(Plan plan, Results results, String lessVersion) {
     private static final String OFFPAD = "offpad";
     private static final String LESS = Program.LESS.name();
-
-    String csv() {
-        StringBuilder csv = new StringBuilder("measure,program,unit,value\n");
-        for (Measure measure : Measure.values()) {
-            for (String program : List.of(OFFPAD, LESS, BareJvm.NAME)) {
-                for (double value : results.of(measure, program).values()) {
-                    String name = measure.name().toLowerCase(Locale.ROOT);
-                    csv.append(String.format(Locale.ROOT, "%s,%s,%s,%.4f\n", name, program, measure.unit, value));
-                }
-            }
-        }
-        return csv.toString();
-    }
 
     String markdown() {
         StringJoiner page = new StringJoiner("\n", "", "\n");
@@ -124,15 +111,17 @@ record Report(Plan plan, Results results, String lessVersion) {
                 Trials.SLOW_PACE);
     }
 
-    private String label(Measure measure) {
+    String label(Measure measure) {
         return measure.label
                 .replace("LARGE", Plan.size(plan.largeBytes()))
+                .replace("MERGED", Plan.size(Math.max(plan.largeBytes(), plan.hugeBytes())))
+                .replace("JSON_SIZE", Plan.size(plan.jsonBytes()))
                 .replace("HUGE", Plan.size(plan.hugeBytes()))
                 .replace("EARLY", plan.early().toSeconds() + " s")
                 .replace("LATE", plan.early().toSeconds() * SteadyLog.LATE_WINDOWS + " s");
     }
 
-    private String cell(Measure measure, String program) {
+    String cell(Measure measure, String program) {
         Samples samples = results.of(measure, program);
         int count = samples.values().size();
         if (count < 2) {
@@ -154,11 +143,11 @@ record Report(Plan plan, Results results, String lessVersion) {
         return results.of(measure, OFFPAD);
     }
 
-    private static String target(String target, boolean met) {
+    static String target(String target, boolean met) {
         return row(target, met ? "met" : "**missed**");
     }
 
-    private static String row(String... cells) {
+    static String row(String... cells) {
         return "| " + String.join(" | ", cells) + " |";
     }
 }

@@ -3,6 +3,7 @@ package dev.offpad.bench.tail;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Every sample of every measure. A run that was given up counts as infinite. */
@@ -35,6 +36,20 @@ final class Results {
     void add(Measure measure, String program, double value) {
         samples.computeIfAbsent(new Key(measure, program), key -> new ArrayList<>())
                 .add(value);
+    }
+
+    /** A table of every sample of these programs. */
+    String csv(List<String> programs) {
+        StringBuilder csv = new StringBuilder("measure,program,unit,value\n");
+        for (Measure measure : Measure.values()) {
+            for (String program : programs) {
+                for (double value : of(measure, program).values()) {
+                    String name = measure.name().toLowerCase(Locale.ROOT);
+                    csv.append(String.format(Locale.ROOT, "%s,%s,%s,%.4f\n", name, program, measure.unit, value));
+                }
+            }
+        }
+        return csv.toString();
     }
 
     Samples of(Measure measure, String program) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.StringJoiner;
 
 /** Seeded log lines of about 100 bytes. The marks use characters that no line has, so a renderer must send them all. */
 final class SampleLog {
@@ -72,9 +73,14 @@ final class SampleLog {
                 LEVELS[random.nextInt(LEVELS.length)],
                 random.nextInt(16),
                 random.nextInt()));
-        for (int words = 3 + random.nextInt(9); words > 0; words--) {
-            line.append(' ').append(WORDS[random.nextInt(WORDS.length)]);
+        return line.append(' ').append(words(random)).append('\n').toString();
+    }
+
+    static String words(Random random) {
+        StringJoiner words = new StringJoiner(" ");
+        for (int left = 3 + random.nextInt(9); left > 0; left--) {
+            words.add(WORDS[random.nextInt(WORDS.length)]);
         }
-        return line.append('\n').toString();
+        return words.toString();
     }
 }

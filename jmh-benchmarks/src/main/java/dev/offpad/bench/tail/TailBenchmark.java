@@ -63,12 +63,16 @@ public final class TailBenchmark {
             benchmark.measure();
             Report report = new Report(benchmark.plan, benchmark.results, lessVersion);
             Path raw = Files.createDirectories(reportDir.resolve("raw"));
-            Files.writeString(raw.resolve("tail.csv"), report.csv());
+            Files.writeString(raw.resolve("tail.csv"), benchmark.results.csv(List.of("offpad", Program.LESS.name(), BareJvm.NAME)));
             Files.writeString(raw.resolve("tail.md"), report.markdown());
         } finally {
-            try (Stream<Path> paths = Files.walk(folder)) {
-                paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-            }
+            delete(folder);
+        }
+    }
+
+    static void delete(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
     }
 
@@ -112,7 +116,7 @@ public final class TailBenchmark {
         }
     }
 
-    private static Plan fitToDisk(Plan plan, Path folder) throws IOException {
+    static Plan fitToDisk(Plan plan, Path folder) throws IOException {
         long free = Files.getFileStore(folder).getUsableSpace();
         long needed = plan.largeBytes() + SPOOL_BYTES;
         if (free < needed) {
@@ -125,7 +129,7 @@ public final class TailBenchmark {
         return plan;
     }
 
-    private static String firstLineOf(String... command) throws IOException, InterruptedException {
+    static String firstLineOf(String... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

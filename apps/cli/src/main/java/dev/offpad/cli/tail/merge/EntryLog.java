@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.merge;
 
 import dev.offpad.cli.tail.entry.Entry;
+import dev.offpad.cli.tail.entry.Level;
 import dev.offpad.cli.tail.entry.LogClock;
 import dev.offpad.cli.tail.entry.Time;
 import dev.offpad.cli.tail.source.Snapshot;
@@ -86,6 +87,11 @@ public final class EntryLog {
             behind = settled(reader.before(end));
         }
         return behind;
+    }
+
+    /** Moves a position past some entries that are surely below a level, where that is quicker than reading them. */
+    public long skipBelow(Level least, long position, long limit) {
+        return reader.skipBelow(least, position, Math.min(limit, snapshot().end()));
     }
 
     /** The start of the entry that holds any byte. */

@@ -2,6 +2,7 @@ package dev.offpad.cli.tail.merge;
 
 import dev.offpad.cli.tail.entry.Entry;
 import dev.offpad.cli.tail.entry.Grouping;
+import dev.offpad.cli.tail.entry.Level;
 import dev.offpad.cli.tail.entry.LogClock;
 import dev.offpad.cli.tail.entry.Payload;
 import dev.offpad.cli.tail.entry.RawLine;
@@ -54,6 +55,10 @@ final class EntryReader {
     Entry at(long start) throws IOException {
         Part part = snapshot.partAt(start);
         return read(part, start, part.end());
+    }
+
+    long skipBelow(Level least, long start, long limit) {
+        return start >= limit ? start : lines.skipBelow(least, snapshot.partAt(start), start, limit);
     }
 
     /** The entry that ends at a position after the start. */

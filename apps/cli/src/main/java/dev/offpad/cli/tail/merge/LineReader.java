@@ -1,5 +1,7 @@
 package dev.offpad.cli.tail.merge;
 
+import dev.offpad.cli.tail.entry.Level;
+import dev.offpad.cli.tail.entry.LevelGlance;
 import dev.offpad.cli.tail.entry.Payload;
 import dev.offpad.cli.tail.entry.RawLine;
 import dev.offpad.cli.tail.search.LineBounds;
@@ -8,6 +10,7 @@ import dev.offpad.cli.tail.text.Encoding;
 import dev.offpad.cli.tail.text.Line;
 import dev.offpad.cli.tail.text.LineDecoder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log's lines at any position, through one block that grows while it is read in order. */
@@ -54,6 +57,15 @@ final class LineReader {
             }
         }
         return bounds.startOfLineAt(part, at);
+    }
+
+    /** As {@link LevelGlance#skipBelow}, through what the block holds. */
+    long skipBelow(Level least, Part part, long start, long limit) {
+        if (start < heldFrom || start >= heldFrom + held || !part.encoding().charset().equals(StandardCharsets.UTF_8)) {
+            return start;
+        }
+        int to = (int) Math.min(held, limit - heldFrom);
+        return heldFrom + LevelGlance.skipBelow(least, block, (int) (start - heldFrom), to);
     }
 
     boolean metForeignLine() {

@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.plain;
 
 import dev.offpad.cli.tail.entry.Entry;
+import dev.offpad.cli.tail.entry.Level;
 import dev.offpad.cli.tail.merge.EntryLog;
 import dev.offpad.cli.tail.merge.Filters;
 import dev.offpad.cli.tail.merge.Merge;
@@ -158,6 +159,10 @@ final class Walk {
         }
         if (sought != null) {
             skipToMatch(sought);
+        }
+        Level least = options.filters().level();
+        if (least != null && feeds.size() == 1 && options.filters().context() == 0) {
+            place = Places.of(feeds.get(0).log().skipBelow(least, place.in(0), merge.end(0)));
         }
         Merge.Step step = merge.after(place);
         return step == null || mayGrow(feeds.get(step.log()), step.entry()) ? null : step;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.offpad.cli.tail.text.Harmless;
 import dev.offpad.cli.tail.text.Line;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -121,6 +122,7 @@ class EntryTest {
 
     @Test
     void noDamageToALineMakesItFailOrVanish() {
+        int skipped = 0;
         Random random = new Random(1);
         List<String> lines = formats().map(row -> row.split(" ", 3)[2]).toList();
         for (int i = 0; i < 30_000; i++) {
@@ -130,7 +132,13 @@ class EntryTest {
             Entry entry = entry(line.toString());
 
             assertThat(entry.readable()).as("%s", line).isNotEmpty();
+            byte[] bytes = (line + "\n{\"next\":\"line\"}\n").getBytes(StandardCharsets.UTF_8);
+            if (LevelGlance.skipBelow(Level.ERROR, bytes, 0, bytes.length) > 0) {
+                assertThat(entry.level()).as("%s", line).isNotIn(Level.ERROR, Level.FATAL);
+                skipped++;
+            }
         }
+        assertThat(skipped).isPositive();
     }
 
     private static Entry entry(String... texts) {

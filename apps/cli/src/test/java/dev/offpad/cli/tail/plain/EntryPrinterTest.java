@@ -156,6 +156,16 @@ class EntryPrinterTest {
     }
 
     @Test
+    void oneJsonLogKeepsEveryEntryOfALevel() throws IOException {
+        List<Written> log = Incident.log(1, 1, 5000, false);
+        Files.writeString(folder.resolve("a.log"), Incident.text(log));
+
+        assertPrints(
+                new Filters(Level.FATAL, null, null, List.of(), List.of(), 0),
+                log.stream().filter(entry -> entry.level() == Level.FATAL).toList());
+    }
+
+    @Test
     void aLogWithoutLevelsOrTimesIsNamed() throws IOException {
         Files.writeString(folder.resolve("a.log"), "one\ntwo\n");
 

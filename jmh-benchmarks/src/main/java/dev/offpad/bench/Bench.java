@@ -10,6 +10,7 @@ import dev.offpad.bench.report.Report;
 import dev.offpad.bench.screen.ScreenBenchmark;
 import dev.offpad.bench.scrollback.ScrollbackBenchmark;
 import dev.offpad.bench.tail.FlagsBenchmark;
+import dev.offpad.bench.tail.IncidentBenchmark;
 import dev.offpad.bench.tail.TailBenchmark;
 import dev.offpad.bench.viewers.ViewersBenchmark;
 import java.io.IOException;
@@ -63,7 +64,7 @@ public final class Bench {
 
         Plan plan = new Plan(arguments.inputs(), arguments.quick());
         Progress progress = new Progress(System.out);
-        progress.say("This takes about " + (plan.quick() ? "3" : "24") + " minutes. Keep the machine otherwise idle.");
+        progress.say("This takes about " + (plan.quick() ? "3" : "26") + " minutes. Keep the machine otherwise idle.");
         Path launcher = ROOT.resolve("offpad").toAbsolutePath();
         Measurer measurer = new Measurer(plan, launcher, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));
@@ -75,6 +76,7 @@ public final class Bench {
                 results,
                 progress);
         attempt("`offpad tail`", () -> TailBenchmark.run(launcher, draft, plan.quick()), results, progress);
+        attempt("Merging logs", () -> IncidentBenchmark.run(launcher, draft, plan.quick()), results, progress);
         attempt("The effect of JVM flags", () -> FlagsBenchmark.run(draft, plan.quick()), results, progress);
         attempt("The agent", () -> AgentBenchmark.run(launcher, draft, plan.quick()), results, progress);
         Report.write(results, new Conditions(plan, command, progress.elapsed(), measurer.nativePeers()), draft);

@@ -115,7 +115,7 @@ public record Rect(int top, int left, int rows, int cols) {
         }
         for (int index = 0; index < sizes.length; index++) {
             if (isShare(sizes[index])) {
-                long weight = sizes[index] - Integer.MIN_VALUE;
+                long weight = (long) sizes[index] - Integer.MIN_VALUE;
                 lengths[index] = (int) (rest * weight / shares);
                 rest -= lengths[index];
                 shares -= weight;

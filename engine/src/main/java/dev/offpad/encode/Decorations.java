@@ -101,8 +101,7 @@ final class Decorations {
             return;
         }
         everLinked = true;
-        // Cells with one id and address are one link to the terminal, on whatever rows and in whatever frames they
-        // came.
+        // Cells with one id and address are one link to the terminal, on any rows and from any frames.
         out.put("\033]8;id=");
         for (int rest = newLink.hashCode() | Integer.MIN_VALUE; rest != 0; rest >>>= 5) {
             out.put(Character.forDigit(rest & 31, 32));

@@ -175,7 +175,7 @@ public final class Cell {
         for (int page = 0; page < PIXEL_PAGES.length; page++) {
             long place = glyph + ' ' - PIXEL_PAGES[page];
             if (place >= 0 && place < PAGE_SIZE) {
-                return page * PAGE_SIZE + place;
+                return (long) page * PAGE_SIZE + place;
             }
         }
         return NO_FIT;

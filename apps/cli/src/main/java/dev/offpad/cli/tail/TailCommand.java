@@ -18,6 +18,7 @@ import dev.offpad.cli.tail.text.Harmless;
 import dev.offpad.cli.tail.text.Quantities;
 import dev.offpad.cli.tail.view.Clause;
 import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Form;
 import dev.offpad.cli.tail.view.Reading;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -168,10 +169,14 @@ public final class TailCommand implements Command {
             lastWritten[log] = inputs.get(log).lastWritten();
         }
         Filters filters = settings.filters();
-        Criteria criteria = Criteria.of(filters == null ? Filters.NONE : filters, given.has(Settings.ENTRIES));
+        boolean readable = given.has(Settings.PRETTY) || given.has(Settings.MERGE);
+        boolean entries = given.has(Settings.ENTRIES) || (readable && inputs.size() == 1);
+        Criteria criteria = Criteria.of(filters == null ? Filters.NONE : filters, entries);
         return new Viewer.Options(
                 new Reading(settings.zone(), lastWritten),
                 settings.filter() == null ? criteria : criteria.with(Clause.of(settings.filter())),
+                // A pager is also given diffs and manuals, which only look like logs.
+                given.has(Settings.PAGER) && !readable ? Form.RAW : Form.READABLE,
                 settings.lastLines(),
                 given.has(Settings.PAGER) || criteria.asked().since() != null,
                 given.has(Settings.MERGE),

@@ -54,6 +54,41 @@ class TailInTmuxTest {
     }
 
     @Test
+    void aMergeIsFollowedInTimeOrderThroughARotation() throws IOException {
+        Path logs = Files.createDirectory(folder.resolve("logs"));
+        Path api = Files.writeString(logs.resolve("api"), "time=2026-03-14T03:12:01Z level=warn msg=one\n");
+        Path db = Files.writeString(logs.resolve("db"), "2026-03-14T03:12:03Z ERROR three\n");
+        tail("--merge", "--zone", "UTC", "--level", "warn", "logs");
+        tmux.awaitText("2 matches");
+
+        Files.move(api, folder.resolve("api.1"));
+        Files.writeString(api, "time=2026-03-14T03:12:02Z level=error msg=two\n");
+        append(db, "2026-03-14T03:12:04Z INFO hidden\n2026-03-14T03:12:05Z WARN four\n");
+        tmux.awaitText("four");
+        tmux.awaitText("two");
+
+        assertThat(tmux.rows())
+                .startsWith(
+                        "api │2026-03-14 03:12:01.000 WARN  one",
+                        "api │2026-03-14 03:12:02.000 ERROR two",
+                        "db  │2026-03-14T03:12:03Z ERROR three",
+                        "db  │2026-03-14T03:12:05Z WARN four");
+        quit();
+    }
+
+    @Test
+    void aPagerOpensAtTheStartOrJustPrintsWhatFits() throws IOException {
+        tail("--pager", "app.log");
+        awaitPage(1, "line 1 of 100");
+        quit();
+
+        Files.writeString(log, "msg=short level=info\ntext\n");
+        tail("--pager", "app.log");
+        assertEnds(0);
+        assertThat(tmux.rows()).containsSequence("msg=short level=info", "text");
+    }
+
+    @Test
     void keysAndTheWheelScrollAndPauseFollowing() throws IOException {
         tail("app.log");
         awaitPage(92);

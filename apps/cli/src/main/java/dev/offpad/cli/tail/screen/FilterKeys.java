@@ -19,8 +19,13 @@ final class FilterKeys {
     static Question goToTime(Pane pane) {
         return new Question.Plain("go to: ", TIMES, text -> {
             try {
-                pane.stopSearching();
-                pane.view().jumpToTime(pane.view().resolve(pane.reading().parse(text)));
+                long time = pane.view().resolve(pane.reading().parse(text));
+                if (time == Time.NONE) {
+                    pane.say("no times found");
+                } else {
+                    pane.stopSearching();
+                    pane.view().jumpToTime(time);
+                }
             } catch (IOException e) {
                 pane.fail(e);
             }

@@ -40,6 +40,7 @@ final class Pane {
     private @Nullable Search search;
     private long searchesLeft;
     private @Nullable Item match;
+    private Criteria filtersAtMatch = Criteria.NONE;
     private String message = "";
     private boolean unreadable;
     private @Nullable Opening opening;
@@ -56,6 +57,7 @@ final class Pane {
     void start(Viewer.Options options) {
         view.setFilters(options.filters(), view.top());
         view.setWrapping(options.wrap());
+        view.setForm(options.form());
         if (options.lastLines() >= 0) {
             opening = new Opening(sources, options.lastLines());
         } else if (options.atStart()) {
@@ -270,7 +272,7 @@ final class Pane {
             searchesLeft += times;
         } else {
             searchesLeft = times;
-            search = new Search(view, query, forward, match);
+            search = new Search(view, query, forward, view.filters().equals(filtersAtMatch) ? match : view.onPage(match));
         }
     }
 
@@ -345,6 +347,7 @@ final class Pane {
             return;
         }
         match = found;
+        filtersAtMatch = view.filters();
         selection = null;
         if (result.hidden()) {
             String otherForm = view.form() == Form.RAW ? "the readable line" : "the raw line";

@@ -24,7 +24,7 @@ public final class Viewer {
     private static final int FRAMES_PER_SECOND = 60;
 
     /** Each log of a merge is open and polled all the time. */
-    public static final int MOST_MERGED = 1000;
+    public static final int MOST_MERGED = 256;
 
     private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / FRAMES_PER_SECOND;
     private static final int KEYS_PER_FRAME = 8;
@@ -55,6 +55,7 @@ public final class Viewer {
     public record Options(
             Reading reading,
             Criteria filters,
+            Form form,
             long lastLines,
             boolean atStart,
             boolean merge,
@@ -67,7 +68,7 @@ public final class Viewer {
             long[] lastWritten = new long[logs];
             Arrays.fill(lastWritten, System.currentTimeMillis() / 1000);
             return new Options(
-                    new Reading(null, lastWritten), Criteria.NONE, -1, false, false, false, false, false, true);
+                    new Reading(null, lastWritten), Criteria.NONE, Form.READABLE, -1, false, false, false, false, false, true);
         }
     }
 

@@ -8,6 +8,15 @@ public final class Spans {
     private static final int MAX_SPANS = 16_384;
 
     private final TreeMap<Long, Long> ends = new TreeMap<>();
+    private final int most;
+
+    public Spans() {
+        this(MAX_SPANS);
+    }
+
+    public Spans(int most) {
+        this.most = most;
+    }
 
     public void add(long from, long to) {
         if (from >= to) {
@@ -17,7 +26,7 @@ public final class Spans {
         long end = skipForward(to);
         ends.subMap(start, end).clear();
         ends.put(start, end);
-        if (ends.size() > MAX_SPANS) {
+        if (ends.size() > most) {
             forgetShortest();
         }
     }
@@ -55,7 +64,7 @@ public final class Spans {
     }
 
     private void forgetShortest() {
-        for (long length = 256; ends.size() > MAX_SPANS / 2; length *= 2) {
+        for (long length = 256; ends.size() > most / 2; length *= 2) {
             long shortest = length;
             ends.entrySet().removeIf(span -> span.getValue() - span.getKey() < shortest);
         }

@@ -10,13 +10,14 @@ final class BothFilters implements LineFilter {
     private final LineFilter first;
     private final LineFilter second;
     private final LogReader reader;
-    private final Spans hidden = new Spans();
+    private final Spans hidden;
     private long reached;
 
     BothFilters(LineFilter first, LineFilter second, LogReader reader) {
         this.first = first;
         this.second = second;
         this.reader = reader;
+        this.hidden = new Spans(reader.mostRemembered());
     }
 
     @Override

@@ -21,6 +21,8 @@ final class Entries {
     private boolean metEntry;
     private boolean metTime;
     private boolean unordered;
+    private long readFor;
+    private long readTo;
     private long soughtTime;
     private long foundAt = Lines.NONE;
 
@@ -72,8 +74,25 @@ final class Entries {
         return foundAt;
     }
 
+    /** The same, but a log that is not in order is read through, for the first such entry in it. */
+    long seek(long time, Budget budget) throws IOException, OutOfTime {
+        unordered = !log.isOrdered();
+        if (!unordered) {
+            return firstAt(time, budget);
+        }
+        if (time != readFor) {
+            readFor = time;
+            readTo = 0;
+        }
+        for (Entry entry = log.after(readTo); entry != null && entry.time() < time; entry = log.after(readTo)) {
+            readTo = entry.end();
+            budget.check();
+        }
+        return readTo;
+    }
+
     EntryLog.Window window(Filters.Range range) throws IOException {
-        unordered = !range.isAll() && !log.isOrdered();
+        unordered |= !range.isAll() && !log.isOrdered();
         return log.window(range.since(), range.until());
     }
 
@@ -86,6 +105,6 @@ final class Entries {
         if (metEntry && (merged || ranged) && !metTime) {
             return "no times found";
         }
-        return ranged && unordered ? "not in time order, so it is read through" : "";
+        return unordered ? "not in time order, so it is read through" : "";
     }
 }

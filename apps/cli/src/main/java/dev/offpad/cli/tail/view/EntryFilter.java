@@ -1,5 +1,6 @@
 package dev.offpad.cli.tail.view;
 
+import dev.offpad.Window;
 import dev.offpad.cli.tail.entry.Entry;
 import dev.offpad.cli.tail.merge.EntryLog;
 import dev.offpad.cli.tail.merge.Filters;
@@ -15,7 +16,7 @@ final class EntryFilter implements LineFilter {
     private final Filters filters;
     private final FilteredLogs all;
     private final LogReader reader;
-    private final Spans hidden = new Spans();
+    private final Spans hidden;
 
     /** Lines with one of the patterns. The entries between them need not be read. */
     private final @Nullable Filter candidates;
@@ -28,6 +29,7 @@ final class EntryFilter implements LineFilter {
         this.filters = filters;
         this.all = all;
         this.reader = reader;
+        this.hidden = new Spans(reader.mostRemembered());
         Filter first = null;
         for (Query pattern : filters.patterns()) {
             first = first == null && !pattern.isInverted() ? new Filter(pattern, reader) : first;

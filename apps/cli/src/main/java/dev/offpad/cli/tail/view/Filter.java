@@ -15,11 +15,9 @@ import org.jspecify.annotations.Nullable;
  * far as the view looks, and remembers a bounded number of matches and of the gaps between them.
  */
 final class Filter implements LineFilter {
-    private static final int MAX_REMEMBERED = 16_384;
-
     private final Query query;
     private final LogReader reader;
-    private final Spans gaps = new Spans();
+    private final Spans gaps;
 
     /** Selected lines: from the start of each to the start of the line after it. */
     private final TreeMap<Long, Long> selected = new TreeMap<>();
@@ -31,6 +29,7 @@ final class Filter implements LineFilter {
     Filter(Query query, LogReader reader) {
         this.query = query;
         this.reader = reader;
+        this.gaps = new Spans(reader.mostRemembered());
     }
 
     /** Shows the lines that all of one or more queries select. */
@@ -64,6 +63,7 @@ final class Filter implements LineFilter {
 
     /** The first selected line in a range of whole lines. */
     long within(long position, long limit, Budget budget) throws IOException, OutOfTime {
+        reached = position;
         for (long at = gaps.skipForward(position); at < limit; at = gaps.skipForward(at)) {
             if (selected.containsKey(at)) {
                 return at;
@@ -85,6 +85,7 @@ final class Filter implements LineFilter {
 
     /** The last selected line in a range of whole lines, given from its end. */
     long before(long position, long start, Budget budget) throws IOException, OutOfTime {
+        reached = position;
         for (long at = gaps.skipBackward(position); at > start; at = gaps.skipBackward(at)) {
             var known = selected.lowerEntry(at);
             if (known != null && known.getValue() >= at) {
@@ -119,7 +120,7 @@ final class Filter implements LineFilter {
         }
         // The scan has just crossed this line, so finding its end again is quick.
         long next = reader.pastRawLine(line, Budget.UNLIMITED);
-        if (selected.size() == MAX_REMEMBERED) {
+        if (selected.size() == reader.mostRemembered()) {
             selected.clear();
         }
         selected.put(line, next);

@@ -128,7 +128,7 @@ final class FilteredLogs {
     Place placeAt(long time, Budget budget) throws IOException, OutOfTime {
         long[] positions = new long[readers.size()];
         for (int log = 0; log < positions.length; log++) {
-            positions[log] = readers.get(log).firstAt(time, budget);
+            positions[log] = readers.get(log).entries().seek(time, budget);
         }
         return Place.between(Places.of(positions));
     }

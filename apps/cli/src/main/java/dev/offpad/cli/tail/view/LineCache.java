@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Decodes lines up to the display limit, and keeps the ones that were shown last, so that they are read only once. */
 final class LineCache {
     private static final int MAX_WEIGHT = 2 << 20;
+    private static final int SMALLEST_SHARE = 256 << 10;
     private static final int WEIGHT_OF_AN_ENTRY = 4096;
 
     private final Map<Long, Entry> byStart = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<Long, ShownLine> settledByNext = new HashMap<>();
+    private final int maxWeight;
     private int weight;
 
     /** How much of a line may yet change as its log grows. */
@@ -31,6 +33,11 @@ final class LineCache {
         int weight() {
             return WEIGHT_OF_AN_ENTRY + (int) Math.min(ShownLine.DISPLAY_LIMIT, end - line.position());
         }
+    }
+
+    /** The logs of a merge share the room. */
+    LineCache(int logs) {
+        maxWeight = Math.max(SMALLEST_SHARE, MAX_WEIGHT / logs);
     }
 
     /** The line that starts here, if it is kept and can no longer change. */
@@ -63,7 +70,7 @@ final class LineCache {
             settledByNext.put(next, entry.line);
         }
         weight += entry.weight();
-        for (Iterator<Entry> eldest = byStart.values().iterator(); weight > MAX_WEIGHT; eldest.remove()) {
+        for (Iterator<Entry> eldest = byStart.values().iterator(); weight > maxWeight; eldest.remove()) {
             forget(eldest.next());
         }
         return entry.line;

@@ -17,6 +17,7 @@ final class Lines implements Sequence {
     private Snapshot seen;
     private boolean forward;
     private long origin;
+    private boolean asking;
 
     Lines(LogReader reader, @Nullable LineFilter filter) {
         this.reader = reader;
@@ -79,7 +80,9 @@ final class Lines implements Sequence {
             return origin;
         }
         catchUp(budget);
+        asking = true;
         long line = filter.from(origin, budget);
+        asking = false;
         return line == NONE ? line : Math.max(origin, reader.startOfLine(line, budget));
     }
 
@@ -94,17 +97,20 @@ final class Lines implements Sequence {
             return reader.lineBefore(position, budget);
         }
         catchUp(budget);
+        asking = true;
         long line = filter.before(position, budget);
+        asking = false;
         return line == NONE ? line : reader.startOfLine(line, budget);
     }
 
     /** How far the last step had come when it ran out of time. */
     long reached() {
-        long reached = filter == null ? origin : filter.reached();
+        long reached = filter != null && asking ? filter.reached() : origin;
         return forward ? Math.max(origin, reached) : Math.min(origin, reached);
     }
 
     private void catchUp(Budget budget) throws IOException, OutOfTime {
+        asking = false;
         if (filter != null && !seen.equals(reader.snapshot())) {
             filter.forgetFrom(reader.unsettledAt(seen.end(), budget));
             seen = reader.snapshot();

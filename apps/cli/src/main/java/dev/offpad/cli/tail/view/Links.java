@@ -23,7 +23,7 @@ final class Links {
         }
         for (int start = text.indexOf("http"); start >= 0; ) {
             int end = endOfAddress(text, start);
-            if (end > start && end - start <= Style.MAX_LINK_LENGTH && !(cut && end == text.length())) {
+            if (end > start && encodedLength(text, start, end) <= Style.MAX_LINK_LENGTH && !(cut && end == text.length())) {
                 String address = text.substring(start, end);
                 styles.put(end, styles.floorEntry(end).getValue());
                 styles.put(start, styles.floorEntry(start).getValue());
@@ -55,6 +55,15 @@ final class Links {
             end--;
         }
         return end == host ? start : end;
+    }
+
+    /** At most: a character beyond ASCII is up to three bytes, each written as {@code %XX}. */
+    private static int encodedLength(String text, int start, int end) {
+        int length = 0;
+        for (int i = start; i < end; i++) {
+            length += text.charAt(i) < 0x80 ? 1 : "%XX%XX%XX".length();
+        }
+        return length;
     }
 
     private static boolean isOfAddress(char c) {

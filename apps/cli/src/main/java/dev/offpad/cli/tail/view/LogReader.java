@@ -21,13 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogReader {
     private static final int READ_REACH = 2 << 10;
+    private static final int MOST_REMEMBERED = 16_384;
     private static final int SAMPLES = 8;
     private static final int SAMPLE_BYTES = 128;
 
     private final Reading reading;
     private final int log;
     private final LineBounds bounds = new LineBounds();
-    private final LineCache cache = new LineCache();
+    private final LineCache cache;
     private Snapshot snapshot = Snapshot.EMPTY;
     private Form form = Form.READABLE;
     private @Nullable Part buffered;
@@ -42,6 +43,12 @@ final class LogReader {
     LogReader(Reading reading, int log) {
         this.reading = reading;
         this.log = log;
+        this.cache = new LineCache(reading.logs());
+    }
+
+    /** How many matches or gaps a filter may keep. The logs of a merge share the room. */
+    int mostRemembered() {
+        return MOST_REMEMBERED / reading.logs();
     }
 
     Snapshot snapshot() {

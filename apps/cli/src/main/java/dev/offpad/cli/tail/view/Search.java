@@ -66,8 +66,10 @@ public final class Search {
 
     private void start() {
         List<Row> page = view.page();
-        origin = view.onPage(previous);
-        continuing = origin != null;
+        // The match's own place goes on exactly. The page's is found by time, and in a log that is a little out of
+        // order it could lie before a match that was already visited.
+        continuing = view.onPage(previous) != null;
+        origin = continuing ? previous : null;
         if (origin == null && !page.isEmpty()) {
             origin = page.get(forward ? 0 : page.size() - 1).item();
         }

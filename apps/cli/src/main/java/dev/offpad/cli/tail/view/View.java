@@ -145,14 +145,13 @@ public final class View {
 
     /** Why a log may not be filtered or merged as the user expects, or nothing. */
     public String doubtAbout(int log) {
-        return filters().isEmpty() && !isMerged()
-                ? ""
-                : logs.readers().get(log).doubt(filters().asked(), isMerged());
+        return logs.readers().get(log).doubt(filters().asked(), isMerged());
     }
 
-    /** The time that the user means in these logs. */
+    /** The time that the user means in these logs, or {@link Time#NONE} if they have no times. */
     public long resolve(When when) throws IOException {
-        return when.first(when.needsDay() ? logs.entries().span() : new When.Span(Time.NONE, Time.NONE));
+        When.Span span = logs.entries().span();
+        return span.last() == Time.NONE && span.first() == Long.MAX_VALUE ? Time.NONE : when.first(span);
     }
 
     /** Whether the filters take or leave an entry's lines together. */

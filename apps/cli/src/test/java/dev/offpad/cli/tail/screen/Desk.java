@@ -56,7 +56,7 @@ final class Desk {
     static Viewer.Options options(int logs, Criteria filters, long lastLines, boolean merge) {
         return new Viewer.Options(
                 new Reading(ZoneOffset.UTC, new long[logs]),
-                filters,
+                filters, Form.READABLE,
                 lastLines,
                 false,
                 merge,

@@ -95,6 +95,16 @@ class IncidentTest {
     }
 
     @Test
+    void aLogOutOfOrderIsReadThroughForATimeAndOneWithoutTimesSaysSo() {
+        String later = DB.replace(" 03:", " 09:");
+        Desk desk = new Desk(2, 100, DB + later + DB.repeat(20));
+
+        assertThat(desk.type("t2026-03-14 09:12\n").get(0)).isEqualTo("2026-03-14 09:12:06 ERROR pool is empty");
+        assertThat(desk.status()).contains("not in time order");
+        assertThat(new Desk(2, 70, "text\n").type("t03:12\n").get(1)).contains("no times found");
+    }
+
+    @Test
     void aClickOnTheStripGoesToItsFirstError() {
         Desk desk = merged(6);
 
@@ -198,8 +208,8 @@ class IncidentTest {
 
     @Test
     void anAddressIsOneLinkOnEveryRowThatItWrapsInto() {
-        Desk desk = new Desk(4, 20, "(see https://example.org/a_(b)?c=1). xhttp://no http://\n");
-        desk.type("w");
+        Desk desk = new Desk(4, 20, "(see https://example.org/a_(b)?c=1). xhttp://no http:// http://" + "上".repeat(300) + "\n");
+        desk.type("wg");
         ShownLine line = desk.controls.panes().focused().view().page().get(0).line();
         StringBuilder linked = new StringBuilder();
         for (int i = 0; i < line.text().length(); i++) {

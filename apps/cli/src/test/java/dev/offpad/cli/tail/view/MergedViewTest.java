@@ -104,6 +104,23 @@ class MergedViewTest {
     }
 
     @Test
+    void aSearchVisitsEveryMatchOnceThoughTimesAreALittleOutOfOrder() throws IOException {
+        List<List<Written>> logs = write(new Random(5), 3, 3);
+        List<String> expected = linesOf(sorted(logs, entry -> true, 0)).stream().filter(line -> line.contains("plum")).toList();
+        View view = viewOf(logs);
+        view.jumpToStart();
+        List<@Nullable Item> found = new ArrayList<>(Collections.singletonList(null));
+        while (found.size() <= expected.size()) {
+            page(view);
+            Search search = new Search(view, Query.of("plum"), true, found.get(found.size() - 1));
+            finish(budget -> found.add(search.run(budget).match()));
+        }
+
+        assertThat(found.stream().filter(Objects::nonNull).map(item -> item.line().text()))
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
     void aViewThatFollowedGrowingLogsShowsWhatANewOneWould() throws IOException {
         Random random = new Random(7);
         List<Part> whole = write(random, 3, 0).stream()

@@ -1,6 +1,7 @@
 package dev.offpad.cli.tail.screen;
 
 import dev.offpad.cli.tail.entry.Level;
+import dev.offpad.cli.tail.entry.Time;
 import dev.offpad.cli.tail.merge.Filters;
 import dev.offpad.cli.tail.merge.When;
 import dev.offpad.cli.tail.text.Quantities;

@@ -272,7 +272,8 @@ final class Pane {
             searchesLeft += times;
         } else {
             searchesLeft = times;
-            search = new Search(view, query, forward, view.filters().equals(filtersAtMatch) ? match : view.onPage(match));
+            search = new Search(
+                    view, query, forward, view.filters().equals(filtersAtMatch) ? match : view.onPage(match));
         }
     }
 

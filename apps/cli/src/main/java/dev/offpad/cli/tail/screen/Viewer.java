@@ -3,6 +3,7 @@ package dev.offpad.cli.tail.screen;
 import dev.offpad.cli.tail.search.Budget;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Form;
 import dev.offpad.cli.tail.view.Reading;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.LanternaDisplay;
@@ -68,7 +69,16 @@ public final class Viewer {
             long[] lastWritten = new long[logs];
             Arrays.fill(lastWritten, System.currentTimeMillis() / 1000);
             return new Options(
-                    new Reading(null, lastWritten), Criteria.NONE, Form.READABLE, -1, false, false, false, false, false, true);
+                    new Reading(null, lastWritten),
+                    Criteria.NONE,
+                    Form.READABLE,
+                    -1,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true);
         }
     }
 

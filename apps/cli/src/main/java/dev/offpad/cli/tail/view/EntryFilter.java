@@ -1,6 +1,5 @@
 package dev.offpad.cli.tail.view;
 
-import dev.offpad.Window;
 import dev.offpad.cli.tail.entry.Entry;
 import dev.offpad.cli.tail.merge.EntryLog;
 import dev.offpad.cli.tail.merge.Filters;

@@ -23,7 +23,9 @@ final class Links {
         }
         for (int start = text.indexOf("http"); start >= 0; ) {
             int end = endOfAddress(text, start);
-            if (end > start && encodedLength(text, start, end) <= Style.MAX_LINK_LENGTH && !(cut && end == text.length())) {
+            if (end > start
+                    && encodedLength(text, start, end) <= Style.MAX_LINK_LENGTH
+                    && !(cut && end == text.length())) {
                 String address = text.substring(start, end);
                 styles.put(end, styles.floorEntry(end).getValue());
                 styles.put(start, styles.floorEntry(start).getValue());

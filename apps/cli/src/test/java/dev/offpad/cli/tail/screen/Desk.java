@@ -9,6 +9,7 @@ import dev.offpad.cli.tail.source.Part;
 import dev.offpad.cli.tail.source.Snapshot;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.view.Criteria;
+import dev.offpad.cli.tail.view.Form;
 import dev.offpad.cli.tail.view.Reading;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.KeyCode;
@@ -56,7 +57,8 @@ final class Desk {
     static Viewer.Options options(int logs, Criteria filters, long lastLines, boolean merge) {
         return new Viewer.Options(
                 new Reading(ZoneOffset.UTC, new long[logs]),
-                filters, Form.READABLE,
+                filters,
+                Form.READABLE,
                 lastLines,
                 false,
                 merge,

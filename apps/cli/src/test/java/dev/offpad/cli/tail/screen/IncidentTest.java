@@ -208,7 +208,8 @@ class IncidentTest {
 
     @Test
     void anAddressIsOneLinkOnEveryRowThatItWrapsInto() {
-        Desk desk = new Desk(4, 20, "(see https://example.org/a_(b)?c=1). xhttp://no http:// http://" + "上".repeat(300) + "\n");
+        Desk desk = new Desk(
+                4, 20, "(see https://example.org/a_(b)?c=1). xhttp://no http:// http://" + "上".repeat(300) + "\n");
         desk.type("wg");
         ShownLine line = desk.controls.panes().focused().view().page().get(0).line();
         StringBuilder linked = new StringBuilder();

@@ -106,7 +106,9 @@ class MergedViewTest {
     @Test
     void aSearchVisitsEveryMatchOnceThoughTimesAreALittleOutOfOrder() throws IOException {
         List<List<Written>> logs = write(new Random(5), 3, 3);
-        List<String> expected = linesOf(sorted(logs, entry -> true, 0)).stream().filter(line -> line.contains("plum")).toList();
+        List<String> expected = linesOf(sorted(logs, entry -> true, 0)).stream()
+                .filter(line -> line.contains("plum"))
+                .toList();
         View view = viewOf(logs);
         view.jumpToStart();
         List<@Nullable Item> found = new ArrayList<>(Collections.singletonList(null));
@@ -116,7 +118,9 @@ class MergedViewTest {
             finish(budget -> found.add(search.run(budget).match()));
         }
 
-        assertThat(found.stream().filter(Objects::nonNull).map(item -> item.line().text()))
+        assertThat(found.stream()
+                        .filter(Objects::nonNull)
+                        .map(item -> item.line().text()))
                 .containsExactlyInAnyOrderElementsOf(expected);
     }
 

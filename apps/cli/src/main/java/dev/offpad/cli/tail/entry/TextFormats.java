@@ -90,7 +90,7 @@ final class TextFormats {
             return null;
         }
         boolean column = stampEnd > 0 && start == stampEnd + 1 && (after == '\t' || line.startsWith("  ", end));
-        boolean setApart = before == '=' || before == '[' || "]>:|".indexOf(after) >= 0;
+        boolean setApart = before == '=' || (before == '[' && after == ' ') || (before != '-' && "]>:|".indexOf(after) >= 0);
         return after != '=' && (column || setApart || word.equals(word.toUpperCase(Locale.ROOT))) ? level : null;
     }
 
@@ -106,6 +106,11 @@ final class TextFormats {
             }
         }
         return end > start && (start == 0 || line.charAt(start - 1) == ' ') && line.startsWith(" ", end);
+    }
+
+    static boolean isAccessLine(String line) {
+        Stamp stamp = line.contains("] \"") && !Character.isWhitespace(line.charAt(0)) ? stamp(line) : null;
+        return stamp != null && statusAt(line, stamp) >= 0;
     }
 
     /** Where the status is in an access log's {@code [time] "GET / HTTP/1.1" 200}, or -1. */

@@ -186,7 +186,7 @@ public final class EntryLog {
         return entry;
     }
 
-    /** Looks back for a time, as far as a probe looks ahead. */
+    /** Looks back for a time, as far as a probe looks ahead. A banner at the start takes the first that follows. */
     private void inherit(long position) throws IOException {
         long time = Time.NONE;
         long at = position;
@@ -195,7 +195,7 @@ public final class EntryLog {
             time = timeOf(earlier);
             at = time == Time.NONE ? earlier.start() : at;
         }
-        inherited = time;
+        inherited = time == Time.NONE && at == snapshot().start() ? firstTime() : time;
         inheritedFrom = at;
         inheritedTo = position;
     }

@@ -27,7 +27,7 @@ final class EntryReader {
     /** The line that ended the last entry by starting the next, and the grouping that has taken it. */
     private @Nullable RawLine lookahead;
 
-    private Grouping grouping = new Grouping();
+    private Grouping grouping = new Grouping(true);
 
     /** Neighbours that the last step back found on its way. */
     private final List<Entry> behind = new ArrayList<>();
@@ -99,7 +99,7 @@ final class EntryReader {
             if (singleLines) {
                 return new Entry(List.of(line), clock);
             }
-            grouping = new Grouping();
+            grouping = new Grouping(true);
             grouping.starts(line.payload());
         }
         List<RawLine> taken = new ArrayList<>(2);

@@ -11,11 +11,15 @@ import dev.offpad.cli.tail.source.Source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One log for the {@link EntryPrinter}: it brings in whole lines, and knows whether more are on their way. */
 final class Feed implements Closeable {
+    /** How long a followed pipe that has sent nothing may keep the other logs waiting. */
+    private static final long FIRST_BYTE_NANOS = TimeUnit.SECONDS.toNanos(3);
+
     private final Input input;
     private final boolean following;
     private final @Nullable FollowedFile file;
@@ -112,12 +116,12 @@ final class Feed implements Closeable {
             lastChange = System.nanoTime();
         }
         quiet = (file != null || input.isLive()) && System.nanoTime() - lastChange > Input.PAUSE_NANOS;
-        hasPaused |= quiet;
+        hasPaused |= quiet && (!now.parts().isEmpty() || System.nanoTime() - lastChange > FIRST_BYTE_NANOS);
         return changed;
     }
 
     long pauseNanos() {
-        return file != null ? file.pauseNanos() : quiet ? Long.MAX_VALUE : Input.PAUSE_NANOS / 2;
+        return file != null ? file.pauseNanos() : quiet && hasPaused ? Long.MAX_VALUE : Input.PAUSE_NANOS / 2;
     }
 
     private Snapshot wholeLines(Snapshot now) throws IOException {

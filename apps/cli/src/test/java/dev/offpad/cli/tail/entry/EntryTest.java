@@ -39,6 +39,7 @@ class EntryTest {
                 000 WARN time="2026-03-14T03:12:07Z" msg="level=error" level=warning
                 500 INFO 2026-03-14T04:12:07.500+01:00  INFO 1 --- [main] o.s.App : ERROR count is 0
                 500 WARN 2026-03-14 04:12:07,500 [main] WARN  a.b.C - slow
+                500 INFO 2026-03-14 04:12:07,500 [error-handler] [on-error] INFO a.b.C - done
                 500 DEBUG 14 Mar 2026 04:12:07,500 DEBUG x
                 500 FATAL 2026-03-14 04:12:07,500 - app.db - CRITICAL - down
                 500 ERROR 2026-03-14T03:12:07.500Z\terror\tmain.go:1\tfailed

@@ -74,6 +74,21 @@ class MergeTest {
     }
 
     @Test
+    void aBannerTakesTheFirstTimeAndARecordStandsAloneWhereverItsTimeIs() throws IOException {
+        String late = "msg=" + "x".repeat(99) + " ts=2026-03-14T03:12:08Z\n";
+        String visit = "host".repeat(20) + " - - [14/Mar/2026:03:12:09 +0000] \"GET / HTTP/1.1\" 200 7\n";
+        String early = "msg=a ts=2026-03-14T03:12:07Z\n";
+        EntryLog log = log("banner\n" + early + late + early + visit, 1);
+        List<String> texts = new ArrayList<>();
+        for (Entry entry = log.after(0); entry != null; entry = log.after(entry.end())) {
+            texts.add(text(entry));
+        }
+
+        assertThat(texts).containsExactly("banner\n", early, late, early, visit);
+        assertThat(log.after(0).time()).isEqualTo(nanos(Instant.parse("2026-03-14T03:12:07Z")));
+    }
+
+    @Test
     void aTimeIsFoundByReadingLittleOfALog() throws IOException {
         String text = Incident.text(Incident.log(1, 1, 50_000, false));
         Instant time = Incident.start(1).plusSeconds(4000);

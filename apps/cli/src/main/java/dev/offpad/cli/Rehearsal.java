@@ -4,10 +4,15 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import com.googlecode.lanterna.terminal.virtual.VirtualTerminal;
+import dev.offpad.cli.tail.entry.Level;
+import dev.offpad.cli.tail.merge.Filters;
+import dev.offpad.cli.tail.merge.When;
+import dev.offpad.cli.tail.plain.EntryPrinter;
 import dev.offpad.cli.tail.plain.Printer;
 import dev.offpad.cli.tail.screen.Viewer;
 import dev.offpad.cli.tail.source.Devices;
 import dev.offpad.cli.tail.source.Input;
+import dev.offpad.cli.tail.source.LogFiles;
 import dev.offpad.cli.tail.source.Source;
 import dev.offpad.cli.tail.text.EncodingDetector;
 import dev.offpad.lanterna.LanternaDisplay;
@@ -56,6 +61,13 @@ final class Rehearsal {
         Printer.Options lastLines = new Printer.Options(EncodingDetector.automatic(), null, false, 9, Long.MAX_VALUE);
         new Printer(OutputStream.nullOutputStream(), lastLines, (name, cause) -> {})
                 .print(List.of(Input.of(log.toString())));
+        Path json = Files.writeString(log.resolveSibling("app.json"), "{\"ts\":1767268800.5,\"level\":\"warn\"}\n");
+        List<Input> both = LogFiles.arrange(List.of(Input.of(log.toString()), Input.of(json.toString())));
+        Filters filters = new Filters(
+                Level.INFO, When.parse("2026-01-01T00:00Z", null), When.parse("23:59", null), List.of(), List.of(), 0);
+        Printer.Options entries = new Printer.Options(EncodingDetector.automatic(), null, true, 9, Long.MAX_VALUE);
+        EntryPrinter.Options merged = new EntryPrinter.Options(entries, filters, null, true, true, true);
+        new EntryPrinter(OutputStream.nullOutputStream(), merged, (name, cause) -> {}).print(both, false);
     }
 
     private static void viewWithAPipe(Path log) throws IOException, InterruptedException {

@@ -72,7 +72,11 @@ public final class TailCommand implements Command {
                 complain(argument, Failures.cause(e));
             }
         }
-        String excess = (onTerminal || follows(given) || given.has(Settings.MERGE)) ? excess(inputs) : "";
+        String excess = (onTerminal || follows(given)) ? excess(inputs) : "";
+        if (given.has(Settings.MERGE) && inputs.size() > Viewer.MOST_MERGED) {
+            excess = Quantities.count(inputs.size()) + " logs are too many to merge; the limit is "
+                    + Quantities.count(Viewer.MOST_MERGED);
+        }
         if (!excess.isEmpty()) {
             complain(excess);
             return MISUSED;
@@ -133,11 +137,6 @@ public final class TailCommand implements Command {
     }
 
     private static boolean view(List<Input> inputs, Settings settings, Arguments given) throws InterruptedException {
-        if (given.has(Settings.MERGE) && inputs.size() > Viewer.MOST_MERGED) {
-            complain(Quantities.count(inputs.size()) + " logs are too many to merge on a terminal; the limit is "
-                    + Quantities.count(Viewer.MOST_MERGED));
-            return false;
-        }
         List<Source> sources = new ArrayList<>();
         for (Input input : inputs) {
             try {

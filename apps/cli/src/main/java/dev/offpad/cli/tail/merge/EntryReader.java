@@ -54,7 +54,11 @@ final class EntryReader {
     /** The entry that starts at a position before the end. */
     Entry at(long start) throws IOException {
         Part part = snapshot.partAt(start);
-        return read(part, start, part.end());
+        Entry entry = read(part, start, part.end());
+        if (entry.end() == snapshot.end()) {
+            lines.dropLargeBlock();
+        }
+        return entry;
     }
 
     long skipBelow(Level least, long start, long limit) {

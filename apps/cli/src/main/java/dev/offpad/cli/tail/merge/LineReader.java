@@ -68,6 +68,14 @@ final class LineReader {
         return heldFrom + LevelGlance.skipBelow(least, block, (int) (start - heldFrom), to);
     }
 
+    /** Thousands of logs may be followed, and most are quiet. */
+    void dropLargeBlock() {
+        if (block.length > 2 * FIRST_BLOCK) {
+            block = new byte[0];
+            held = 0;
+        }
+    }
+
     boolean metForeignLine() {
         return foreign;
     }

@@ -11,13 +11,12 @@ final class FileSource implements Source {
 
     private final String name;
     private final FollowedFile file;
-    private volatile boolean countsLines;
+    private volatile boolean countsLines = true;
     private volatile @Nullable Snapshot snapshot;
     private boolean watched;
     private boolean running;
 
-    FileSource(String name, FollowedFile file, boolean countsLines) {
-        this.countsLines = countsLines;
+    FileSource(String name, FollowedFile file) {
         this.name = name;
         this.file = file;
     }

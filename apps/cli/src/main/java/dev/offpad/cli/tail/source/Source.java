@@ -41,13 +41,8 @@ public interface Source extends Closeable {
      * is read from now on, and a file from when it is watched.
      */
     static Source open(Input input, EncodingDetector detector, long spoolLimit) throws IOException {
-        return open(input, detector, spoolLimit, true);
-    }
-
-    /** The same. Counting a file's lines means reading all of it. */
-    static Source open(Input input, EncodingDetector detector, long spoolLimit, boolean countLines) throws IOException {
         return input.isPlainFile()
-                ? new FileSource(input.name(), FollowedFile.of(input, detector), countLines)
+                ? new FileSource(input.name(), FollowedFile.of(input, detector))
                 : StreamSource.open(input, detector, spoolLimit, Long.MAX_VALUE);
     }
 

@@ -17,7 +17,13 @@ import java.util.TreeMap;
 public final class Report {
     /** Sections that other benchmarks leave in the folder. */
     private static final List<String> INCLUDED = List.of(
-            "raw/screen.md", "raw/scrollback.md", "raw/viewers.md", "raw/tail.md", "raw/incident.md", "raw/flags.md", "raw/agent.md");
+            "raw/screen.md",
+            "raw/scrollback.md",
+            "raw/viewers.md",
+            "raw/tail.md",
+            "raw/incident.md",
+            "raw/flags.md",
+            "raw/agent.md");
 
     private static final List<Integer> RAW_PER_MILLE = List.of(0, 100, 250, 500, 750, 900, 950, 990, 995, 999, 1000);
 

@@ -41,7 +41,8 @@ public final class IncidentBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (arguments.length < 2 || !List.of("--quick").containsAll(List.of(arguments).subList(2, arguments.length))) {
+        if (arguments.length < 2
+                || !List.of("--quick").containsAll(List.of(arguments).subList(2, arguments.length))) {
             System.err.println("usage: IncidentBenchmark LAUNCHER REPORT_FOLDER [--quick]");
             System.exit(2);
         }

@@ -39,14 +39,17 @@ record IncidentReport(Plan plan, Results results, Map<String, String> peers) {
         page.add(againstASmallFile("First merged screen", Measure.MERGED_SCREEN));
         page.add(againstASmallFile("A jump to a time", Measure.JUMP));
         page.add(target("Under 150 MB resident", offpad(Measure.MERGED_MEMORY).max() < 150));
-        page.add(target("Every key answered within 50 ms", offpad(Measure.MERGED_KEY_DELAY).max() <= 50));
+        page.add(target(
+                "Every key answered within 50 ms",
+                offpad(Measure.MERGED_KEY_DELAY).max() <= 50));
         page.add(against("Two seconds' entries", Measure.RANGE, LNAV, 20));
         page.add(against("A level in JSON", Measure.JSON_LEVEL, JQ, 3));
         return page.add("\n" + method()).toString();
     }
 
     private String againstASmallFile(String what, Measure measure) {
-        double ratio = offpad(measure).median() / offpad(Measure.FIRST_SCREEN_SMALL).median();
+        double ratio =
+                offpad(measure).median() / offpad(Measure.FIRST_SCREEN_SMALL).median();
         return target(
                 String.format(Locale.ROOT, "%s: %.1f× a small file's first screen, and at most 1.5×", what, ratio),
                 ratio <= 1.5);
@@ -68,16 +71,13 @@ record IncidentReport(Plan plan, Results results, Map<String, String> peers) {
 
     private String method() {
         return String.format(
-                Locale.ROOT,
-                """
+                Locale.ROOT, """
                 Each of ten generated logs has %d entries a second, of about 100 bytes, and one in fifty is an error.
                 The programs run in turn, on files that have just been written. Printing is timed from start to exit,
                 and each program must print the number of lines that is due. lnav runs as `lnav -n`, with
                 `:hide-lines-before` and `:hide-lines-after`, and jq as `jq -c 'select(.level == "ERROR")'`.
 
                 On the screen, a time ends when a marked line reaches the pseudo-terminal. The jump is typed as soon as
-                the first screen shows. Keys are then typed for %d s, and memory is the peak resident set after them.""",
-                ServiceLogs.ENTRIES_PER_SECOND,
-                plan.window().toSeconds());
+                the first screen shows. Keys are then typed for %d s, and memory is the peak resident set after them.""", ServiceLogs.ENTRIES_PER_SECOND, plan.window().toSeconds());
     }
 }

@@ -38,7 +38,8 @@ final class ServiceLogs {
             StringBuilder text = new StringBuilder();
             int[] times = new int[ENTRIES_PER_SECOND];
             for (int i = 0; i < times.length; i++) {
-                String entry = entry(random, i * 1000 / ENTRIES_PER_SECOND + random.nextInt(5), i % ENTRIES_PER_ERROR == 0);
+                String entry =
+                        entry(random, i * 1000 / ENTRIES_PER_SECOND + random.nextInt(5), i % ENTRIES_PER_ERROR == 0);
                 times[i] = text.length() + entry.indexOf(NO_TIME);
                 text.append(entry);
             }

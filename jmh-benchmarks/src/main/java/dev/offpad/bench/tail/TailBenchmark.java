@@ -63,7 +63,9 @@ public final class TailBenchmark {
             benchmark.measure();
             Report report = new Report(benchmark.plan, benchmark.results, lessVersion);
             Path raw = Files.createDirectories(reportDir.resolve("raw"));
-            Files.writeString(raw.resolve("tail.csv"), benchmark.results.csv(List.of("offpad", Program.LESS.name(), BareJvm.NAME)));
+            Files.writeString(
+                    raw.resolve("tail.csv"),
+                    benchmark.results.csv(List.of("offpad", Program.LESS.name(), BareJvm.NAME)));
             Files.writeString(raw.resolve("tail.md"), report.markdown());
         } finally {
             delete(folder);

@@ -90,7 +90,8 @@ final class TextFormats {
             return null;
         }
         boolean column = stampEnd > 0 && start == stampEnd + 1 && (after == '\t' || line.startsWith("  ", end));
-        boolean setApart = before == '=' || (before == '[' && after == ' ') || (before != '-' && "]>:|".indexOf(after) >= 0);
+        boolean setApart =
+                before == '=' || (before == '[' && after == ' ') || (before != '-' && "]>:|".indexOf(after) >= 0);
         return after != '=' && (column || setApart || word.equals(word.toUpperCase(Locale.ROOT))) ? level : null;
     }
 

@@ -61,7 +61,9 @@ final class LineReader {
 
     /** As {@link LevelGlance#skipBelow}, through what the block holds. */
     long skipBelow(Level least, Part part, long start, long limit) {
-        if (start < heldFrom || start >= heldFrom + held || !part.encoding().charset().equals(StandardCharsets.UTF_8)) {
+        if (start < heldFrom
+                || start >= heldFrom + held
+                || !part.encoding().charset().equals(StandardCharsets.UTF_8)) {
             return start;
         }
         int to = (int) Math.min(held, limit - heldFrom);

@@ -35,10 +35,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <h2>Memory</h2>
  *
- * <p>A line takes its UTF-8, a few bytes for each change of style, its links, and 8 to 15 more. That counts in the display's
- * budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, a scrollback drops its oldest lines, or
- * those of a larger one, so each keeps what it needs or an equal share. Together, a display's scrollbacks take at most
- * half of the JVM's direct memory.
+ * <p>A line takes its UTF-8, its links, a few bytes for each change of style, and 8 to 15 more. That counts in the
+ * display's budget, in pieces of 64 KiB. Rather than grow into the budget's last eighth, the display's largest
+ * scrollback drops its oldest lines, so each keeps what it needs or an equal share. Together they take at most half of
+ * the JVM's direct memory.
  *
  * <h2>Reading</h2>
  *
@@ -79,7 +79,8 @@ public final class Scrollback implements AutoCloseable {
          */
         public Position {
             if (line < 0 || offset < 0) {
-                throw new IllegalArgumentException("a position cannot be negative: line " + line + ", offset " + offset);
+                throw new IllegalArgumentException(
+                        "a position cannot be negative: line " + line + ", offset " + offset);
             }
         }
 
@@ -101,8 +102,8 @@ public final class Scrollback implements AutoCloseable {
     /** Takes a {@link Highlighter}'s marks. */
     public interface Marks {
         /**
-         * Lays a style over a range of the line and over earlier marks. It adds its attributes, and its colours, underline
-         * and link unless they are the default.
+         * Lays a style over a range of the line and over earlier marks. It adds its attributes, and its colours,
+         * underline and link unless they are the default.
          *
          * @throws IllegalArgumentException if the range is not within the line
          */
@@ -376,17 +377,28 @@ public final class Scrollback implements AutoCloseable {
         int start = 0;
         do {
             int end = start + Math.min(length - start, TEXT_PER_TURN);
-            synchronized (lock) {
-                if (closed) {
-                    return;
-                } else if (style == null) {
-                    transcript.write(text, start, end, endsLine && end == length);
-                } else {
-                    transcript.writeInStyle(text, start, end, style.bits, style.underlineColor, style.link);
+            if (lock.turnstile.letsPast()) {
+                appendPart(text, start, end, style, endsLine && end == length);
+            } else {
+                synchronized (lock.turnstile) {
+                    lock.turnstile.noteWriter();
+                    appendPart(text, start, end, style, endsLine && end == length);
                 }
             }
             start = end;
         } while (start < length);
+    }
+
+    private void appendPart(CharSequence text, int start, int end, @Nullable Style style, boolean endsLine) {
+        synchronized (lock) {
+            if (closed) {
+                return;
+            } else if (style == null) {
+                transcript.write(text, start, end, endsLine);
+            } else {
+                transcript.writeInStyle(text, start, end, style.bits, style.underlineColor, style.link);
+            }
+        }
     }
 
     private Pad pageOf(int rows, int cols) {
@@ -427,9 +439,11 @@ public final class Scrollback implements AutoCloseable {
     private final class Inlet extends OutputStream {
         @Override
         public void write(int value) throws IOException {
-            synchronized (lock) {
-                checkWritable();
-                transcript.write((byte) value);
+            synchronized (lock.turnstile) {
+                synchronized (lock) {
+                    checkWritable();
+                    transcript.write((byte) value);
+                }
             }
         }
 
@@ -438,19 +452,32 @@ public final class Scrollback implements AutoCloseable {
             int end = Objects.checkFromIndexSize(offset, length, bytes.length) + length;
             for (int start = offset, stop; start < end; start = stop) {
                 stop = start + Math.min(end - start, TEXT_PER_TURN);
-                synchronized (lock) {
-                    checkWritable();
-                    transcript.write(bytes, start, stop);
+                if (lock.turnstile.letsPast()) {
+                    writePart(bytes, start, stop);
+                } else {
+                    synchronized (lock.turnstile) {
+                        lock.turnstile.noteWriter();
+                        writePart(bytes, start, stop);
+                    }
                 }
             }
         }
 
         @Override
         public void close() {
-            synchronized (lock) {
-                if (!closed) {
-                    transcript.finishOwnLine();
+            synchronized (lock.turnstile) {
+                synchronized (lock) {
+                    if (!closed) {
+                        transcript.finishOwnLine();
+                    }
                 }
+            }
+        }
+
+        private void writePart(byte[] bytes, int start, int end) throws IOException {
+            synchronized (lock) {
+                checkWritable();
+                transcript.write(bytes, start, end);
             }
         }
 
@@ -485,7 +512,12 @@ public final class Scrollback implements AutoCloseable {
                 throw new IllegalStateException("marks can be added only while their highlighter runs");
             }
             Checks.inRange("a mark's start", start, 0, marking.length());
-            marking.highlight(start, Checks.inRange("a mark's end", end, start, marking.length()), style.bits, style.underlineColor, style.link);
+            marking.highlight(
+                    start,
+                    Checks.inRange("a mark's end", end, start, marking.length()),
+                    style.bits,
+                    style.underlineColor,
+                    style.link);
         }
     }
 

@@ -60,7 +60,9 @@ class ScrollbackAgainstPlainModelTest {
 
         private void appendStyled() {
             Style style = Style.of(Color.rgb(random.nextInt(1 << 24)), Color.BLUE, pick(List.of(Attribute.values())));
-            style = random.nextInt(3) == 0 ? style.withLink("https://example.org/" + "a".repeat(random.nextInt(150))) : style;
+            style = random.nextInt(3) == 0
+                    ? style.withLink("https://example.org/" + "a".repeat(random.nextInt(150)))
+                    : style;
             style = random.nextInt(3) == 0 ? style.withUnderline(pick(List.of(Underline.values()))) : style;
             style = random.nextInt(3) == 0 ? style.withUnderlineColor(Color.rgb(random.nextInt(1 << 24))) : style;
             String text = word(style) + word(style);

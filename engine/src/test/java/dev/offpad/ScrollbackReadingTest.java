@@ -180,10 +180,11 @@ class ScrollbackReadingTest extends OnTerminal {
             });
             lines.select(START, END);
 
-            assertThat(garbage + Garbage.of(100, () -> {
-                        lines.scroll(-1);
-                        lines.stage(quiet.area());
-                    }))
+            assertThat(garbage
+                            + Garbage.of(100, () -> {
+                                lines.scroll(-1);
+                                lines.stage(quiet.area());
+                            }))
                     .isZero();
         }
     }

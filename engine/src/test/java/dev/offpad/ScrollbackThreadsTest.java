@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.offpad.Scrollback.Position;
+import dev.offpad.testing.Tmux;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -80,8 +82,30 @@ class ScrollbackThreadsTest extends OnTerminal {
         log.appendLine("the next line");
 
         assertThat(log.endLine()).isEqualTo(201);
-        Position next = log.find(Pattern.compile("next"), new Position(0, 0), false).orElseThrow();
+        Position next =
+                log.find(Pattern.compile("next"), new Position(0, 0), false).orElseThrow();
         assertThat(next.line()).isGreaterThanOrEqualTo(200 - 16);
+    }
+
+    @Test
+    void writersThatWaitAreNotInTheQueueThatAFrameJoins() throws InterruptedException {
+        List<Thread> writers = new ArrayList<>();
+        int inQueue = 0;
+        synchronized (display.chunks()) {
+            while (writers.size() < 20) {
+                Thread writer = start(() -> log.append("waiting"));
+                writers.add(writer);
+                String monitor =
+                        Tmux.await("a writer to wait", () -> monitorAwaitedBy(writer), name -> name.contains("offpad"));
+                inQueue += monitor.contains("ChunkPool") ? 1 : 0;
+            }
+        }
+        for (Thread writer : writers) {
+            writer.join();
+        }
+
+        assertThat(inQueue).isOne();
+        assertThat(log.endLine()).isEqualTo(20);
     }
 
     @Test
@@ -212,6 +236,12 @@ class ScrollbackThreadsTest extends OnTerminal {
             assertThat(own.offHeapBytes()).isLessThan(20_000);
             return own.text(0).strip() + "|" + own.text(1).strip();
         }
+    }
+
+    private static String monitorAwaitedBy(Thread thread) {
+        return String.valueOf(ManagementFactory.getThreadMXBean()
+                .getThreadInfo(thread.getId())
+                .getLockName());
     }
 
     private static Thread start(Runnable work) {

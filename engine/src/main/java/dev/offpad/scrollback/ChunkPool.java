@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares one budget among the stores of a display, without ever throwing. Once there is no more room, the store with the
- * most chunks gives up its oldest, so each keeps what it needs or an equal share. As one store's new line may thus drop
- * another's, this is also the lock of them all.
+ * Shares one budget among the stores of a display, without ever throwing. Once there is no more room, the store with
+ * the most chunks gives up its oldest, so each keeps what it needs or an equal share. As one store's new line may thus
+ * drop another's, this is also the lock of them all.
  */
 public final class ChunkPool {
     private static final long CHUNK_BYTES = (long) Chunk.WORDS * Long.BYTES;
@@ -24,6 +24,8 @@ public final class ChunkPool {
 
     /** Learning the JVM's limit loads many classes, which a short log need not wait for. */
     private static final int CHUNKS_WITHOUT_ASKING = 16;
+
+    public final Turnstile turnstile = new Turnstile();
 
     private final Budget budget;
     private final List<LineStore> stores = new ArrayList<>();

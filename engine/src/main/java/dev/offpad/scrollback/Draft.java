@@ -262,7 +262,8 @@ final class Draft {
 
     /** A character that would pass the limit starts a new line. */
     private void put(int value) {
-        int needed = LineBytes.sizeOfCharacter(value) + (isMarked() ? 0 : LineBytes.sizeOfMark(style, underlineColor, link));
+        int needed =
+                LineBytes.sizeOfCharacter(value) + (isMarked() ? 0 : LineBytes.sizeOfMark(style, underlineColor, link));
         if (line.length + needed > LineBytes.LIMIT) {
             endLine();
         }

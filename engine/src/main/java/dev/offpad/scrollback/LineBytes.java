@@ -43,7 +43,11 @@ public final class LineBytes {
 
     static int sizeOfMark(long style, int underlineColor, String link) {
         return isDecorated(underlineColor, link)
-                ? 1 + sizeOfNumber(DECORATED) + sizeOfNumber(underlineColor) + sizeOfNumber(link.length()) + link.length()
+                ? 1
+                        + sizeOfNumber(DECORATED)
+                        + sizeOfNumber(underlineColor)
+                        + sizeOfNumber(link.length())
+                        + link.length()
                 : 1 + sizeOfNumber(style);
     }
 

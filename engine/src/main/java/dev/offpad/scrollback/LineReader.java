@@ -22,7 +22,7 @@ public final class LineReader {
         return load(line) ? text.toString() : "";
     }
 
-    /** Moves a place to the first match that starts there or later, or the last that starts earlier, if there is one. */
+    /** Moves a place to the first match that starts there or later, or to the last that starts earlier, if any. */
     public boolean find(Pattern pattern, Bookmark place, boolean backwards) {
         long first;
         long end;

@@ -112,7 +112,9 @@ final class Page {
         // An unfinished line may have been overtaken by a shorter one since.
         int rowInLine = Math.min(rowsInLine[last], wrapping.rows() - 1);
         int end = wrapping.end(rowInLine);
-        found.moveTo(lines[last], columns == painter.cols() ? end : Math.min(end, text.fit(wrapping.start(rowInLine), columns)));
+        found.moveTo(
+                lines[last],
+                columns == painter.cols() ? end : Math.min(end, text.fit(wrapping.start(rowInLine), columns)));
     }
 
     /** Moves a place at the top past the rows that need no look, and returns how many those are. */

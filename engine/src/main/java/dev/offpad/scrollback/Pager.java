@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows one viewer has in view. The reader's place and the ends of the selection are bookmarks, which do not change
- * when lines arrive, go or wrap anew.
+ * Which rows one viewer has in view. The reader's place and the ends of the selection are bookmarks, which do not
+ * change when lines arrive, go or wrap anew.
  */
 public final class Pager {
     private final Transcript transcript;

@@ -71,7 +71,8 @@ final class Runs {
 
     void invert(int run) {
         boolean reversed = (StyleBits.attributes(styles[run]) & Cell.REVERSE) != 0;
-        styles[run] = reversed ? StyleBits.without(styles[run], Cell.REVERSE) : StyleBits.with(styles[run], Cell.REVERSE);
+        styles[run] =
+                reversed ? StyleBits.without(styles[run], Cell.REVERSE) : StyleBits.with(styles[run], Cell.REVERSE);
     }
 
     private void reserveOne() {

@@ -133,7 +133,7 @@ public final class Serve {
             figures.append("viewers ").append(VIEWERS.get()).append(" · lines ").append(lines.endLine());
             figures.append(lines.isFollowing() ? " · following" : " · held");
             dashboard.erase();
-            dashboard.border(dashboard.area(), Border.ROUNDED, DIM, " q quit  ↑↓ PgUp PgDn Home End ", DIM);
+            dashboard.border(dashboard.area(), Border.ROUNDED, DIM, "q quit  ↑↓ PgUp PgDn Home End", DIM);
             if (dashboard.rows() > 1 && dashboard.cols() > 4) {
                 dashboard.printClipped(1, 2, dashboard.cols() - 4, figures, BOLD);
             }

@@ -106,7 +106,7 @@ public final class Widgets {
         formPane.place(panes.get(0));
         logFrame.place(panes.get(1));
         logFrame.erase();
-        logFrame.border(logFrame.area(), Border.ROUNDED, DIM, " Kitchen ", Style.PLAIN);
+        logFrame.border(logFrame.area(), Border.ROUNDED, DIM, "Kitchen", Style.PLAIN);
         logArea = panes.get(1).inset(1, 1);
     }
 

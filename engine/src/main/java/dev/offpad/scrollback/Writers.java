@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -18,7 +17,7 @@ final class Writers {
 
     private final Consumer<Draft> onLineEnd;
     private final Deque<Draft> spares = new ArrayDeque<>();
-    private final Map<Thread, Draft> drafts = new IdentityHashMap<>();
+    private final IdentityHashMap<Thread, Draft> drafts = new IdentityHashMap<>();
 
     /** The keys of the drafts, oldest first. */
     private final List<Thread> threads = new ArrayList<>();

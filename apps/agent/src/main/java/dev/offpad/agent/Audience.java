@@ -19,11 +19,19 @@ final class Audience {
     private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long FIRST_PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(250); // rates need a second sample
 
+    private static final int FIRST_SETTLED_SAMPLE = 3;
+
+    // Walked by index, so that a viewer who leaves is noticed on a heap with no room for an iterator.
     private final List<Viewer> viewers = new ArrayList<>();
+    private final Headroom headroom;
     private @Nullable Sampler sampler;
     private @Nullable Sample sample;
     private long samplesTaken;
     private long nextSampleTime;
+
+    Audience(Headroom headroom) {
+        this.headroom = headroom;
+    }
 
     void admit(SocketChannel channel, Selector selector) throws IOException {
         Viewer viewer = Viewer.on(channel, selector);
@@ -35,14 +43,15 @@ final class Audience {
             viewers.add(viewer);
             viewer.welcome();
         }
-        viewers.removeIf(Viewer::isClosed);
+        forgetTheClosed();
     }
 
     /** How long the selector may wait; 0 is for ever. */
     long millisUntilDue() {
         long now = System.nanoTime();
         long wait = Long.MAX_VALUE;
-        for (Viewer viewer : viewers) {
+        for (int i = 0; i < viewers.size(); i++) {
+            Viewer viewer = viewers.get(i);
             wait = Math.min(wait, viewer.isReady() ? nextSampleTime - now : viewer.nanosOfPatience(now));
         }
         return wait == Long.MAX_VALUE ? 0 : Math.max(0, TimeUnit.NANOSECONDS.toMillis(wait)) + 1;
@@ -50,20 +59,21 @@ final class Audience {
 
     void serve() {
         long now = System.nanoTime();
-        for (Viewer viewer : viewers) {
-            viewer.exchange(now);
+        for (int i = 0; i < viewers.size(); i++) {
+            viewers.get(i).exchange(now);
         }
-        viewers.removeIf(Viewer::isClosed);
-        for (Viewer viewer : viewers) {
+        forgetTheClosed();
+        for (int i = 0; i < viewers.size(); i++) {
+            Viewer viewer = viewers.get(i);
             if (viewer.isReady()) {
-                viewer.show(sampleAt(now), footprint());
+                headroom.require();
+                viewer.show(sampleAt(now), samplesTaken >= FIRST_SETTLED_SAMPLE, footprint());
             }
         }
         forgetTheClosed();
     }
 
     void dropAll(Throwable fault) {
-        // No iterator: the fault may be a full heap.
         for (int i = viewers.size() - 1; i >= 0; i--) {
             viewers.get(i).fail(fault);
         }
@@ -71,7 +81,11 @@ final class Audience {
     }
 
     private void forgetTheClosed() {
-        viewers.removeIf(Viewer::isClosed);
+        for (int i = viewers.size() - 1; i >= 0; i--) {
+            if (viewers.get(i).isClosed()) {
+                viewers.remove(i);
+            }
+        }
         if (viewers.isEmpty()) {
             sampler = null;
             sample = null;
@@ -86,9 +100,10 @@ final class Audience {
         if (sample == null || now - nextSampleTime >= 0) {
             long period = sample == null ? FIRST_PERIOD_NANOS : PERIOD_NANOS;
             // The short first period is mostly the agent's own start, whose peak would flatten the charts for minutes.
-            if (samplesTaken++ == 2) {
+            if (++samplesTaken == FIRST_SETTLED_SAMPLE) {
                 sampler.forgetHistories();
             }
+            sample = null; // if this one fails, the next has no rates and is soon followed by another
             sample = sampler.sample();
             nextSampleTime = System.nanoTime() + period;
         }

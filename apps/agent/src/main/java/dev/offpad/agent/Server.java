@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The agent's only running thread. It waits in one selector, and with no viewer nothing wakes it. */
@@ -17,13 +18,17 @@ final class Server {
     // Rests between rounds bound the CPU that a flood of messages, or a lasting fault, can take from the host.
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long REST_AFTER_FAULT_NANOS = TimeUnit.SECONDS.toNanos(1);
+    // Each attempt on a full heap costs the host a full collection.
+    private static final long REST_ON_FULL_HEAP_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long STOP_WAIT_MILLIS = 100;
 
     private final Selector selector;
-    private final Audience audience = new Audience();
+    private final Headroom headroom = new Headroom();
+    private final Audience audience = new Audience(headroom);
     private final Thread thread = daemon("offpad-agent", this::run);
     private volatile boolean stopping;
     private boolean knocked;
+    private final Consumer<SelectionKey> noteKnock = key -> knocked |= key.attachment() == null;
     private @Nullable ServerSocketChannel listener;
     private @Nullable Path socket;
 
@@ -89,10 +94,11 @@ final class Server {
     private void serveOneRound() throws IOException {
         Thread.interrupted(); // left set by a host that interrupts every thread, it would make the selector spin
         knocked = false;
-        selector.select(key -> knocked |= key.attachment() == null, audience.millisUntilDue());
+        selector.select(noteKnock, audience.millisUntilDue());
         // Those who have left give up their places before anyone is refused.
         audience.serve();
         if (knocked) {
+            headroom.require();
             admitWaiting();
         }
     }
@@ -105,17 +111,19 @@ final class Server {
     }
 
     private void recoverFrom(Throwable fault) {
-        boolean dropped = false;
-        while (!dropped && !stopping) {
-            try {
+        boolean heapIsFull = true;
+        try {
+            heapIsFull = Headroom.wasLackingFor(fault);
+            if (!heapIsFull) {
                 audience.dropAll(fault);
-                dropped = true;
-            } catch (Throwable ignored) {
-                // The heap is still full. The thread must live to serve once it is not.
             }
-            Thread.interrupted();
-            LockSupport.parkNanos(REST_AFTER_FAULT_NANOS);
+        } catch (Throwable ignored) {
+            // The heap is full too. The thread must live to serve once it is not.
         }
+        headroom.doubt();
+        Thread.interrupted();
+        LockSupport.parkNanos(heapIsFull ? REST_ON_FULL_HEAP_NANOS : REST_AFTER_FAULT_NANOS);
+        selector.wakeup(); // messages may have been read and not acted on
     }
 
     // HotSpot delays its exit by 300 ms for a thread that waits in native code, as one in a selector does.

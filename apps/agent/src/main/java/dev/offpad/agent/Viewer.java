@@ -3,6 +3,8 @@ package dev.offpad.agent;
 import dev.offpad.Display;
 import dev.offpad.agent.dashboard.Dashboard;
 import dev.offpad.agent.dashboard.Footprint;
+import dev.offpad.agent.dashboard.Navigation;
+import dev.offpad.agent.dashboard.Report;
 import dev.offpad.agent.link.HostMessage;
 import dev.offpad.agent.link.ViewerMessage;
 import dev.offpad.agent.sample.Sample;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One connection, which never blocks and whose faults end only itself. At most one frame is on its way, in the
  * kernel's buffers or ours: the next is drawn when the viewer has shown it, and carries all that changed meanwhile.
+ *
+ * <p>A full heap may stop any method at any allocation. Each leaves things so that a later round can take them up.
  */
 final class Viewer {
     private static final int PATIENCE_SECONDS = 5;
@@ -30,15 +34,21 @@ final class Viewer {
 
     private final SocketChannel channel;
     private final SelectionKey key;
-    private final long screenDeadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    private long silenceDeadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     private final ByteBuffer incoming = ByteBuffer.allocate(MESSAGES_PER_ROUND * ViewerMessage.BYTES);
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
     private ByteBuffer outgoing = ByteBuffer.allocate(0);
-    private ViewerMessage.@Nullable Screen newScreen;
+    private ViewerMessage.@Nullable Screen screen;
+    private boolean screenIsNew;
+    private Navigation navigation = new Navigation(null);
     private @Nullable Display display;
     private @Nullable Dashboard dashboard;
+    private boolean frameIsUnfinished;
     private boolean frameOnItsWay;
-    private boolean asksForStacks;
+    private boolean greeted;
+    private boolean awaitsReport;
+    private @Nullable Report report;
+    private int reportPartsSent;
     private boolean closed;
 
     private Viewer(SocketChannel channel, Selector selector) throws IOException {
@@ -68,16 +78,16 @@ final class Viewer {
     }
 
     boolean isReady() {
-        return hasScreen() && !frameOnItsWay && !outgoing.hasRemaining();
+        return (screen != null || awaitsReport) && !frameOnItsWay && !outgoing.hasRemaining();
     }
 
-    private boolean hasScreen() {
-        return newScreen != null || display != null;
+    private boolean hasAsked() {
+        return screen != null || awaitsReport || report != null;
     }
 
     /** How much longer a connection that has said nothing may keep its place. */
     long nanosOfPatience(long now) {
-        return hasScreen() ? Long.MAX_VALUE : screenDeadline - now;
+        return hasAsked() ? Long.MAX_VALUE : silenceDeadline - now;
     }
 
     long offHeapBytes() {
@@ -87,8 +97,17 @@ final class Viewer {
     /** Writes what the socket will take, and acts on what has arrived. */
     void exchange(long now) {
         try {
+            if (!key.isValid()) {
+                close();
+                return;
+            }
             flush();
             receive();
+            if (closed) {
+                return;
+            }
+            flush();
+            continueReport();
             if (nanosOfPatience(now) <= 0) {
                 drop("no screen size came within " + PATIENCE_SECONDS + " seconds");
             }
@@ -105,27 +124,40 @@ final class Viewer {
             return;
         }
         incoming.flip();
-        while (incoming.remaining() >= ViewerMessage.BYTES) {
-            actOn(ViewerMessage.decode(incoming.getLong()));
+        try {
+            while (incoming.remaining() >= ViewerMessage.BYTES) {
+                actOn(ViewerMessage.decode(incoming.getLong(incoming.position())));
+                incoming.position(incoming.position() + ViewerMessage.BYTES);
+            }
+        } finally {
+            incoming.compact();
         }
-        incoming.compact();
     }
 
     private void actOn(ViewerMessage message) throws IOException {
-        if (message instanceof ViewerMessage.Screen screen) {
-            newScreen = screen; // of a burst, only the last is worth any memory
+        if (awaitsReport || report != null) {
+            throw new ProtocolException("nothing may follow the request for a report");
+        } else if (message instanceof ViewerMessage.Screen size) {
+            screen = size; // of a burst, only the last is worth any memory
+            screenIsNew = true;
         } else if (message instanceof ViewerMessage.Hello) {
-            if (asksForStacks || hasScreen()) {
+            if (greeted || screen != null) {
                 throw new ProtocolException("a greeting must be the first message");
             }
-            asksForStacks = true;
-            send(new HostMessage(HostMessage.Kind.HAS_STACKS, ""));
-        } else if (!hasScreen()) {
+            navigation = new Navigation(Stacks::take);
+            outgoing = new HostMessage(HostMessage.Kind.HAS_STACKS, HostMessage.ALL_KEYS).encode();
+            greeted = true;
+        } else if (message instanceof ViewerMessage.Report) {
+            if (screen != null) {
+                throw new ProtocolException("a report takes a connection of its own");
+            }
+            awaitsReport = true;
+        } else if (screen == null) {
             throw new ProtocolException("the first message must be a screen size");
         } else if (message instanceof ViewerMessage.Key pressed) {
-            if (dashboard != null) {
-                dashboard.press(pressed);
-            }
+            navigation.press(pressed);
+        } else if (message instanceof ViewerMessage.Typed typed) {
+            navigation.type(typed.codePoint());
         } else if (frameOnItsWay && !outgoing.hasRemaining()) {
             frameOnItsWay = false;
         } else {
@@ -133,36 +165,62 @@ final class Viewer {
         }
     }
 
-    /** Sends a frame, if anything changed. */
-    void show(Sample sample, Footprint footprint) {
+    /** Sends a frame, if anything changed, or starts the report once the sample's rates are {@code settled}. */
+    void show(Sample sample, boolean settled, Footprint footprint) {
         try {
-            if (newScreen != null) {
-                adopt(newScreen);
-                newScreen = null;
-            }
-            if (dashboard != null) {
-                dashboard.show(sample, footprint);
-            }
-            if (frame.size() > 0) {
-                frameOnItsWay = true;
-                send(new HostMessage(HostMessage.Kind.FRAME, frame.toByteArray()));
-                frame.reset();
+            if (screen != null) {
+                sendFrame(screen, sample, footprint);
+            } else if (settled) {
+                report = new Report(sample, Stacks.takeAll());
+                awaitsReport = false;
+                continueReport();
             }
         } catch (IOException e) {
             close();
         } catch (RuntimeException | OutOfMemoryError fault) {
+            if (Headroom.wasLackingFor(fault)) {
+                throw fault;
+            }
             fail(fault);
         }
     }
 
-    private void adopt(ViewerMessage.Screen screen) {
+    private void sendFrame(ViewerMessage.Screen size, Sample sample, Footprint footprint) throws IOException {
+        if (frameIsUnfinished) {
+            closeDisplay(); // what it believes of the terminal is no longer true
+        }
+        frameIsUnfinished = true;
         if (display == null || dashboard == null) {
-            display = Display.on(frame, screen.rows(), screen.cols(), screen.capabilities());
+            frame.reset();
+            display = Display.on(frame, size.rows(), size.cols(), size.capabilities());
             display.setMemoryBudget(MEMORY_BUDGET);
-            dashboard = new Dashboard(display, asksForStacks ? Stacks::take : null);
-        } else {
-            display.setCapabilities(screen.capabilities());
-            dashboard.resize(screen.rows(), screen.cols());
+            dashboard = new Dashboard(display, navigation);
+        } else if (screenIsNew) {
+            display.setCapabilities(size.capabilities());
+            dashboard.resize(size.rows(), size.cols());
+        }
+        screenIsNew = false;
+        boolean drew = dashboard.show(sample, footprint);
+        if (frame.size() > 0 || (drew && navigation.hasAllKeys())) {
+            outgoing = new HostMessage(HostMessage.Kind.FRAME, frame.toByteArray()).encode();
+            frameOnItsWay = true;
+            frame.reset();
+        }
+        frameIsUnfinished = false;
+        flush();
+    }
+
+    private void continueReport() throws IOException {
+        while (report != null && !outgoing.hasRemaining()) {
+            String part = report.part(reportPartsSent);
+            outgoing = new HostMessage(HostMessage.Kind.REPORT, part).encode();
+            reportPartsSent++;
+            if (part.isEmpty()) {
+                report = null;
+                reportPartsSent = 0;
+                silenceDeadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+            }
+            flush();
         }
     }
 
@@ -214,12 +272,19 @@ final class Viewer {
         } catch (IOException ignored) {
             // The descriptor is released all the same.
         }
-        if (display != null) {
-            display.close();
-        }
+        closeDisplay();
+        screen = null;
+        awaitsReport = false;
+        report = null;
+        closed = true;
+    }
+
+    private void closeDisplay() {
+        Display closing = display;
         display = null;
         dashboard = null;
-        newScreen = null;
-        closed = true;
+        if (closing != null) {
+            closing.close();
+        }
     }
 }

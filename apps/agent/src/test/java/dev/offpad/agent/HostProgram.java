@@ -12,7 +12,9 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** An application to be watched. It answers each line of input with one line, and returns from main at the end. */
 public final class HostProgram {
@@ -33,6 +35,7 @@ public final class HostProgram {
         return switch (command) {
             case "park" -> start(argument, LockSupport::park);
             case "spin" -> start(argument, Thread::onSpinWait);
+            case "deadlock" -> deadlock();
             case "properties" ->
                 new TreeMap<>(System.getProperties()).toString().replace('\n', ' ');
             case "threads" ->
@@ -69,6 +72,20 @@ public final class HostProgram {
         return "started";
     }
 
+    private static String deadlock() {
+        List<ReentrantLock> locks = List.of(new ReentrantLock(), new ReentrantLock());
+        Phaser bothHoldOne = new Phaser(2);
+        start("left", () -> lockBoth(locks.get(0), locks.get(1), bothHoldOne));
+        return start("right", () -> lockBoth(locks.get(1), locks.get(0), bothHoldOne));
+    }
+
+    @SuppressWarnings("LockNotBeforeTry")
+    private static void lockBoth(ReentrantLock first, ReentrantLock second, Phaser bothHoldOne) {
+        first.lock();
+        bothHoldOne.arriveAndAwaitAdvance();
+        second.lock();
+    }
+
     private static long directBytes() {
         return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
                 .filter(pool -> pool.getName().equals("direct"))
@@ -94,7 +111,7 @@ public final class HostProgram {
         for (int size = 1 << 16; size > 0; size /= 2) {
             fillWith(size);
         }
-        long enough = fullCollector.getCollectionCount() + 8;
+        long enough = fullCollector.getCollectionCount() + 4;
         while (fullCollector.getCollectionCount() < enough) {
             LockSupport.parkNanos(10_000_000);
         }

@@ -126,25 +126,48 @@ class HostSafetyTest {
     }
 
     @Test
-    void itOutlivesAFullHeapInSilence() throws IOException {
+    void itOutlivesAFullHeapInSilenceAndKeepsItsViewer() throws IOException {
         try (Host host = Host.withAgent(scratch, "-Xmx16m", "-XX:+UseSerialGC")) {
-            TestViewer viewer = host.view(24, 80);
-            viewer.nextFrame();
-            host.tell("exhaust");
-            try (viewer) {
+            try (TestViewer viewer = host.view(24, 80)) {
+                viewer.nextFrame();
+                host.tell("exhaust");
                 while (!host.hasAnswered()) {
-                    viewer.confirmAndSkip();
+                    viewer.nextFrame();
                 }
-            } catch (IOException expected) {
-                // The agent drops its viewers, unless each collection happens to free just enough for it.
+                assertThat(host.answer()).isEqualTo("released");
+
+                host.ask("spin", "afterwards");
+                assertThat(viewer.awaitText(" afterwards").get(23)).startsWith(" q quit");
             }
-            assertThat(host.answer()).isEqualTo("released");
 
             try (TestViewer next = host.view(24, 80)) {
                 assertThat(next.rows().get(23)).startsWith(" q quit");
             }
             host.finishQuietly();
         }
+    }
+
+    @Test
+    void watchingPausesTheHostOnlyOnceForEachDeadlock() throws IOException {
+        Path log = scratch.resolve("safepoints.log");
+        try (Host host = Host.withAgent(scratch, "-Xlog:safepoint:file=" + log);
+                TestViewer viewer = host.view(24, 80)) {
+            host.ask("park", "idle");
+            viewer.nextFrame();
+            assertThat(pausesForThreads(log)).isZero();
+
+            host.ask("deadlock");
+            viewer.awaitText("deadlock  left → right → left");
+            viewer.nextFrame();
+
+            assertThat(pausesForThreads(log)).isOne();
+        }
+    }
+
+    private static long pausesForThreads(Path log) throws IOException {
+        return Files.readAllLines(log).stream()
+                .filter(line -> line.matches(".*\"(ThreadDump|FindDeadlocks)\".*"))
+                .count();
     }
 
     @Test

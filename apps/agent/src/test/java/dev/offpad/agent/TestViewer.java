@@ -72,11 +72,6 @@ final class TestViewer implements AutoCloseable {
         return rows();
     }
 
-    void confirmAndSkip() throws IOException {
-        send(new ViewerMessage.Shown());
-        read();
-    }
-
     private void showFrame() throws IOException {
         HostMessage message = read();
         assertThat(message.kind()).as("%s", message.text()).isEqualTo(HostMessage.Kind.FRAME);

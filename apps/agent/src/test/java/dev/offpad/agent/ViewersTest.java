@@ -42,8 +42,8 @@ class ViewersTest {
             List<String> rows = viewer.awaitRow(row -> row.matches(" busy one +runnable +[1-9][0-9.]*% .*[▁-█]"));
 
             assertThat(rows.get(0)).contains(" " + host.pid() + " ", HostProgram.class.getName());
-            assertThat(rows.get(8)).startsWith(" THREAD");
-            viewer.awaitRow(row -> row.startsWith(" busy one") && viewer.rows().indexOf(row) == 9);
+            viewer.awaitRow(row -> row.startsWith(" busy one")
+                    && viewer.rows().get(viewer.rows().indexOf(row) - 1).startsWith(" THREAD"));
         }
     }
 
@@ -88,6 +88,7 @@ class ViewersTest {
             assertDropped("GET / HTTP/1.1\r\n\r\n".getBytes(US_ASCII), "unknown message 0x474554202f204854");
             assertDropped(bytesOf(TestViewer.screen(65_535, 65_535)), "a screen of 65535 rows and 65535 columns");
             assertDropped(bytesOf(TestViewer.screen(0, 80)), "a screen of 0 rows");
+            assertDropped(bytesOf(TestViewer.screen(24, 80), new ViewerMessage.Report()), "a connection of its own");
             assertDropped(bytesOf(Key.DOWN), "the first message must be a screen size");
             assertDropped(bytesOf(TestViewer.screen(24, 80), new ViewerMessage.Shown()), "before it was sent");
 

@@ -27,6 +27,10 @@ enum Column {
         return screenCols >= narrowestScreen ? width : 0;
     }
 
+    String aligned(String text) {
+        return " ".repeat(Math.max(1, width - text.length())) + text;
+    }
+
     String textOf(ThreadSample thread) {
         boolean hasRates = thread.cpu().size() > 0;
         return switch (this) {

@@ -1,6 +1,5 @@
 package dev.offpad.agent.dashboard;
 
-import dev.offpad.Surface;
 import dev.offpad.Text;
 import dev.offpad.agent.link.ViewerMessage;
 import dev.offpad.agent.sample.Sample;
@@ -24,9 +23,10 @@ final class StackView {
     private int top;
     private int height = 1;
 
-    StackView(ThreadSample thread, LongFunction<Optional<ThreadStack>> source) {
-        threadId = thread.id();
-        name = thread.name();
+    /** The thread is null if the filter has left none to choose. */
+    StackView(@Nullable ThreadSample thread, LongFunction<Optional<ThreadStack>> source) {
+        threadId = thread == null ? Long.MAX_VALUE : thread.id();
+        name = thread == null ? "no thread" : thread.name();
         this.source = source;
     }
 
@@ -39,7 +39,7 @@ final class StackView {
                     case PAGE_DOWN -> top + height;
                     case HOME -> 0;
                     case END -> lines.size();
-                    case NEXT_ORDER, OPEN_STACK, CLOSE_STACK -> top;
+                    default -> top;
                 });
     }
 
@@ -63,19 +63,16 @@ final class StackView {
         return Math.min(top + 1, lines.size()) + "-" + Math.min(top + height, lines.size()) + " of " + lines.size();
     }
 
-    void draw(Surface surface, int headingRow, Sample sample) {
-        Line heading = Line.cleared(surface, headingRow).addRight(" " + summary(sample) + " ", Theme.HEADING);
+    void draw(Spans spans, int headingRow, Sample sample) {
+        Line heading = Line.whole(spans, headingRow).addRight(" " + summary(sample) + " ", Theme.HEADING);
         heading.add(" STACK of " + name, Theme.HEADING).fill(" ", Theme.HEADING);
-        for (int row = 0; row < height; row++) {
-            Line line = Line.cleared(surface, headingRow + 1 + row);
-            if (top + row < lines.size()) {
-                lines.get(top + row).accept(line);
-            }
+        for (int row = 0; row < height && top + row < lines.size(); row++) {
+            lines.get(top + row).accept(Line.whole(spans, headingRow + 1 + row));
         }
     }
 
     private String summary(Sample sample) {
-        for (ThreadSample thread : sample.threads()) {
+        for (ThreadSample thread : sample.threads().platform()) {
             if (thread.id() == threadId && state != Thread.State.TERMINATED) {
                 return Column.nameOf(state) + " · " + Column.CPU.textOf(thread) + " CPU";
             }

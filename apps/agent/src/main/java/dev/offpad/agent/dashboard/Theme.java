@@ -14,6 +14,10 @@ final class Theme {
     static final Style ACCENT = ink(75);
     static final Style LOCK = ink(214);
     static final Style ALERT = ink(203).with(Attribute.BOLD);
+    static final Style ALARM = ALERT.with(Attribute.REVERSE);
+    /** What a collection left of the heap. */
+    static final Style RETAINED = ink(179);
+
     static final Style BADGE = ACCENT.with(Attribute.BOLD).with(Attribute.REVERSE);
     /** Reversed, so that it shows without colours too. */
     static final Style SELECTED = ACCENT.with(Attribute.REVERSE);

@@ -1,17 +1,25 @@
 package dev.offpad.agent.dashboard;
 
 import dev.offpad.agent.link.ViewerMessage;
+import dev.offpad.agent.sample.Sample;
 import dev.offpad.agent.sample.ThreadSample;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
-/** The threads in their order, the part of them that is in view, and the one that is selected. */
+/** The threads that pass the filter, in their order; the part of them that is in view; and the one that is selected. */
 final class ThreadList {
     static final int MAX_THREADS = 2000;
 
     private static final long FIRST = -1;
 
     private final List<ThreadSample> threads = new ArrayList<>();
+    private final Set<Long> deadlocked = new HashSet<>();
+    private Sample.Threads sampled = new Sample.Threads(List.of(), List.of(), null);
+    private String filter = "";
     private Order order = Order.CPU;
     private int top;
     private int height = 1;
@@ -30,16 +38,26 @@ final class ThreadList {
             case HOME -> selectFirst();
             case NEXT_ORDER -> {
                 order = order.next();
-                threads.sort(order);
+                arrange();
                 selectFirst();
             }
+            default -> {}
         }
     }
 
-    void update(List<ThreadSample> sampled, int rowsInView) {
-        threads.clear();
-        threads.addAll(sampled);
-        threads.sort(order);
+    String filter() {
+        return filter;
+    }
+
+    void setFilter(String text) {
+        filter = text;
+        arrange();
+        selectFirst();
+    }
+
+    void update(Sample.Threads latest, int rowsInView) {
+        sampled = latest;
+        arrange();
         height = Math.max(1, rowsInView);
         if (chosenId == FIRST) {
             return;
@@ -49,6 +67,41 @@ final class ThreadList {
             row++;
         }
         choose(row < size() ? row : selected);
+    }
+
+    /** Deadlocked threads come first in every order, ring by ring. */
+    private void arrange() {
+        threads.clear();
+        deadlocked.clear();
+        for (List<ThreadSample> ring : sampled.deadlocks()) {
+            for (ThreadSample thread : ring) {
+                threads.add(thread);
+                deadlocked.add(thread.id());
+            }
+        }
+        ThreadSample[] sorted = sampled.platform().toArray(new ThreadSample[0]);
+        Arrays.sort(sorted, order);
+        List<ThreadSample> others = Arrays.asList(sorted);
+        threads.addAll(
+                deadlocked.isEmpty()
+                        ? others
+                        : others.stream()
+                                .filter(thread -> !isDeadlocked(thread))
+                                .toList());
+        if (!filter.isEmpty()) {
+            String wanted = filter.toLowerCase(Locale.ROOT);
+            threads.removeIf(thread -> !thread.name().toLowerCase(Locale.ROOT).contains(wanted)
+                    && !stateOf(thread).startsWith(wanted)
+                    && !Column.nameOf(thread.state()).startsWith(wanted));
+        }
+    }
+
+    boolean isDeadlocked(ThreadSample thread) {
+        return !deadlocked.isEmpty() && deadlocked.contains(thread.id());
+    }
+
+    String stateOf(ThreadSample thread) {
+        return isDeadlocked(thread) ? "deadlock" : Column.nameOf(thread.state());
     }
 
     int size() {

@@ -4,8 +4,6 @@ import dev.offpad.Display;
 import dev.offpad.Pad;
 import dev.offpad.Rect;
 import dev.offpad.Style;
-import dev.offpad.Surface;
-import dev.offpad.Text;
 import dev.offpad.agent.sample.History;
 import dev.offpad.agent.sample.ThreadSample;
 import java.util.Arrays;
@@ -29,9 +27,11 @@ final class ThreadTable {
     private final ThreadList list;
     private final @Nullable ThreadSample[] idleRows = new ThreadSample[ThreadList.MAX_THREADS];
     private @Nullable Pad pad;
+    private @Nullable Spans rows;
     /** It only grows, so that the columns do not move back and forth while the list scrolls. */
     private int longestName = USUAL_NAME_WIDTH;
 
+    private int barRow;
     private int samples;
     private double scale;
 
@@ -51,18 +51,18 @@ final class ThreadTable {
     }
 
     /** Also fits the columns and the histories' common scale to the rows in view, so it comes before {@link #stage}. */
-    void drawHeading(Surface surface, int row, History periods) {
+    void drawHeading(Spans spans, int row, History periods) {
         fitToView(periods);
-        new Line(surface, row, 0, 1 + nameWidth()).add(" THREAD", Theme.HEADING).fill(" ", Theme.HEADING);
+        new Line(spans, row, 0, 1 + nameWidth()).add(" THREAD", Theme.HEADING).fill(" ", Theme.HEADING);
         int col = 1 + nameWidth();
         for (Column column : COLUMNS) {
             int width = column.widthOn(display.cols());
-            new Line(surface, row, col, width)
+            new Line(spans, row, col, width)
                     .addRight(column.heading(), Theme.HEADING)
                     .fill(" ", Theme.HEADING);
             col += width;
         }
-        new Line(surface, row, col, surface.cols() - col)
+        new Line(spans, row, col, spans.cols() - col)
                 .addWhole(
                         (historyWidth() < NARROWEST_WITH_TITLE ? "  0 to " : "  CPU, 0 to ")
                                 + Units.wholePercent(scale),
@@ -74,7 +74,7 @@ final class ThreadTable {
     private void fitToView(History periods) {
         int longestBefore = longestName;
         for (int row = list.top(); row < list.bottom(); row++) {
-            longestName = Math.max(longestName, Text.width(list.get(row).name()));
+            longestName = Math.max(longestName, Line.widthOf(list.get(row).name()));
         }
         if (longestName != longestBefore) {
             Arrays.fill(idleRows, null);
@@ -88,23 +88,29 @@ final class ThreadTable {
     }
 
     void stage(Rect area) {
-        if (pad == null) {
+        if (pad == null || rows == null) {
             pad = display.newPad(ThreadList.MAX_THREADS, area.cols());
+            rows = new Spans(pad);
         }
         for (int row = list.top(); row < list.top() + area.rows(); row++) {
-            boolean restful = row < list.size() && row != list.selected() && isIdle(list.get(row));
+            boolean restful = row < list.size() && isIdle(list.get(row)) && !list.isDeadlocked(list.get(row));
             ThreadSample idle = restful ? list.get(row) : null;
             if (idle != null && looksLike(idle, idleRows[row])) {
                 continue;
             }
             idleRows[row] = idle;
-            pad.moveCursor(row, 0);
-            pad.clearToEndOfLine();
             if (row < list.size()) {
-                drawRow(pad, row, list.get(row));
+                drawRow(rows, row, list.get(row));
             }
+            rows.draw(row);
         }
+        pad.touchLines(barRow, 1);
         pad.stage(list.top(), 0, area);
+        if (list.size() > 0) {
+            barRow = list.selected();
+            Rect bar = new Rect(area.top() + barRow - list.top(), 0, 1, display.cols() - historyWidth());
+            display.addStyle(bar, Theme.SELECTED);
+        }
     }
 
     private static boolean isIdle(ThreadSample thread) {
@@ -120,23 +126,26 @@ final class ThreadTable {
                 && idle.allocationRate() == drawn.allocationRate();
     }
 
-    private void drawRow(Pad rows, int row, ThreadSample thread) {
+    private void drawRow(Spans spans, int row, ThreadSample thread) {
         boolean busy = thread.cpu().latest() >= LEAST_VISIBLE_LOAD;
-        new Line(rows, row, 1, nameWidth()).add(thread.name(), busy ? Theme.STRONG : Theme.PLAIN);
+        boolean deadlocked = list.isDeadlocked(thread);
+        new Line(spans, row, 1, nameWidth())
+                .add(thread.name(), deadlocked ? Theme.ALERT : busy ? Theme.STRONG : Theme.PLAIN);
         Style figures = busy ? Theme.PLAIN : Theme.FAINT;
         int col = 1 + nameWidth();
         for (Column column : COLUMNS) {
             int width = column.widthOn(display.cols());
-            Style style = column == Column.STATE ? Theme.of(thread.state(), figures) : figures;
-            new Line(rows, row, col, width).addRight(column.textOf(thread), style);
+            Line cell = new Line(spans, row, col, width);
+            if (column == Column.STATE) {
+                cell.addRight(list.stateOf(thread), deadlocked ? Theme.ALERT : Theme.of(thread.state(), figures));
+            } else {
+                cell.addRight(column.textOf(thread), figures);
+            }
             col += width;
-        }
-        if (row == list.selected()) {
-            rows.restyle(row, 0, Math.min(col + 1, rows.cols()), Theme.SELECTED);
         }
         if (samples > 0 && thread.cpu().peak(samples) >= LEAST_VISIBLE_LOAD) {
             new Sparkline(thread.cpu(), samples, LEAST_VISIBLE_LOAD, scale)
-                    .draw(rows, new Rect(row, col + GAP, 1, historyWidth() - GAP), Theme.CPU);
+                    .draw(spans, new Rect(row, col + GAP, 1, historyWidth() - GAP), Theme.CPU, null);
         }
     }
 

@@ -1,17 +1,17 @@
 package dev.offpad.agent.dashboard;
 
 /** Figures as short text. String.format would follow the host's locale, and cost more than the rest of a frame. */
-final class Units {
+public final class Units {
     private static final String[] SIZES = {" B", " KiB", " MiB", " GiB", " TiB", " PiB", " EiB"};
 
     private Units() {}
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return tenths(share * 100) + "%";
     }
 
     /** At most three digits and a unit. */
-    static String bytes(double bytes) {
+    public static String bytes(double bytes) {
         double value = bytes;
         int unit = 0;
         while (value >= 999.5 && unit < SIZES.length - 1) {
@@ -21,7 +21,7 @@ final class Units {
         return (unit > 0 && value < 9.95 ? tenths(value) : Long.toString(Math.round(value))) + SIZES[unit];
     }
 
-    static String duration(long millis) {
+    public static String duration(long millis) {
         long seconds = millis / 1000;
         if (seconds == 0) {
             return millis + " ms";
@@ -54,7 +54,7 @@ final class Units {
         return seconds < 119.5 ? Math.max(1, Math.round(seconds)) + " s" : Math.round(seconds / 60) + " min";
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 

@@ -12,6 +12,9 @@ public final class HostMessage {
     /** A host keeps the first agent that it loaded, so a viewer may meet one from another release. */
     public static final String PROTOCOL = "offpad 1";
 
+    /** The body of {@link Kind#HAS_STACKS} from an agent that also filters and reports. Earlier ones leave it empty. */
+    public static final String ALL_KEYS = "filter report";
+
     private static final int HEADER_BYTES = 1 + Integer.BYTES;
     private static final int MAX_BODY_BYTES = 16 << 20;
 
@@ -20,8 +23,10 @@ public final class HostMessage {
         WELCOME('W'),
         /** The answer to {@link ViewerMessage.Hello}, and never sent unasked: the keys for stacks are understood. */
         HAS_STACKS('S'),
-        /** One whole frame for the terminal. */
+        /** One whole frame for the terminal. An empty one says that the host is alive and nothing has changed. */
         FRAME('F'),
+        /** A part of the answer to {@link ViewerMessage.Report}. An empty one ends it. */
+        REPORT('R'),
         /** The last message. Its body is the reason. */
         DROPPED('D');
 

@@ -26,6 +26,8 @@ import java.util.regex.Pattern;
 public final class SocketFolder {
     // Not java.io.tmpdir: the two ends may disagree on that.
     private static final Path SHARED_TEMP = Path.of("/tmp");
+    private static final Path OWN_STATUS = Path.of("/proc/self/status");
+    private static final Pattern EFFECTIVE_USER = Pattern.compile("\nUid:\t[0-9]+\t([0-9]+)");
     private static final Pattern SOCKET_NAME = Pattern.compile("([0-9]{1,10})\\.sock");
     private static final int MAX_PATH_BYTES = 88; // leaves room for a socket's name in sockaddr_un
     private static final int FILE_TYPE_BITS = 0170000;
@@ -84,6 +86,13 @@ public final class SocketFolder {
 
     /** This process's effective user ID. Java has no call for it, and {@code user.name} can be set to anything. */
     public static int currentUser() throws IOException {
+        if (Files.isReadable(OWN_STATUS)) {
+            Matcher user = EFFECTIVE_USER.matcher(Files.readString(OWN_STATUS, StandardCharsets.ISO_8859_1));
+            if (user.find()) {
+                return Integer.parseUnsignedInt(user.group(1));
+            }
+        }
+        // Other systems tell it by the owner of a new file.
         // Files.createTempFile would start the host's security providers, perhaps before the host configures them.
         Path probe = Files.createFile(SHARED_TEMP.resolve(
                 ".offpad-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime())));

@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
  * Screen   1    depth    features   rows    cols
  * Key      2    0        0          0       key
  * Shown    3    0        0          0       0
+ * Typed    5    0        0          code point
+ * Report   6    0        0          0       0
  * </pre>
  *
  * <p>An agent drops a viewer for any message that it does not know, so newer keys wait for the answer to {@link Hello}.
@@ -43,6 +45,13 @@ public sealed interface ViewerMessage {
             if (screen.encode() == bits) {
                 return screen;
             }
+        }
+        if (bits >>> 32 == 5L << 24 && Character.isValidCodePoint((int) bits)) {
+            return new Typed((int) bits);
+        }
+        Report report = new Report();
+        if (report.encode() == bits) {
+            return report;
         }
         for (Key key : Key.values()) {
             if (key.encode() == bits) {
@@ -75,17 +84,6 @@ public sealed interface ViewerMessage {
                 Feature.MARGINS,
                 Feature.SYNCHRONIZED_OUTPUT,
                 Feature.GRAPHEME_CLUSTERS);
-        private static final Set<Feature> NEED_TRUE_EDGES =
-                Set.of(Feature.SCROLLING, Feature.SHIFTING, Feature.MARGINS, Feature.BACKGROUND_ERASE);
-
-        /** Describes a terminal. Of one beyond the limits, the top left corner is used. */
-        public static Screen of(int rows, int cols, Capabilities capabilities) {
-            boolean whole = rows <= MAX_ROWS && cols <= MAX_COLS;
-            Set<Feature> features = FEATURES.stream()
-                    .filter(feature -> capabilities.has(feature) && (whole || !NEED_TRUE_EDGES.contains(feature)))
-                    .collect(Collectors.toUnmodifiableSet());
-            return new Screen(Math.min(rows, MAX_ROWS), Math.min(cols, MAX_COLS), capabilities.colorDepth(), features);
-        }
 
         /** The message does not say whether the terminal has italics, and GNU screen would show them as reverse. */
         public Capabilities capabilities() {
@@ -140,7 +138,13 @@ public sealed interface ViewerMessage {
         END(6),
         NEXT_ORDER(7),
         OPEN_STACK(16),
-        CLOSE_STACK(17);
+        CLOSE_STACK(17),
+        /** No key itself: the viewer has those that follow, and one that saves a report. */
+        HAS_ALL_KEYS(32),
+        EDIT_FILTER(33),
+        BACKSPACE(34),
+        KEEP_FILTER(35),
+        CLEAR_FILTER(36);
 
         private final int code;
 
@@ -148,9 +152,30 @@ public sealed interface ViewerMessage {
             this.code = code;
         }
 
+        /** Whether the two ends still agree on the mode and the filter if it is lost. */
+        public boolean mayBeDropped() {
+            return code < OPEN_STACK.code;
+        }
+
         @Override
         public long encode() {
             return 2L << 56 | code;
+        }
+    }
+
+    /** A character for the filter. */
+    record Typed(int codePoint) implements ViewerMessage {
+        @Override
+        public long encode() {
+            return 5L << 56 | codePoint;
+        }
+    }
+
+    /** Asks for a report, in place of the first {@link Screen}. */
+    record Report() implements ViewerMessage {
+        @Override
+        public long encode() {
+            return 6L << 56;
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.offpad.agent.sample;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.BufferPoolMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.RuntimeMXBean;
@@ -12,16 +11,17 @@ import java.util.List;
  * would reset the interval for the host's own monitoring.
  */
 public final class Sampler {
-    private static final int HISTORY = 360;
+    static final int HISTORY = 360;
 
     private final OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     private final RuntimeMXBean runtimeBean = ManagementFactory.getRuntimeMXBean();
-    private final List<BufferPoolMXBean> bufferPools = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class);
     // ZGC and Shenandoah report their concurrent cycles beside their pauses.
     private final List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans().stream()
             .filter(collector -> !collector.getName().endsWith("Cycles"))
             .toList();
     private final ThreadSampler threadSampler = new ThreadSampler();
+    private final MemorySampler memorySampler = new MemorySampler();
+    private final UnlistedLoad unlistedLoad = new UnlistedLoad();
     private final long pid = ProcessHandle.current().pid();
     private final String version = System.getProperty("java.version", "?");
     private final int cores = Runtime.getRuntime().availableProcessors();
@@ -30,29 +30,37 @@ public final class Sampler {
 
     private final History periods = new History(HISTORY);
     private final History load = new History(HISTORY);
-    private final History heapUsed = new History(HISTORY);
     private final History paused = new History(HISTORY);
-    private boolean started;
+    private boolean lastWasWhole;
     private long lastTime;
     private long lastCpuNanos;
     private long lastPauseMillis;
 
-    /** The first sample has totals but no rates. The agent's cost is that of the calling thread. */
+    /**
+     * The first sample has totals but no rates, as has the one after a sample that a full heap cut short. The agent's
+     * cost is that of the calling thread.
+     */
     public Sample sample() {
         long now = System.nanoTime();
-        double seconds = started ? (now - lastTime) / 1e9 : 0;
-        started = true;
+        double seconds = lastWasWhole ? (now - lastTime) / 1e9 : 0;
+        lastWasWhole = false;
         lastTime = now;
         if (seconds > 0) {
             periods.add(seconds);
         }
-        List<ThreadSample> threads = threadSampler.sample(seconds);
-        return new Sample(jvm(), periods, cpu(seconds), memory(), gc(seconds), threads, cost(threads));
+        long cpuNanos = system.getProcessCpuTime();
+        Sample.Gc gc = gc(seconds);
+        Sample.Threads threads = threadSampler.sample(seconds);
+        Sample sample = new Sample(
+                jvm(), periods, cpu(cpuNanos, seconds), memorySampler.sample(), gc, threads, cost(threads.platform()));
+        lastWasWhole = true;
+        return sample;
     }
 
     /** Starts every chart anew. The next sample still has its rates. */
     public void forgetHistories() {
-        List.of(periods, load, heapUsed, paused).forEach(History::clear);
+        List.of(periods, load, paused).forEach(History::clear);
+        memorySampler.forgetHistories();
         threadSampler.forgetHistories();
     }
 
@@ -68,24 +76,13 @@ public final class Sampler {
         return new Sample.Jvm(pid, name, version, runtimeBean.getUptime());
     }
 
-    private Sample.Cpu cpu(double seconds) {
-        long cpuNanos = system.getProcessCpuTime();
+    private Sample.Cpu cpu(long cpuNanos, double seconds) {
         if (seconds > 0) {
             load.add((cpuNanos - lastCpuNanos) / 1e9 / seconds);
         }
         lastCpuNanos = cpuNanos;
-        return new Sample.Cpu(load, cores);
-    }
-
-    private Sample.Memory memory() {
-        Runtime runtime = Runtime.getRuntime();
-        long committed = runtime.totalMemory();
-        heapUsed.add((double) Math.max(0, committed - runtime.freeMemory()));
-        long direct = 0;
-        for (BufferPoolMXBean pool : bufferPools) {
-            direct += pool.getName().equals("direct") ? pool.getMemoryUsed() : 0;
-        }
-        return new Sample.Memory(heapUsed, committed, runtime.maxMemory(), direct);
+        double listed = threadSampler.load();
+        return new Sample.Cpu(load, cores, unlistedLoad.explain(listed < 0 ? 0 : load.latest() - listed, seconds));
     }
 
     private Sample.Gc gc(double seconds) {
@@ -102,9 +99,8 @@ public final class Sampler {
         return new Sample.Gc(paused, pauses, pauseMillis);
     }
 
-    @SuppressWarnings("deprecation") // threadId() is not in Java 17
     private static Sample.Cost cost(List<ThreadSample> threads) {
-        long self = Thread.currentThread().getId();
+        long self = PlatformThreads.idOf(Thread.currentThread());
         for (ThreadSample thread : threads) {
             if (thread.id() == self && thread.cpu().size() > 0) {
                 return new Sample.Cost(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param cut whether it has more frames than these
  * @param lock what it waits for, if anything
  * @param ownerName the thread that holds that lock, if one does
- * @param owner that thread's stack, unless the lock has just changed hands or this is an owner's stack itself
+ * @param owner that thread's stack, unless the lock has just changed hands or a ring of owners closes here
  */
 public record ThreadStack(
         String name,

@@ -14,6 +14,7 @@ import dev.offpad.agent.sample.ThreadStack;
 import dev.offpad.testing.Look;
 import dev.offpad.testing.ModelTerminal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -47,7 +48,8 @@ class DashboardTest {
     private Optional<ThreadStack> stack = Optional.of(BLOCKED);
     private final ModelTerminal terminal = new ModelTerminal(24, 80);
     private final Display display = Display.on(terminal, 24, 80, CAPABILITIES);
-    private final Dashboard dashboard = new Dashboard(display, this::takeStack);
+    private final Navigation navigation = new Navigation(this::takeStack);
+    private final Dashboard dashboard = new Dashboard(display, navigation);
 
     @AfterEach
     void close() {
@@ -63,15 +65,15 @@ class DashboardTest {
                         " 4242  shop.jar ━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━ Java 17.0.1 · up 1:02:05",
                         "╭ CPU ───────── 112.5% ╮╭ Heap ──────── 192 MiB/256 MiB ╮╭ GC ─────────── 0.4% ╮",
                         "│             ████     ││                    ▂▂▂▂▂▂▂▂▂▂▂││       ███████       │",
-                        "│        ▄▄▄▄▄████▆▆▆▆▆││          ▄▄▄▄▄▄▄▄▄▄███████████││       ███████       │",
-                        "│▁▁▁▁▆▆▆▆██████████████││▆▆▆▆▆▆▆▆▆▆█████████████████████││▁▁▁▁▁▁▁███████▂▂▂▂▂▂▂│",
-                        "│ 4 cores    3 threads ││ max 1.0 GiB    direct 2.0 MiB ││ 12 pauses    340 ms │",
+                        "│        ▄▄▄▄▄████▆▆▆▆▆││          ▄▄▄▄▄▄▄▄▄▄▁▁▁▁▁▁▁▁▁▁▁││       ███████       │",
+                        "│▁▁▁▁▆▆▆▆██████████████││▆▆▆▆▆▆▆▆▆▆▃▃▃▃▃▃▃▃▃▃███████████││▁▁▁▁▁▁▁███████▂▂▂▂▂▂▂│",
+                        "│ 4 cores    3 threads ││ after GC 96 MiB   max 1.0 GiB ││ 12 pauses    340 ms │",
                         "╰ 0 to 200% ───── 10 s ╯╰ 0 to 256 MiB ─────────── 10 s ╯╰ 0 to 5% ────── 10 s ╯",
+                        " Old 90 MiB  Metaspace 9.0 MiB/64 MiB",
                         " THREAD                         STATE     CPU      TIME   ALLOC/S  0 to 100%",
                         " orders-1                    runnable  100.0%     4.2 s   2.0 KiB      ▂▂▂▄▄███",
                         " Audit                        blocked   12.5%      7 ms   2.9 MiB      ▄▄▄  ▁▁▁",
                         " main                         waiting    0.0%   15m 00s       0 B",
-                        "",
                         "",
                         "",
                         "",
@@ -87,9 +89,9 @@ class DashboardTest {
         assertThat(show(FEW))
                 .containsExactly(
                         " 4242  shop.jar ━━━━━━━━━━━━━━━━━━ up 1:02:05",
-                        " CPU  112.5%              ▁▁▁▂▂▂▂▄▄▄▄████▅▅▅▅",
-                        " Heap 192 MiB/256 MiB     ▂▂▂▂▂▂▄▄▄▄▄▄▆▆▆▆▆▆▆",
-                        " GC   0.4%                ▁▁▁▁▁▁██████▁▁▁▁▁▁▁",
+                        " CPU  112.5%  4 cores                   ▁▂▄█▅",
+                        " Heap 192 MiB/256 MiB  after GC 96 MiB  ▂▁▁▃▃",
+                        " GC   0.4%  12 pauses                   ▁██▁▁",
                         " THREAD                       CPU  0 to 100%",
                         " orders-1                  100.0%      ▂▂▄▄██",
                         " Audit                      12.5%      ▄▄  ▁▁",
@@ -99,15 +101,86 @@ class DashboardTest {
     }
 
     @Test
+    void aDeadlockIsShownAsARingAndItsThreadsComeFirstInEveryOrder() {
+        Sample.Threads threads =
+                new Sample.Threads(FEW, List.of(List.of(FEW.get(0), FEW.get(2))), new Sample.Virtual(2, 1, 40));
+        for (int order = 0; order < Order.values().length; order++) {
+            navigation.press(Key.NEXT_ORDER);
+            dashboard.show(sampleOf(threads), FOOTPRINT);
+
+            assertThat(terminal.trimmedRows().subList(8, 14))
+                    .map(row -> row.replaceFirst("(?<=deadlock|runnable|STATE) +[0-9C].*", ""))
+                    .containsExactly(
+                            " Virtual threads (not listed): 2 carriers, 1 mounted, 40 queued, parked unknown",
+                            " deadlock  main → Audit → main  each waits for the next",
+                            " THREAD                         STATE",
+                            " main                        deadlock",
+                            " Audit                       deadlock",
+                            " orders-1                    runnable");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AUD, Audit", "block, Audit", "r, orders-1", "wait, main", "ing, ''"})
+    void theFilterKeepsPartsOfNamesAndStartsOfStates(String filter, String kept) {
+        filter.codePoints().forEach(navigation::type);
+
+        assertThat(String.join(" ", names(show(FEW)))).isEqualTo(kept);
+        navigation.press(Key.CLEAR_FILTER);
+        assertThat(names(show(FEW))).hasSize(3);
+    }
+
+    @Test
+    void aNameCannotAddLinesToAReport() {
+        Report report = new Report(
+                sampleOf(List.of()),
+                List.of(new ThreadStack("a\nb", Thread.State.BLOCKED, OWNER.frames(), false, "lock", "c", null)));
+
+        assertThat(report.part(1))
+                .isEqualTo(
+                        "\n\"a?b\" blocked\n    waits for lock, held by \"c\"\n    at shop.Ledger.post(Ledger.java:80)\n");
+        assertThat(report.part(2)).isEmpty();
+    }
+
+    @Test
+    void afterAnyKeysAndRingsTheScreenIsWhatANewDisplayWouldShow() {
+        Random random = new Random(22);
+        List<Key> keys = List.of(Key.values());
+        for (int i = 0; i < 1500; i++) {
+            if (i % 100 == 0) {
+                resize(1 + random.nextInt(26), 1 + random.nextInt(100));
+            }
+            if (random.nextBoolean()) {
+                navigation.press(keys.get(random.nextInt(keys.size())));
+            } else if (random.nextInt(8) == 0) {
+                navigation.type(oneOf(random, '1', '界', '\n'));
+            }
+            List<ThreadSample> threads = idle(oneOf(random, 30, 3, 12));
+            Sample sample = sampleOf(
+                    new Sample.Threads(threads, oneOf(random, List.of(), List.of(threads.subList(1, 3))), null));
+            dashboard.show(sample, FOOTPRINT);
+
+            ModelTerminal fresh = new ModelTerminal(display.rows(), display.cols());
+            try (Display other = Display.on(fresh, display.rows(), display.cols(), CAPABILITIES)) {
+                new Dashboard(other, navigation).show(sample, FOOTPRINT);
+                assertThat(withoutCost(terminal)).as("step %d", i).isEqualTo(withoutCost(fresh));
+                for (int row = 0; row < display.rows(); row++) {
+                    assertThat(display.styleAt(row, 0)).as("step %d", i).isEqualTo(other.styleAt(row, 0));
+                }
+            }
+        }
+    }
+
+    @Test
     void theSortKeyGoesRoundTheOrders() {
         assertThat(names(show(FEW))).containsExactly("orders-1", "Audit", "main");
-        dashboard.press(Key.NEXT_ORDER);
+        navigation.press(Key.NEXT_ORDER);
         assertThat(names(show(FEW))).containsExactly("main", "orders-1", "Audit");
-        dashboard.press(Key.NEXT_ORDER);
+        navigation.press(Key.NEXT_ORDER);
         assertThat(names(show(FEW))).containsExactly("Audit", "orders-1", "main");
-        dashboard.press(Key.NEXT_ORDER);
+        navigation.press(Key.NEXT_ORDER);
         assertThat(names(show(FEW))).containsExactly("Audit", "main", "orders-1");
-        dashboard.press(Key.NEXT_ORDER);
+        navigation.press(Key.NEXT_ORDER);
         assertThat(show(FEW).get(23)).endsWith("1-3 of 3 by CPU");
     }
 
@@ -130,7 +203,7 @@ class DashboardTest {
     @Test
     void aChosenThreadStaysSelectedWhenItIsSortedElsewhere() {
         show(idle(3));
-        dashboard.press(Key.DOWN);
+        navigation.press(Key.DOWN);
 
         show(List.of(
                 idle(0, "t0"), idle(1, "t1"), new ThreadSample(2, "t2", Thread.State.RUNNABLE, 0, history(1), 0, 0)));
@@ -141,8 +214,8 @@ class DashboardTest {
     @Test
     void enterShowsTheStackWithItsLockAndTheOwnerAndEscapeBringsTheTableBack() {
         List<String> table = show(FEW).subList(8, 22);
-        dashboard.press(Key.DOWN);
-        dashboard.press(Key.OPEN_STACK);
+        navigation.press(Key.DOWN);
+        navigation.press(Key.OPEN_STACK);
 
         List<String> rows = show(FEW);
 
@@ -158,7 +231,7 @@ class DashboardTest {
                         "   at shop.Ledger.post  Ledger.java:80",
                         "");
         assertThat(rows.get(23)).startsWith(" q quit  Esc back");
-        dashboard.press(Key.CLOSE_STACK);
+        navigation.press(Key.CLOSE_STACK);
         assertThat(show(FEW).subList(8, 22)).isEqualTo(table);
         assertThat(selected()).isEqualTo("Audit");
     }
@@ -168,15 +241,15 @@ class DashboardTest {
         show(FEW);
         assertThat(stacksTaken).isEmpty();
 
-        dashboard.press(Key.OPEN_STACK);
+        navigation.press(Key.OPEN_STACK);
         Sample sample = sampleOf(FEW);
         dashboard.show(sample, FOOTPRINT);
-        dashboard.press(Key.DOWN);
+        navigation.press(Key.DOWN);
         dashboard.show(sample, FOOTPRINT);
         assertThat(stacksTaken).containsExactly(2L);
 
         show(FEW);
-        dashboard.press(Key.CLOSE_STACK);
+        navigation.press(Key.CLOSE_STACK);
         show(FEW);
         assertThat(stacksTaken).containsExactly(2L, 2L);
     }
@@ -184,7 +257,7 @@ class DashboardTest {
     @Test
     void aThreadThatEndsKeepsItsLastStackAndSaysSo() {
         show(FEW);
-        dashboard.press(Key.OPEN_STACK);
+        navigation.press(Key.OPEN_STACK);
         show(FEW);
         stack = Optional.empty();
 
@@ -201,13 +274,13 @@ class DashboardTest {
                 .toList();
         stack = Optional.of(new ThreadStack("main", Thread.State.RUNNABLE, frames, true, null, null, null));
         show(FEW);
-        dashboard.press(Key.OPEN_STACK);
+        navigation.press(Key.OPEN_STACK);
         for (int size = 1; size <= 24; size++) {
             resize(size, 2 * size - 1);
             show(FEW);
         }
 
-        dashboard.press(Key.END);
+        navigation.press(Key.END);
 
         assertThat(show(FEW).subList(20, 22))
                 .containsExactly("   at shop.Tree.walk  Tree.java:39", "   deeper frames are not taken");
@@ -226,7 +299,7 @@ class DashboardTest {
 
     @Test
     void aViewerThatCannotAskForStacksIsNotOfferedThem() {
-        new Dashboard(display, null).show(sampleOf(FEW), FOOTPRINT);
+        new Dashboard(display, new Navigation(null)).show(sampleOf(FEW), FOOTPRINT);
 
         assertThat(terminal.trimmedRows().get(23)).startsWith(" q quit  s sort");
     }
@@ -235,7 +308,7 @@ class DashboardTest {
     void theListEndsAtItsLimitAndStillCountsEveryThread() {
         List<ThreadSample> threads = idle(5000);
         show(threads);
-        dashboard.press(Key.END);
+        navigation.press(Key.END);
 
         assertThat(show(threads).get(23)).endsWith("1988-2000 of 5000 by CPU");
     }
@@ -290,10 +363,15 @@ class DashboardTest {
         Sample longer = new Sample(
                 new Sample.Jvm(4242, "a-shop-with-a-long-name.jar", "17.0.1", 999_999_999_999L),
                 history(99, 99, 99, 99, 99),
-                new Sample.Cpu(history(64, 64, 64, 64, 64), 64),
-                new Sample.Memory(history(9e11, 9e11, 9e11), 900L << 30, 900L << 30, 900L << 30),
+                new Sample.Cpu(history(64, 64, 64, 64, 64), 64, List.of(new Sample.Share("GC", 60))),
+                new Sample.Memory(
+                        history(9e11, 9e11, 9e11),
+                        history(8e11, 8e11, 8e11),
+                        900L << 30,
+                        900L << 30,
+                        Collections.nCopies(5, new Sample.Pool("Old", 900L << 30, 900L << 30))),
                 new Sample.Gc(history(1, 1, 1), 123_456, 99_999_999),
-                idle(1000),
+                new Sample.Threads(idle(1000), List.of(idle(9), FEW), new Sample.Virtual(64, 64, 1_000_000)),
                 new Sample.Cost(1, 9e11));
         dashboard.show(longer, new Footprint(8, 8, 900 << 20));
 
@@ -319,7 +397,7 @@ class DashboardTest {
                         usual.cpu(),
                         usual.memory(),
                         usual.gc(),
-                        FEW,
+                        usual.threads(),
                         new Sample.Cost(-1, -1)),
                 FOOTPRINT);
 
@@ -354,7 +432,7 @@ class DashboardTest {
     private static ModelTerminal fresh(int rows, int cols, Sample sample) {
         ModelTerminal fresh = new ModelTerminal(rows, cols);
         try (Display other = Display.on(fresh, rows, cols, CAPABILITIES)) {
-            new Dashboard(other, id -> Optional.empty()).show(sample, FOOTPRINT);
+            new Dashboard(other, new Navigation(id -> Optional.empty())).show(sample, FOOTPRINT);
         }
         return fresh;
     }
@@ -371,7 +449,7 @@ class DashboardTest {
     }
 
     private String firstAndSelectedAfter(List<ThreadSample> threads, Key key) {
-        dashboard.press(key);
+        navigation.press(key);
         return names(show(threads)).get(0) + " " + selected();
     }
 
@@ -404,11 +482,20 @@ class DashboardTest {
     }
 
     private static Sample sampleOf(List<ThreadSample> threads) {
+        return sampleOf(new Sample.Threads(threads, List.of(), null));
+    }
+
+    private static Sample sampleOf(Sample.Threads threads) {
         return new Sample(
                 new Sample.Jvm(4242, "shop.jar", "17.0.1", 3_725_000),
                 history(2, 2, 2, 2, 2),
-                new Sample.Cpu(history(0, 0.5, 1, 2, 1.125), 4),
-                new Sample.Memory(history(64 << 20, 128 << 20, 192 << 20), 256 << 20, 1 << 30, 2 << 20),
+                new Sample.Cpu(history(0, 0.5, 1, 2, 1.125), 4, List.of()),
+                new Sample.Memory(
+                        history(64 << 20, 128 << 20, 192 << 20),
+                        history(0, 32 << 20, 96 << 20),
+                        256 << 20,
+                        1 << 30,
+                        List.of(new Sample.Pool("Old", 90 << 20, -1), new Sample.Pool("Metaspace", 9 << 20, 64 << 20))),
                 new Sample.Gc(history(0, 0.05, 0.004), 12, 340),
                 threads,
                 new Sample.Cost(0.002, 50_000));

@@ -3,7 +3,6 @@ package dev.offpad.agent.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.offpad.Capabilities;
 import dev.offpad.ColorDepth;
 import dev.offpad.Feature;
 import dev.offpad.agent.link.ViewerMessage.Key;
@@ -23,31 +22,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MessagesTest {
     @Test
-    void theWireFormatIsFixed() {
+    void theWireFormatIsFixed() throws IOException {
         Screen screen = new Screen(24, 80, ColorDepth.RGB, Set.of(Feature.SCROLLING, Feature.GRAPHEME_CLUSTERS));
 
         assertThat(screen.encode()).isEqualTo(0x01_03_0201_0018_0050L);
         assertThat(Key.END.encode()).isEqualTo(0x02_00_0000_0000_0006L);
         assertThat(new ViewerMessage.Hello().encode()).as("a valid screen").isEqualTo(0x01_00_0090_0001_0001L);
         assertThat(new ViewerMessage.Shown().encode()).isEqualTo(0x03_00_0000_0000_0000L);
+        assertThat(ViewerMessage.decode(0x05_00_0000_0000_754cL)).isEqualTo(new ViewerMessage.Typed('界'));
+        assertThat(ViewerMessage.decode(0x06_00_0000_0000_0000L)).isEqualTo(new ViewerMessage.Report());
         assertThat(new HostMessage(HostMessage.Kind.FRAME, "hi").encode().array())
                 .asHexString()
                 .isEqualTo("46000000026869");
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void everyFeatureOfTheEngineReachesTheHost(Feature feature) throws IOException {
-        Screen sent = Screen.of(24, 80, Capabilities.of(ColorDepth.NONE, feature));
+    @Test
+    void everyFeatureThatAnEarlierViewerSendsIsUnderstood() throws IOException {
+        Screen screen = (Screen) ViewerMessage.decode(0x01_00_03ff_0018_0050L);
 
-        assertThat(ViewerMessage.decode(sent.encode())).isEqualTo(new Screen(24, 80, ColorDepth.NONE, Set.of(feature)));
+        assertThat(screen.features()).hasSize(10).allMatch(screen.capabilities()::has);
     }
 
     @ParameterizedTest
     @EnumSource
     void everyColourDepthReachesTheHost(ColorDepth depth) throws IOException {
-        Screen received = (Screen)
-                ViewerMessage.decode(Screen.of(1, 1, Capabilities.of(depth)).encode());
+        Screen received = (Screen) ViewerMessage.decode(new Screen(1, 1, depth, Set.of()).encode());
 
         assertThat(received.capabilities().colorDepth()).isEqualTo(depth);
         assertThat(received.capabilities().hasItalics()).isFalse();
@@ -57,13 +56,6 @@ class MessagesTest {
     @EnumSource
     void everyKeyReachesTheHost(Key key) throws IOException {
         assertThat(ViewerMessage.decode(key.encode())).isEqualTo(key);
-    }
-
-    @Test
-    void anOversizedTerminalUsesItsCornerAndMovesNothingAcrossTheEdge() {
-        Screen screen = Screen.of(600, 2000, Capabilities.of(ColorDepth.RGB, Feature.SHIFTING, Feature.REPEAT));
-
-        assertThat(screen).isEqualTo(new Screen(512, 1024, ColorDepth.RGB, Set.of(Feature.REPEAT)));
     }
 
     @ParameterizedTest
@@ -81,7 +73,10 @@ class MessagesTest {
                 0x02_00_0000_0000_0008L,
                 0x02_01_0000_0000_0001L,
                 0x03_00_0000_0000_0001L,
-                0x04_00_0000_0000_0000L
+                0x04_00_0000_0000_0000L,
+                0x05_00_0000_0011_0000L,
+                0x05_01_0000_0000_0061L,
+                0x06_00_0000_0000_0001L
             })
     void anythingElseFromAViewerIsRefused(long bits) {
         assertThatExceptionOfType(ProtocolException.class).isThrownBy(() -> ViewerMessage.decode(bits));

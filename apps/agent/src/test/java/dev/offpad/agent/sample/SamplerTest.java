@@ -57,7 +57,7 @@ class SamplerTest {
         passing.join();
         Sample without = sampler.sample();
 
-        assertThat(with.threads())
+        assertThat(with.threads().platform())
                 .filteredOn(thread -> thread.name().equals("passing"))
                 .singleElement()
                 .satisfies(thread -> assertThat(thread.cpu().size()).isOne());
@@ -118,7 +118,7 @@ class SamplerTest {
     }
 
     private static ThreadSample self(Sample sample) {
-        return sample.threads().stream()
+        return sample.threads().platform().stream()
                 .filter(thread -> thread.name().equals(Thread.currentThread().getName()))
                 .findAny()
                 .orElseThrow();
@@ -139,6 +139,6 @@ class SamplerTest {
                         sample.memory().heapUsed(),
                         sample.gc().paused()))
                 .allMatch(history -> history.size() == 1);
-        assertThat(sample.threads()).allMatch(thread -> thread.cpu().size() == 1);
+        assertThat(sample.threads().platform()).allMatch(thread -> thread.cpu().size() == 1);
     }
 }

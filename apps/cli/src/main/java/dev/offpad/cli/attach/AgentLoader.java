@@ -13,8 +13,8 @@ final class AgentLoader {
 
     private AgentLoader() {}
 
+    /** The JVM must have passed {@link Jvm#requireAttachable}. */
     static void load(Jvm jvm, Path agentJar, Path socketFolder) throws IOException {
-        jvm.requireAttachable(agentJar);
         try {
             VirtualMachine machine = VirtualMachine.attach(Long.toString(jvm.pid()));
             try {

@@ -1,6 +1,5 @@
 package dev.offpad.cli.attach;
 
-import dev.offpad.Window;
 import dev.offpad.agent.link.SocketFolder;
 import dev.offpad.cli.command.Arguments;
 import dev.offpad.cli.command.Command;
@@ -8,14 +7,17 @@ import dev.offpad.cli.command.Option;
 import dev.offpad.cli.command.Syntax;
 import dev.offpad.lanterna.LanternaDisplay;
 import dev.offpad.lanterna.Options;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.channels.SocketChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code offpad attach}. */
@@ -24,15 +26,17 @@ public final class AttachCommand implements Command {
 
     private static final Option<Path> SOCKET_DIR =
             Option.path("DIR", "The private folder of the agent's socket. Default: /tmp/offpad-UID.", "--socket-dir");
+    private static final Option<Boolean> REPORT =
+            Option.flag("Print the figures, any deadlock and every stack as plain text, and exit.", "--report");
     private static final Syntax SYNTAX = new Syntax(
             "attach",
             List.of("Show a live dashboard of a running JVM."),
             Syntax.Operands.optional("PID", "The JVM's process ID. Without it, list your JVMs."),
-            List.of(SOCKET_DIR),
+            List.of(REPORT, SOCKET_DIR),
             List.of(
                     "",
                     "Keys: arrows, PgUp, PgDn, Home and End select a thread; Enter shows its stack,",
-                    "and Esc goes back; s sorts; q quits."));
+                    "and Esc goes back; s sorts; / filters; w saves a report; q quits."));
 
     @Override
     public Syntax syntax() {
@@ -47,17 +51,22 @@ public final class AttachCommand implements Command {
         }
         Path socketDir = given.get(SOCKET_DIR);
         if (given.operands().isEmpty()) {
+            if (given.has(REPORT)) {
+                throw new IOException("--report needs a PID; without either, this command lists your JVMs");
+            }
             list(socketDir, new PrintWriter(System.out, false, Charset.defaultCharset()));
             return SUCCEEDED;
         }
         String pid = given.operands().get(0);
         try {
-            Relay.Ending ending = attach(parse(pid), socketDir);
-            if (ending != Relay.Ending.USER_LEFT) {
-                String news = ending == Relay.Ending.HOST_LEFT
-                        ? " has exited"
-                        : " shows no stacks until it is restarted: it holds the agent of an earlier release";
-                System.err.println("offpad attach: " + pid + news);
+            Target target = find(parse(pid), socketDir);
+            if (given.has(REPORT)) {
+                Evidence.write(
+                        target,
+                        true,
+                        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
+            } else {
+                watch(target).forEach(news -> System.err.println("offpad attach: " + pid + " " + news));
             }
             return SUCCEEDED;
         } catch (IOException e) {
@@ -99,36 +108,20 @@ public final class AttachCommand implements Command {
         out.flush();
     }
 
-    private static Relay.Ending attach(long host, @Nullable Path socketDir) throws IOException {
-        Jvm jvm = Proc.isAvailable() ? Jvm.verify(host, SocketFolder.currentUser()) : null;
-        if (jvm != null) {
-            jvm.requireRunning();
+    private static Target find(long pid, @Nullable Path socketDir) throws IOException {
+        Jvm jvm = Proc.isAvailable() ? Jvm.verify(pid, SocketFolder.currentUser()) : null;
+        if (jvm != null && jvm.isStopped()) {
+            throw new IOException("it is stopped; continue it first");
         }
-        SocketFolder folder = openSocketFolder(socketDir);
-        // The terminal comes first: an agent cannot be unloaded, so none is loaded for a dashboard that cannot be seen.
-        try (LanternaDisplay terminal =
-                LanternaDisplay.open(Options.fullScreen().paced(FRAMES_PER_SECOND))) {
-            Window notice = terminal.display().newWindow(1, 0, 0, 0);
-            notice.print("Attaching to " + host + "…");
-            notice.refresh();
-            try (Connection agent = Connection.over(connect(host, jvm, folder), terminal::wake)) {
-                return new Relay(terminal, agent).run();
-            }
-        }
+        return new Target(pid, jvm, openSocketFolder(socketDir));
     }
 
-    private static SocketChannel connect(long host, @Nullable Jvm jvm, SocketFolder folder) throws IOException {
-        Optional<SocketChannel> listening = folder.connect(host);
-        if (listening.isPresent()) {
-            return listening.get();
+    // The terminal comes first: an agent cannot be unloaded, so none is loaded for a dashboard that cannot be seen.
+    private static Set<String> watch(Target target) throws IOException {
+        try (LanternaDisplay terminal =
+                LanternaDisplay.open(Options.fullScreen().paced(FRAMES_PER_SECOND))) {
+            return new Watch(terminal, target).run();
         }
-        Path jar = AgentJar.find();
-        if (jvm == null || ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
-            throw new IOException("loading the agent takes Linux and a full JDK; start the JVM with -javaagent:" + jar);
-        }
-        AgentLoader.load(jvm, jar, folder.path());
-        return folder.connect(host)
-                .orElseThrow(() -> new IOException("its agent could not listen at " + folder.socketOf(host)));
     }
 
     // Other processes choose their own names, and the terminal must not obey them.

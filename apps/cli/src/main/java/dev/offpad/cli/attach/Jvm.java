@@ -82,10 +82,20 @@ final class Jvm {
         return process.pid();
     }
 
-    /** Throws if it could not answer: a stopped process leaves whoever connects to it waiting. */
-    void requireRunning() throws IOException {
-        if (Character.toUpperCase(process.state()) == 'T') {
-            throw new IOException("it is stopped; continue it first");
+    /** A stopped process leaves whoever connects to it waiting. */
+    boolean isStopped() {
+        return Character.toUpperCase(state()) == 'T';
+    }
+
+    boolean isAlive() {
+        return state() != 'Z' && state() != 'X';
+    }
+
+    private char state() {
+        try {
+            return process.state();
+        } catch (IOException gone) {
+            return 'X';
         }
     }
 
@@ -100,9 +110,13 @@ final class Jvm {
         if (Files.exists(Path.of("/tmp", ".java_pid" + pid()))) {
             return; // it is listening already, so the JDK sends no signal
         }
-        // Such a JVM would answer the signal with a thread dump on its standard output.
-        if (hasOption("-XX:+DisableAttachMechanism")) {
+        // A JVM that cannot start to listen answers the signal with a thread dump on its standard output.
+        if (forbidsAttaching(agentJar)) {
             throw new IOException("it forbids attaching; start it with -javaagent:" + agentJar);
+        }
+        if (!Files.isWritable(process.resolve("/tmp"))) {
+            throw new IOException("its /tmp is read-only, so it cannot take attach requests; start it with -javaagent:"
+                    + agentJar + "=DIR, and give that folder to --socket-dir");
         }
         if (!process.catchesSigquit() || !process.hasThread("Signal Dispatch")) {
             throw new IOException("it is still starting, or is no HotSpot JVM that takes attach requests; try again,"
@@ -110,11 +124,14 @@ final class Jvm {
         }
     }
 
-    private boolean hasOption(String option) throws IOException {
-        return process.commandLine().contains(option)
-                || process.environment().stream()
-                        .anyMatch(variable -> variable.matches("(?s)(JAVA_TOOL|JDK_JAVA|_JAVA)_OPTIONS=.*")
-                                && variable.contains(option));
+    // The counters say what the JVM really does. Files of options may have changed since it read them.
+    private boolean forbidsAttaching(Path agentJar) throws IOException {
+        Counters counters = Counters.of(process).orElse(null);
+        try {
+            return counters != null ? counters.forbidAttaching() : JvmOptions.turnOn(process, "DisableAttachMechanism");
+        } catch (IOException e) {
+            throw new IOException(e.getMessage() + "; start it with -javaagent:" + agentJar, e);
+        }
     }
 
     /** Its main class, module or jar. */
@@ -127,19 +144,25 @@ final class Jvm {
     }
 
     static String nameIn(List<String> commandLine) {
+        int main = mainIndexIn(commandLine);
+        if (main < commandLine.size()) {
+            return commandLine.get(main).replaceFirst("^--module=", "");
+        }
+        return commandLine.isEmpty() ? "" : commandLine.get(0);
+    }
+
+    /** Where the JVM's options end: at the main class, module or jar, or else with the command line. */
+    static int mainIndexIn(List<String> commandLine) {
         String program = commandLine.isEmpty() ? "" : commandLine.get(0);
         if (program.equals("java") || program.endsWith("/java")) {
             for (int i = 1; i < commandLine.size(); i++) {
                 String word = commandLine.get(i);
-                if (word.startsWith("--module=")) {
-                    return word.substring("--module=".length());
-                }
                 boolean isValue = OPTIONS_WITH_A_VALUE.contains(commandLine.get(i - 1));
-                if (!isValue && !word.startsWith("-") && !word.startsWith("@")) {
-                    return word;
+                if (word.startsWith("--module=") || (!isValue && !word.startsWith("-") && !word.startsWith("@"))) {
+                    return i;
                 }
             }
         }
-        return program;
+        return commandLine.size();
     }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,6 +49,21 @@ record Proc(long pid) {
 
     boolean mapsLibrary(String name) throws IOException {
         return read(file("maps")).contains("/" + name);
+    }
+
+    /** The first mapped file whose path ends with the pattern, as this process can reach it. */
+    Optional<Path> mappedFile(String pattern) throws IOException {
+        Matcher line = Pattern.compile(" (/[^ \n]*" + pattern + ")\n").matcher(read(file("maps")));
+        return line.find() ? Optional.of(resolve(line.group(1))) : Optional.empty();
+    }
+
+    /** The file that a path means to that process. */
+    Path resolve(String path) throws IOException {
+        try {
+            return file(path.startsWith("/") ? "root" + path : "cwd/" + path);
+        } catch (InvalidPathException e) {
+            throw new IOException("it uses a file whose name this locale cannot spell", e);
+        }
     }
 
     /** The kernel keeps only the first 15 bytes of a thread's name. */

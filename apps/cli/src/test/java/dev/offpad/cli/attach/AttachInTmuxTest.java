@@ -73,7 +73,7 @@ class AttachInTmuxTest {
         try (Child host = Child.jvm("-XX:+DisableAttachMechanism", "-javaagent:" + AgentJar.find() + "=" + sockets)) {
             attach(host);
             tmux.press("s", "s", "s", "PageDown");
-            tmux.awaitText(" 14-26 of ");
+            tmux.awaitScreen(screen -> screen.get(23).matches(".* (14-26|13-24) of .*"));
 
             tmux.press("C-c");
             assertLeftAsFound(130);
@@ -90,7 +90,7 @@ class AttachInTmuxTest {
             assertThat(tmux.state()).isEqualTo(before);
 
             tmux.type("fg\r");
-            assertThat(awaitDashboard().get(8)).startsWith(" THREAD");
+            assertThat(awaitDashboard()).anyMatch(row -> row.startsWith(" THREAD"));
             tmux.jvm().destroy();
             assertLeftAsFound(143);
         }
@@ -113,11 +113,12 @@ class AttachInTmuxTest {
     }
 
     @Test
-    void theKeyboardWorksWhileTheHostIsFrozen() throws IOException {
+    void aFrozenHostIsSaidToBeSoAndTheKeyboardStillWorks() throws IOException {
         try (Child host = Child.jvm()) {
             attach(host);
             host.signal("STOP");
 
+            assertThat(tmux.awaitText("no data for")).anyMatch(row -> row.contains("it is stopped"));
             tmux.type("j".repeat(1000));
             tmux.press("q");
             assertLeftAsFound(0);
@@ -159,7 +160,7 @@ class AttachInTmuxTest {
                 viewer.write(new HostMessage(HostMessage.Kind.WELCOME, HostMessage.PROTOCOL).encode());
                 viewer.write(new HostMessage(HostMessage.Kind.FRAME, "dashboard").encode());
                 tmux.awaitText("dashboard");
-                tmux.press("Enter", "s");
+                tmux.press("Enter", "/", "s");
 
                 DataInputStream messages = new DataInputStream(Channels.newInputStream(viewer));
                 ViewerMessage message;

@@ -3,9 +3,11 @@ package dev.offpad.cli.attach;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.offpad.agent.link.SocketFolder;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,10 @@ import java.util.concurrent.locks.LockSupport;
 
 /** A process for a test to attach to. {@code -Dhost.java.home=DIR} runs the JVMs on another JDK. */
 final class Child implements AutoCloseable {
+    private static final String JAVA_HOME = System.getProperty("host.java.home", System.getProperty("java.home"));
+    // From Java 21, the JVM itself warns of any agent that is loaded dynamically.
+    private static final String AGENT_WARNING = "WARNING: .*([aA]gent|serviceability).*";
+
     private final Process process;
     private final BufferedReader output;
 
@@ -47,11 +53,37 @@ final class Child implements AutoCloseable {
     }
 
     static Child jvm(String... options) throws IOException {
-        String javaHome = System.getProperty("host.java.home", System.getProperty("java.home"));
-        List<String> command = new ArrayList<>(List.of(javaHome + "/bin/java"));
+        return new Child(java(Shop.class, options));
+    }
+
+    static Child troubled(String... options) throws IOException {
+        return new Child(java(Trouble.class, options));
+    }
+
+    static List<String> java(Class<?> main, String... options) {
+        List<String> command = new ArrayList<>(List.of(JAVA_HOME + "/bin/java"));
         command.addAll(List.of(options));
-        command.addAll(List.of("-cp", Path.of("target", "test-classes").toString(), Shop.class.getName()));
-        return new Child(command);
+        command.addAll(List.of("-cp", Path.of("target", "test-classes").toString(), main.getName()));
+        return command;
+    }
+
+    static int javaRelease() throws IOException {
+        return Integer.parseInt(
+                Files.readString(Path.of(JAVA_HOME, "release")).replaceFirst("(?s).*JAVA_VERSION=\"([0-9]+).*", "$1"));
+    }
+
+    /** Starts one kind of {@link Trouble}, and waits until it has. */
+    void cause(char trouble) throws IOException {
+        process.getOutputStream().write(trouble);
+        process.getOutputStream().flush();
+        for (int next = output.read(); next != trouble; next = output.read()) {
+            assertThat((char) next + output.readLine()).matches(AGENT_WARNING);
+        }
+    }
+
+    Target target(Path sockets) throws IOException {
+        return new Target(
+                process.pid(), Jvm.verify(process.pid(), SocketFolder.currentUser()), SocketFolder.open(sockets));
     }
 
     /** A shell that reports SIGQUIT on its output, run through the given command if there is one. */
@@ -77,8 +109,7 @@ final class Child implements AutoCloseable {
     /** Ends its input, and checks that it ends well and has printed nothing: no thread dump, no stack trace. */
     void finishUndisturbed() throws IOException {
         process.getOutputStream().close();
-        // From Java 21, the JVM itself warns of any agent that is loaded dynamically.
-        assertThat(output.lines()).allMatch(line -> line.matches("WARNING: .*([aA]gent|serviceability).*"));
+        assertThat(output.lines()).allMatch(line -> line.matches(AGENT_WARNING));
         assertThat(process.onExit().join().exitValue()).isZero();
     }
 

@@ -108,12 +108,37 @@ class RefusalsTest {
         }
     }
 
-    @Test
-    void aJvmThatForbidsAttachingIsNotMadeToDumpItsThreads() throws IOException {
-        try (Child jvm = Child.jvm("-XX:+DisableAttachMechanism", "-XX:-UsePerfData")) {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-XX:-UsePerfData | -XX:+DisableAttachMechanism | ''",
+                "-XX:-UsePerfData | @FILE | -Xmx64m \"-XX:+DisableAttachMechanism\" # -XX:-DisableAttachMechanism",
+                "-XX:+UsePerfData | @FILE | -XX:+DisableAttachMechanism",
+                "-XX:-UsePerfData | -XX:VMOptionsFile=FILE | -XX:+DisableAttachMechanism",
+                "-XX:-UsePerfData | -XX:Flags=FILE | +DisableAttachMechanism"
+            })
+    void aJvmThatForbidsAttachingIsNotMadeToDumpItsThreads(String counters, String option, String file)
+            throws IOException {
+        Path options = Files.writeString(scratch.resolve("options"), file);
+        Path relative = Path.of("").toAbsolutePath().relativize(options);
+        try (Child jvm = Child.jvm(counters, option.replace("FILE", relative.toString()))) {
             assertThatIOException()
                     .isThrownBy(() -> load(jvm))
                     .withMessage("it forbids attaching; start it with -javaagent:%s", AgentJar.find());
+            jvm.finishUndisturbed();
+        }
+    }
+
+    @Test
+    void aJvmWithoutCountersIsReachedOnlyIfItsOptionsCanBeReadAndAllowIt() throws IOException {
+        Path options = Files.writeString(scratch.resolve("options"), "-XX:+DisableAttachMechanism");
+        try (Child jvm = Child.jvm("-XX:-UsePerfData", "@" + options, "-XX:-DisableAttachMechanism")) {
+            Path moved = Files.move(options, scratch.resolve("moved"));
+            assertThatIOException().isThrownBy(() -> load(jvm)).withMessageContaining(options + " cannot be read");
+
+            Files.move(moved, options);
+            load(jvm);
             jvm.finishUndisturbed();
         }
     }
@@ -137,6 +162,7 @@ class RefusalsTest {
             assertThat(scratch.resolve(jvm.pid() + ".sock")).exists();
 
             Files.delete(attachSocket);
+            Files.delete(scratch.resolve(jvm.pid() + ".sock"));
             assertThatIOException().isThrownBy(() -> load(jvm)).withMessageContaining("takes attach requests");
             jvm.finishUndisturbed();
         }
@@ -205,7 +231,7 @@ class RefusalsTest {
     }
 
     private void load(Child child) throws IOException {
-        AgentLoader.load(Jvm.verify(child.handle().pid(), SocketFolder.currentUser()), AgentJar.find(), scratch);
+        child.target(scratch).connect().close();
     }
 
     private String refusalOf(String pid) {

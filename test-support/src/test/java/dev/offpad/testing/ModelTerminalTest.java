@@ -98,7 +98,9 @@ class ModelTerminalTest {
             <6n                   | unknown sequence
             ^7                    | unknown sequence
             <21m                  | unknown SGR
-            <4:3m                 | malformed
+            <4:6m                 | unknown SGR
+            <59m                  | unknown SGR
+            <4:3H                 | malformed
             <38;5m                | incomplete colour
             <38;5;256m            | above 255
             """)

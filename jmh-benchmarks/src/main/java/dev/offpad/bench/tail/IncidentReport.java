@@ -78,6 +78,8 @@ record IncidentReport(Plan plan, Results results, Map<String, String> peers) {
                 `:hide-lines-before` and `:hide-lines-after`, and jq as `jq -c 'select(.level == "ERROR")'`.
 
                 On the screen, a time ends when a marked line reaches the pseudo-terminal. The jump is typed as soon as
-                the first screen shows. Keys are then typed for %d s, and memory is the peak resident set after them.""", ServiceLogs.ENTRIES_PER_SECOND, plan.window().toSeconds());
+                the first screen shows. Keys are then typed for %d s, and memory is the peak resident
+                set after them.\
+                """, ServiceLogs.ENTRIES_PER_SECOND, plan.window().toSeconds());
     }
 }

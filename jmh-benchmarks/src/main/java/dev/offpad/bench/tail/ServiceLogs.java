@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -29,21 +30,21 @@ final class ServiceLogs {
     private final boolean json;
 
     /** A second's entries, and where in them its time goes. */
-    private record Second(byte[] bytes, int[] times) {}
+    private record Second(ByteBuffer bytes, List<Integer> times) {}
 
     ServiceLogs(boolean json) {
         this.json = json;
         Random random = new Random(1);
         for (int variant = 0; variant < VARIANTS; variant++) {
             StringBuilder text = new StringBuilder();
-            int[] times = new int[ENTRIES_PER_SECOND];
-            for (int i = 0; i < times.length; i++) {
+            List<Integer> times = new ArrayList<>();
+            for (int i = 0; i < ENTRIES_PER_SECOND; i++) {
                 String entry =
                         entry(random, i * 1000 / ENTRIES_PER_SECOND + random.nextInt(5), i % ENTRIES_PER_ERROR == 0);
-                times[i] = text.length() + entry.indexOf(NO_TIME);
+                times.add(text.length() + entry.indexOf(NO_TIME));
                 text.append(entry);
             }
-            seconds.add(new Second(text.toString().getBytes(US_ASCII), times));
+            seconds.add(new Second(ByteBuffer.wrap(text.toString().getBytes(US_ASCII)), times));
         }
     }
 
@@ -57,11 +58,11 @@ final class ServiceLogs {
 
     /** How many seconds make a log of about this size. */
     long secondsIn(long bytes) {
-        long all = seconds.stream().mapToLong(second -> second.bytes().length).sum();
+        long all = seconds.stream().mapToLong(second -> second.bytes().limit()).sum();
         return Math.max(1, bytes * VARIANTS / all);
     }
 
-    /** Adds a range of seconds, and waits until they are on disk. A text log gets marks in its middle and at its end. */
+    /** Adds a range of seconds, and waits until they are on disk. Text gets marks in its middle and at its end. */
     void append(Path file, int service, long from, long to) throws IOException {
         file.toFile().deleteOnExit();
         try (FileOutputStream out = new FileOutputStream(file.toFile(), true)) {
@@ -72,9 +73,9 @@ final class ServiceLogs {
                 Second second = seconds.get((int) ((at + service) % VARIANTS));
                 byte[] time = time(at).getBytes(US_ASCII);
                 for (int index : second.times()) {
-                    System.arraycopy(time, 0, second.bytes(), index, NO_TIME.length());
+                    second.bytes().put(index, time, 0, NO_TIME.length());
                 }
-                out.write(second.bytes());
+                out.write(second.bytes().array());
             }
             mark(out, to, SampleLog.LAST_MARK);
             out.getFD().sync();
@@ -89,7 +90,8 @@ final class ServiceLogs {
 
     private String entry(Random random, int millis, boolean error) {
         String layout = json
-                ? "{\"time\":\"%s.%03dZ\",\"level\":\"%s\",\"thread\":\"worker-%d\",\"req\":{\"id\":\"%x\"},\"msg\":\"%s\"}\n"
+                ? "{\"time\":\"%s.%03dZ\",\"level\":\"%s\",\"thread\":\"worker-%d\","
+                        + "\"req\":{\"id\":\"%x\"},\"msg\":\"%s\"}\n"
                 : "%s.%03dZ %s [worker-%d] id=%x %s\n";
         String level = error ? "ERROR" : random.nextInt(20) == 0 ? "WARN" : "INFO";
         return String.format(

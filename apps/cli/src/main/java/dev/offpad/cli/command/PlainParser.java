@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the usual kind of command line without picocli, which takes about as long to start as the JVM. That is
- * operands, and options that stand alone, each once unless it repeats, with their values as the next word. All else, and so every error
- * and every call for help, is left to the {@link FullParser}.
+ * operands, and options that stand alone, each once unless it repeats, with their values as the next word. All else,
+ * and so every error and every call for help, is left to the {@link FullParser}.
  */
 public final class PlainParser {
     private PlainParser() {}

@@ -66,7 +66,7 @@ public enum Level {
     }
 
     private static Level ranked(int rank) {
-        return values()[Math.max(0, Math.min(FATAL.ordinal(), rank))];
+        return values()[Math.max(0, Math.min(values().length - 1, rank))];
     }
 
     public Style style() {

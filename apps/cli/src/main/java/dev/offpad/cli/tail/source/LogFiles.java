@@ -28,7 +28,7 @@ public final class LogFiles {
 
     private LogFiles() {}
 
-    /** Replaces each folder by the files in it and below it. Hidden ones are left out, and binary ones with a notice. */
+    /** Replaces each folder by the files below it. Hidden ones are left out, and binary ones with a notice. */
     public static List<String> expand(
             List<String> arguments, EncodingDetector detector, BiConsumer<String, String> report) {
         List<String> names = new ArrayList<>();

@@ -73,9 +73,10 @@ public final class TailCommand implements Command {
             }
         }
         String excess = (onTerminal || follows(given)) ? excess(inputs) : "";
-        if (given.has(Settings.MERGE) && inputs.size() > Viewer.MOST_MERGED) {
+        int mostMerged = onTerminal ? Viewer.MOST_MERGED : EntryPrinter.MOST_MERGED;
+        if (given.has(Settings.MERGE) && inputs.size() > mostMerged) {
             excess = Quantities.count(inputs.size()) + " logs are too many to merge; the limit is "
-                    + Quantities.count(Viewer.MOST_MERGED);
+                    + Quantities.count(mostMerged);
         }
         if (!excess.isEmpty()) {
             complain(excess);

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * only near what it returns. It belongs to one thread; another thread makes its own over the same snapshots.
  */
 public final class EntryLog {
-    /** A range of times is read this far past both of its ends, and then {@link #MARGIN} bytes further. */
+    /** A range of times is read this far past both of its ends, and at least {@link #MARGIN} bytes. */
     static final long DISORDER = 5 * LogClock.SECOND;
 
-    static final int MARGIN = 256 << 10;
+    static final int MARGIN = 128 << 10;
 
     /** Within the margin, a step back is worth a notice only if it is this long. */
     private static final long NEARBY_DISORDER = 60 * LogClock.SECOND;
@@ -109,8 +109,12 @@ public final class EntryLog {
         if ((since == Time.NONE && until == Long.MAX_VALUE) || !isOrdered()) {
             return new Window(snapshot().start(), Long.MAX_VALUE);
         }
-        long start = since == Time.NONE ? snapshot().start() : startOfEntryAt(find(since - DISORDER) - MARGIN);
-        long end = until == Long.MAX_VALUE ? snapshot().end() : startOfEntryAt(find(until + DISORDER) + MARGIN);
+        long start = since == Time.NONE
+                ? snapshot().start()
+                : startOfEntryAt(Math.min(find(since - DISORDER), find(since) - MARGIN));
+        long end = until == Long.MAX_VALUE
+                ? snapshot().end()
+                : startOfEntryAt(Math.max(find(until + DISORDER + 1), find(until) + MARGIN));
         Entry past = after(end);
         return new Window(start, past == null || past.time() <= until + DISORDER ? Long.MAX_VALUE : past.end());
     }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints logs whose lines have to be understood or compared: merged, filtered in several ways, named or pretty. */
 public final class EntryPrinter {
+    /** Each has a block and an entry in memory. */
+    public static final int MOST_MERGED = 1000;
+
     private final Output output;
     private final Options options;
     private final BiConsumer<String, String> report;

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a pane's status line and strip say about its view: where it is, how many matches, and when the errors came. */
 final class Figures {
+    private static final int TURNS_PER_STRIP = 4;
+
     private final View view;
     private @Nullable Item located;
     private long topLineNumber = LineIndex.UNKNOWN;
@@ -27,6 +29,7 @@ final class Figures {
     private @Nullable Query countedSearch;
     private Criteria countedFilters = Criteria.NONE;
     private @Nullable Timeline timeline;
+    private int turns;
 
     Figures(View view) {
         this.view = view;
@@ -86,7 +89,9 @@ final class Figures {
     }
 
     void work(Budget budget) throws IOException, OutOfTime {
-        if (count != null) {
+        // A count is waited for, and the strip is not, but it must not stand still either.
+        boolean stripsTurn = ++turns % TURNS_PER_STRIP == 0 && timeline != null && timeline.isBusy();
+        if (count != null && !stripsTurn) {
             count.work(budget);
         }
         if (timeline != null) {

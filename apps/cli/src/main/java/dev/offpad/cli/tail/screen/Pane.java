@@ -132,7 +132,7 @@ final class Pane {
         return match;
     }
 
-    /** What the user is looking at: the selection or the match if that is on the page, else its first or newest line. */
+    /** The selection or the match, if that is on the page; otherwise its first line or, while following, its last. */
     @Nullable
     Item currentItem() {
         Item marked = markedItem();

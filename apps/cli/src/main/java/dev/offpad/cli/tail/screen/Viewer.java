@@ -84,7 +84,13 @@ public final class Viewer {
 
     public Viewer(LanternaDisplay terminal, List<Source> sources, Options options) {
         this.terminal = terminal;
-        this.controls = new Controls(sources, options, terminal::copyToClipboard);
+        this.controls = new Controls(sources, options, new Clipboard() {
+            // Linking a method reference would delay the first screen.
+            @Override
+            public boolean put(String text) {
+                return terminal.copyToClipboard(text);
+            }
+        });
         this.screen = new Screen(terminal.display(), controls, this::onSourceChange);
     }
 

@@ -67,7 +67,9 @@ final class Entries {
     /** Where the first entry at a time, or after it, starts. */
     long firstAt(long time, Budget budget) throws IOException, OutOfTime {
         if (foundAt == Lines.NONE || soughtTime != time) {
-            foundAt = log.find(time);
+            // Bisecting a log without times would read far from every probe.
+            boolean timeless = !metTime && log.firstTime() == Time.NONE && log.lastTime() == Time.NONE;
+            foundAt = timeless && time != Time.NONE ? log.snapshot().end() : timeless ? 0 : log.find(time);
             soughtTime = time;
             budget.check();
         }

@@ -22,6 +22,7 @@ final class FilteredLogs {
     private Sequence items;
     private Filters.@Nullable Range range;
     private long sizeAtRange;
+    private @Nullable Places floor;
 
     FilteredLogs(Reading reading) {
         this.reading = reading;
@@ -58,6 +59,19 @@ final class FilteredLogs {
     void setFilters(Criteria wanted) {
         filters = wanted;
         items = filtered();
+    }
+
+    @Nullable
+    Places floor() {
+        return floor;
+    }
+
+    /** Hides what lies above a line of each log from steps back, or with null shows it again. */
+    void setFloor(@Nullable Places lines) {
+        if (floor != null || lines != null) {
+            floor = lines;
+            items = sequence();
+        }
     }
 
     void setForm(Form form) {
@@ -166,7 +180,14 @@ final class FilteredLogs {
             all.add(new Lines(reader, filters.isEmpty() ? null : filterOf(reader)));
         }
         shown = all;
-        return Sequence.of(all);
+        return sequence();
+    }
+
+    private Sequence sequence() {
+        for (int log = 0; log < shown.size(); log++) {
+            shown.get(log).setFloor(floor == null ? 0 : floor.in(log));
+        }
+        return Sequence.of(shown);
     }
 
     private LineFilter filterOf(LogReader reader) {

@@ -16,6 +16,7 @@ final class Lines implements Sequence {
     private final @Nullable LineFilter filter;
     private Snapshot seen;
     private boolean forward;
+    private long floor;
     private long origin;
     private boolean asking;
 
@@ -27,6 +28,11 @@ final class Lines implements Sequence {
 
     LogReader reader() {
         return reader;
+    }
+
+    /** Steps back end at this line. */
+    void setFloor(long line) {
+        floor = line;
     }
 
     /** Those of these lines that a query selects. What the filter has found is shared. */
@@ -90,7 +96,7 @@ final class Lines implements Sequence {
     long before(long position, Budget budget) throws IOException, OutOfTime {
         forward = false;
         origin = position;
-        if (position <= reader.snapshot().start()) {
+        if (position <= Math.max(floor, reader.snapshot().start())) {
             return NONE;
         }
         if (filter == null) {
@@ -100,7 +106,7 @@ final class Lines implements Sequence {
         asking = true;
         long line = filter.before(position, budget);
         asking = false;
-        return line == NONE ? line : reader.startOfLine(line, budget);
+        return line < floor ? NONE : reader.startOfLine(line, budget);
     }
 
     /** How far the last step had come when it ran out of time. */

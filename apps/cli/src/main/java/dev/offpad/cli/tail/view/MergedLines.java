@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Several logs in time order, each keeping its own order. It holds a position in each, and steps the log whose next
  * line is the earliest or, going back, the latest. Of equal times, the first log's come first.
  *
- * <p>Each log is filtered before it is merged, so that a search can skip through its bytes. A log is searched only until it has passed the time of another log's match. So a log without any
- * match is not read to its end before the others show.
+ * <p>Each log is filtered before it is merged, so that a search can skip through its bytes. A log is searched only
+ * until it has passed the time of another log's match, so one without any is not read to its end before the others
+ * show.
  */
 final class MergedLines implements Sequence {
     /** How many steps of a search one log gets before the times are compared again. */

@@ -4,19 +4,20 @@ import dev.offpad.cli.tail.entry.LogClock;
 import dev.offpad.cli.tail.entry.ReadableForm;
 import dev.offpad.cli.tail.merge.When;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the times in some logs leave unsaid: their zone, and for a year or a day, when each log was last written. */
 public final class Reading {
     private final @Nullable ZoneId zone;
     private final long[] lastWritten;
-    private final @Nullable LogClock[] clocks;
+    private final Map<Integer, LogClock> clocks = new HashMap<>();
 
     /** A null zone is the system's. The times are seconds since 1970, one for each log. */
     public Reading(@Nullable ZoneId zone, long... lastWritten) {
         this.zone = zone;
         this.lastWritten = lastWritten.clone();
-        this.clocks = new LogClock[lastWritten.length];
     }
 
     public Reading only(int log) {
@@ -47,16 +48,16 @@ public final class Reading {
     }
 
     LogClock clockOf(int log) {
-        LogClock clock = clocks[log];
+        LogClock clock = clocks.get(log);
         if (clock == null) {
             clock = new LogClock(zone, lastWritten[log]);
-            clocks[log] = clock;
+            clocks.put(log, clock);
         }
         return clock;
     }
 
     void noteWrite(int log) {
-        LogClock clock = clocks[log];
+        LogClock clock = clocks.get(log);
         if (clock != null) {
             clock.noteWrite();
         }

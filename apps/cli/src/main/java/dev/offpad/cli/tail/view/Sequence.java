@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a view shows, in order: one log ({@link Lines}) or several ({@link MergedLines}). Each step returns null where there
- * is no such item. A step that runs out of time goes on from where it was when it is asked for again.
+ * What a view shows, in order: one log ({@link Lines}) or several ({@link MergedLines}). Each step returns null where
+ * there is no such item. A step that runs out of time goes on from where it was when it is asked for again.
  */
 interface Sequence {
     /** The item at a place or, if that is filtered out or gone, the first after it. */

@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows of a log, or of a merge of logs, are in view. Commands only record what is wanted. {@link #settle} does the reading, within a
- * budget, so that a filter that finds nothing for gigabytes holds up no key.
+ * Which rows of a log, or of a merge of logs, are in view. Commands only record what is wanted. {@link #settle} does
+ * the reading, within a budget, so that a filter that finds nothing for gigabytes holds up no key.
  */
 public final class View {
     private FilteredLogs logs;
@@ -29,7 +29,6 @@ public final class View {
     private Place top = Place.END;
     private @Nullable Goal jump;
     private long rowsToScroll;
-    private @Nullable Places floor;
     private boolean pausesAtFloor;
 
     /** No page has been looked for since the view was made or released. */
@@ -212,7 +211,7 @@ public final class View {
     public void setFilters(Criteria filters, Place from) {
         logs.update(latest);
         logs.setFilters(filters);
-        floor = null;
+        logs.setFloor(null);
         moveTo(from.alone());
     }
 
@@ -222,7 +221,7 @@ public final class View {
      */
     public void startAt(long... lines) {
         logs.update(latest);
-        floor = Places.of(lines);
+        logs.setFloor(Places.of(lines));
         pausesAtFloor = true;
         changed();
     }
@@ -230,7 +229,9 @@ public final class View {
     /** Gives back the memory of a view that is out of sight. It keeps its place. */
     public void release() {
         page = List.of();
+        Places floor = logs.floor();
         logs = logs.copy();
+        logs.setFloor(floor);
         logs.setForm(form);
         resting = true;
         changed();
@@ -276,7 +277,7 @@ public final class View {
     public void scroll(long rows) {
         following &= rows >= 0;
         if (!following) {
-            floor = null;
+            logs.setFloor(null);
             rowsToScroll = Long.signum(rows) == Long.signum(rowsToScroll) ? rowsToScroll + rows : rows;
             changed();
         }
@@ -337,7 +338,7 @@ public final class View {
     void reveal(Item item, int start, int end) {
         ShownLine line = item.line();
         following = false;
-        floor = null;
+        logs.setFloor(null);
         int from = line.columnOf(start);
         int to = line.columnOf(end);
         int row = Arrays.binarySearch(line.rowStarts(wrapping ? width : 0), end);
@@ -356,13 +357,9 @@ public final class View {
 
     private void jumpTo(Goal goal) {
         following = false;
-        floor = null;
+        logs.setFloor(null);
         moveTo(top);
         jump = goal;
-    }
-
-    private boolean isAboveFloor(Row row) {
-        return floor != null && row.line().position() < floor.in(row.item().log());
     }
 
     private void moveTo(Place place) {
@@ -414,8 +411,9 @@ public final class View {
 
     private void pauseIfFloorIsAbove(Rows rows, Deque<Row> found) throws IOException, OutOfTime {
         Row above = found.size() < height ? null : rows.before(found.getFirst());
+        Places floor = logs.floor();
         pausesAtFloor = false;
-        if (following && floor != null && above != null && !isAboveFloor(above)) {
+        if (following && floor != null && above != null) {
             following = false;
             top = Place.between(floor);
             found.clear();
@@ -433,7 +431,7 @@ public final class View {
         }
         while (found.size() < height) {
             row = found.isEmpty() ? rows.last() : rows.before(found.getFirst());
-            if (row == null || isAboveFloor(row)) {
+            if (row == null) {
                 return;
             }
             found.addFirst(row);
@@ -454,6 +452,7 @@ public final class View {
         if (index < 0 || !page.get(index).isSameAs(row)) {
             return;
         }
+        Places floor = logs.floor();
         long first = Math.max(floor == null ? 0 : floor.in(0), snapshot(0).start());
         while (--index >= 0 && found.size() < height && page.get(index).line().position() >= first) {
             found.addFirst(page.get(index));

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IncidentTest {
     private static final String API = """
             {"time":"2026-03-14T03:10:00Z","level":30,"msg":"started","port":80}
-            {"time":"2026-03-14T03:12:07Z","msg":"cannot load user info","level":"error","req":{"id":"r7"},"stack":"Boom\\n at a\\n"}
+            {"time":"2026-03-14T03:12:07Z","msg":"cannot load user info","level":"error",\
+            "req":{"id":"r7"},"stack":"Boom\\n at a\\n"}
             {"time":"2026-03-14T03:14:00Z","level":30,"msg":"calm \\u001b[2J"}
             """;
     private static final String DB = """
@@ -102,6 +103,16 @@ class IncidentTest {
         assertThat(desk.type("t2026-03-14 09:12\n").get(0)).isEqualTo("2026-03-14 09:12:06 ERROR pool is empty");
         assertThat(desk.status()).contains("not in time order");
         assertThat(new Desk(2, 70, "text\n").type("t03:12\n").get(1)).contains("no times found");
+    }
+
+    @Test
+    void aMergeStartsWithTheLastLinesOfEachLog() {
+        String quiet = "2026-03-14 01:00:00 old\n2026-03-14 01:00:01 last\n";
+        Desk desk = new Desk(6, 70, Desk.options(2, Criteria.NONE, 1, true), Desk.log("a", quiet), Desk.log("b", DB));
+
+        assertThat(desk.rows())
+                .startsWith("a │2026-03-14 01:00:01 last", "b │2026-03-14 03:13:00 INFO pool is back", "");
+        assertThat(desk.type("g").get(0)).endsWith("old");
     }
 
     @Test
@@ -225,9 +236,9 @@ class IncidentTest {
 
     @Test
     void anyKeysAndClicksAtAnySizeLeaveAMergeThatComesBackWhole() {
-        List<String> keys = List.of(
-                "j k f b l h g G 50% n N w E r x o T M z L C - c \t \033 /a\n ?o\n &o\n &!y\n t03:12\n [03:11\n ]03:13\n =port=80\n"
-                        .split(" "));
+        List<String> keys = List.of(("j k f b l h g G 50% n N w E r x o T M z L C - c \t \033 "
+                        + "/a\n ?o\n &o\n &!y\n t03:12\n [03:11\n ]03:13\n =port=80\n")
+                .split(" "));
         Random random = new Random(3);
         Desk desk = merged(6);
         for (int step = 0; step < 3000; step++) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * The few offsets by which rows of a span may have moved, and what each row would cost at each of them.
  *
- * <p>A {@link Probe} of a row proposes an offset. The rows above and below are then priced at that offset for as long as
- * it is their cheapest. So a screen that has scrolled takes one probe, and a table one for each run that changed places.
+ * <p>A {@link Probe} of a row proposes an offset. The rows above and below are then priced at that offset for as long
+ * as they seem to share it. So a screen that has scrolled takes one probe, and a table one for each hunk that moved.
  */
 final class Candidates {
     static final int MOST = 15;
@@ -14,25 +14,33 @@ final class Candidates {
     /** The cost of a row that was not priced at an offset. */
     static final int UNPRICED = 1 << 28;
 
-    /** Every fourth row is probed first, and then those between, so that the longer runs are found first. */
+    /** Every fourth row is probed first, and then those between, so that the longer hunks are found first. */
     private static final int[] FIRST_ROWS = {0, 2, 1, 3};
 
-    private static final int ROUNDS = 2;
+    private static final int ROUNDS = 3;
 
-    /** The search ends when this many probes have found nothing, or one for every other row if that is more. */
-    private static final int FEWEST_FAILURES = 24;
+    /** The search ends when this many probes have found nothing, and one more for every eight rows that differ. */
+    private static final int FAILURES = 10;
+
+    /** Figures that tick in every row must not use those up. */
+    private static final int NARROW_PROBES = 4;
 
     /**
      * Pricing goes on past this many rows that gain nothing, such as a heading or a highlighted bar; and past more, as
-     * long as they cost less than the row that ending the run would expose.
+     * long as they cost less than the row that ending the hunk would expose.
      */
     private static final int PATIENCE = 2;
+
+    // In a long hunk of costly rows, one row in so many is priced, and speaks for the next ones.
+    private static final int SAMPLING_STEP = 4;
+    private static final int COSTLY_ROW = 64;
 
     private static final int UNKNOWN = -1;
 
     private final Differences differences;
     private final PaintCost cost;
     private final Probe probe;
+    private final Scroller scroller;
     private final int rows;
     private final Candidate[] candidates = new Candidate[MOST];
 
@@ -40,7 +48,11 @@ final class Candidates {
     private final int[] cheapest;
 
     private int count;
+    private int left;
+    private int right;
+    private boolean samples;
     private int failuresLeft;
+    private int narrowProbes;
 
     /** An offset, and the cost of each row there. All that were priced lie from {@code top} to {@code bottom}. */
     static final class Candidate {
@@ -55,10 +67,11 @@ final class Candidates {
         }
     }
 
-    Candidates(Differences differences, PaintCost cost, Probe probe, int rows) {
+    Candidates(Differences differences, PaintCost cost, Probe probe, Scroller scroller, int rows) {
         this.differences = differences;
         this.cost = cost;
         this.probe = probe;
+        this.scroller = scroller;
         this.rows = rows;
         cheapest = new int[rows];
         for (int index = 0; index < MOST; index++) {
@@ -66,15 +79,23 @@ final class Candidates {
         }
     }
 
-    /** Searches a span, and returns whether there is any candidate. */
-    boolean find(int left, int right) {
-        cost.setSpan(left, right);
-        Arrays.fill(cheapest, UNKNOWN);
-        count = 0;
-        failuresLeft = Math.max(FEWEST_FAILURES, differences.count() / 2);
+    /**
+     * Searches a span, and returns whether there is any candidate.
+     *
+     * @param hasRivals whether its savings will be compared with those of other spans, for which samples are too rough
+     */
+    boolean find(int spanLeft, int spanRight, boolean hasRivals) {
+        samples = !hasRivals;
+        left = spanLeft;
+        right = spanRight;
+        startOver();
+        narrowProbes = 0;
+        failuresLeft = FAILURES + differences.count() / 8;
         for (int round = 0; round < ROUNDS; round++) {
             for (int first : FIRST_ROWS) {
-                probeRows(first, round, left, right);
+                for (int index = first; index < differences.count() && failuresLeft > 0; index += FIRST_ROWS.length) {
+                    probeRow(index, round);
+                }
             }
         }
         return count > 0;
@@ -88,26 +109,32 @@ final class Candidates {
         return candidates[index];
     }
 
-    private void probeRows(int first, int round, int left, int right) {
-        for (int index = first; index < differences.count() && failuresLeft > 0; index += FIRST_ROWS.length) {
-            int row = differences.row(index);
-            if (!isExplained(row, left, right)) {
-                probe.startRow(row, left, right);
-                int up = probe.pick(row + round * rows) ? bestOffset(index) : 0;
-                // Lines that merely resemble each other save less than one whole line costs.
-                failuresLeft -= up != 0 && price(candidateFor(up), row) > cost.inPlace(row) ? 0 : 1;
-            }
+    private void startOver() {
+        cost.setSpan(left, right);
+        Arrays.fill(cheapest, UNKNOWN);
+        count = 0;
+    }
+
+    private void probeRow(int index, int round) {
+        int row = differences.row(index);
+        if (isExplained(row) || !probe.pick(row, left, right, round) || (probe.isNarrow() && narrowProbes++ >= NARROW_PROBES)) {
+            return;
+        }
+        int up = bestOffset(index);
+        if (up != 0 && count == 0 && scroller.canShift() && differences.findsNewShiftIn(row)) {
+            startOver();
+        } else if (up == 0 || price(candidateFor(up), row) <= cost.inPlace(row)) {
+            // Lines that merely resemble each other save less than one whole line costs.
+            failuresLeft--;
         }
     }
 
     /** Whether most of the row is known to have moved, up, down or sideways. */
-    private boolean isExplained(int row, int left, int right) {
-        return cheapest[row] == UNKNOWN
-                ? cost.shiftedTo(row) > (left + right) / 2
-                : cheapest[row] <= cost.inPlace(row) / 8;
+    private boolean isExplained(int row) {
+        return cheapest[row] == UNKNOWN ? differences.hasMovedSideways(row) : cheapest[row] <= cost.inPlace(row) / 8;
     }
 
-    /** Of the offsets that the probe finds, the one at which its row costs least; 0 if none is a gain. */
+    /** Of the offsets that the probe finds, the one at which its row costs least; 0 if none is news. */
     private int bestOffset(int index) {
         int row = differences.row(index);
         for (int known = 0; known < count; known++) {
@@ -115,11 +142,16 @@ final class Candidates {
                 return 0;
             }
         }
+        int found = probe.search(index);
+        if (found == 0) {
+            return 0;
+        }
+        // A row that moves alone has to arrive nearly right.
+        int least = probe.neighbourAgrees() ? cheapest(row) : cheapest(row) / 2;
         int best = 0;
-        int least = UNPRICED;
-        for (int rank = 0, found = probe.search(index); rank < found && least > 0; rank++) {
+        for (int rank = 0; rank < found && least > 0; rank++) {
             int bytes = cost.moved(row, probe.offset(rank));
-            if (bytes < Math.min(least, cheapest(row))) {
+            if (bytes < least) {
                 least = bytes;
                 best = probe.offset(rank);
             }
@@ -157,19 +189,21 @@ final class Candidates {
     private void priceOnwards(Candidate candidate, int first, int direction, int room, int ending) {
         int misses = 0;
         int spent = 0;
+        int agreeing = 0;
         for (int step = 0; step < room && (misses <= PATIENCE || spent <= ending); step++) {
             int row = first + step * direction;
             if (candidate.costs[row] != UNPRICED) {
                 return;
             }
-            int bytes = cost.moved(row, candidate.up);
-            int rival = cheapest(row);
-            candidate.costs[row] = bytes;
-            candidate.top = Math.min(candidate.top, row);
-            candidate.bottom = Math.max(candidate.bottom, row + 1);
-            if (bytes < rival) {
-                candidate.saving += rival - bytes;
-                cheapest[row] = bytes;
+            agreeing = differences.has(row) && probe.matches(row, candidate.up) ? agreeing + 1 : 0;
+            int before = row - direction;
+            boolean sampled = samples
+                    && agreeing > SAMPLING_STEP
+                    && agreeing % SAMPLING_STEP != 0
+                    && cost.inPlace(before) >= COSTLY_ROW
+                    && cost.assumeAlike(row, before, candidate.up);
+            int bytes = sampled ? candidate.costs[before] : cost.moved(row, candidate.up);
+            if (record(candidate, row, bytes) || (agreeing > 0 && !probe.matches(row, 0))) {
                 misses = 0;
                 spent = 0;
             } else if (bytes > 0) {
@@ -177,6 +211,17 @@ final class Candidates {
                 spent += bytes;
             }
         }
+    }
+
+    /** Returns whether that is the row's lowest price so far. */
+    private boolean record(Candidate candidate, int row, int bytes) {
+        int saving = Math.max(0, cheapest(row) - bytes);
+        candidate.costs[row] = bytes;
+        candidate.top = Math.min(candidate.top, row);
+        candidate.bottom = Math.max(candidate.bottom, row + 1);
+        candidate.saving += saving;
+        cheapest[row] -= saving;
+        return saving > 0;
     }
 
     private int cheapest(int row) {

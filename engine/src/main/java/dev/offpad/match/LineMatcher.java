@@ -23,7 +23,6 @@ final class LineMatcher implements Matcher {
     private final Scroller scroller;
     private final ExactScroll guess;
     private final Differences differences;
-    private final PaintCost cost;
     private final Candidates candidates;
     private final Alignment alignment;
     private final PaneFinder panes;
@@ -33,9 +32,9 @@ final class LineMatcher implements Matcher {
         this.scroller = scroller;
         guess = new ExactScroll(frame, shown);
         differences = new Differences(frame, shown);
-        cost = new PaintCost(frame.lines(), shown, differences, scroller);
+        PaintCost cost = new PaintCost(frame.lines(), shown, differences);
         Probe probe = new Probe(frame.lines(), shown, differences);
-        candidates = new Candidates(differences, cost, probe, shown.rows());
+        candidates = new Candidates(differences, cost, probe, scroller, shown.rows());
         alignment = new Alignment(candidates, cost, scroller, shown.rows(), shown.cols());
         panes = new PaneFinder(frame.lines(), shown, differences, probe);
     }
@@ -69,28 +68,21 @@ final class LineMatcher implements Matcher {
         if (!differences.listOutside(guess.top(), guess.bottom())) {
             return false;
         }
-        cost.startFrame();
-        return candidates.find(0, frame.cols()) || (scroller.hasMargins() && panes.find().count() > 0);
+        return candidates.find(0, frame.cols(), false) || panes.find(scroller.hasMargins()).count() > 0;
     }
 
     private void search(Plan plan) {
-        cost.startFrame();
-        if (scroller.hasMargins()) {
-            Spans spans = panes.find();
-            for (int span = 0; span < spans.count(); span++) {
-                search(plan, spans.left(span), spans.right(span));
+        Spans spans = panes.find(scroller.hasMargins());
+        for (int span = 0; span <= spans.count(); span++) {
+            // Whole lines come last, so that they have to beat all the panes in them together.
+            int left = span < spans.count() ? spans.left(span) : 0;
+            int right = span < spans.count() ? spans.right(span) : frame.cols();
+            if (candidates.find(left, right, spans.count() > 0)) {
+                alignment.offerTo(plan, left, right);
             }
         }
-        // Whole lines come last, so that they have to beat all the panes in them together.
-        search(plan, 0, frame.cols());
-        if (scroller.hasMargins()) {
+        if (spans.count() > 0) {
             plan.dropOverlaps();
-        }
-    }
-
-    private void search(Plan plan, int left, int right) {
-        if (candidates.find(left, right)) {
-            alignment.offerTo(plan, left, right);
         }
     }
 }

@@ -1,8 +1,5 @@
 package dev.offpad.match;
 
-import static dev.offpad.stage.Fingerprint.BLOCK;
-
-import dev.offpad.stage.Fingerprint;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
 import dev.offpad.stage.StagedLine;
@@ -19,13 +16,10 @@ import java.util.Arrays;
  */
 final class PaneFinder {
     private static final int MOST_PANES = 12;
-    private static final int PROBES_IN_A_ROW = 3;
+    private static final int PROBES_IN_A_RANGE = 3;
 
     /** A run of rows goes on past this many that do not match. */
     private static final int PATIENCE = 2;
-
-    /** Counts are kept in the bytes of a long. */
-    private static final int MOST_ROWS_SCORED = 255;
 
     private static final int OWN_SCROLL = ScrollCost.MARGINS + ScrollCost.COMMAND;
 
@@ -47,9 +41,9 @@ final class PaneFinder {
     private final int[] movers;
     private int moverCount;
 
-    // For each block, a count in the byte of each of its columns.
-    private final long[] mended;
-    private final long[] wrong;
+    // For each column, the movers' cells that the move puts right, and those that it leaves wrong.
+    private final int[] mended;
+    private final int[] wrong;
 
     private static final class Pane {
         int top;
@@ -63,19 +57,19 @@ final class PaneFinder {
         this.shown = shown;
         this.differences = differences;
         this.probe = probe;
-        movers = new int[Math.min(MOST_ROWS_SCORED, shown.rows())];
-        mended = new long[(shown.cols() + BLOCK - 1) / BLOCK];
-        wrong = new long[mended.length];
+        movers = new int[shown.rows()];
+        mended = new int[shown.cols()];
+        wrong = new int[shown.cols()];
         for (int index = 0; index < MOST_PANES; index++) {
             panes[index] = new Pane();
         }
     }
 
-    /** The spans are narrower than the screen, and hold until the next call. */
-    Spans find() {
+    /** The spans are narrower than the screen, and hold until the next call. Without margins there are none. */
+    Spans find(boolean hasMargins) {
         count = 0;
         spans.clear();
-        for (int index = 0; index < differences.count() && count < MOST_PANES; index += 2) {
+        for (int index = 0; hasMargins && index < differences.count() && count < MOST_PANES; index += 2) {
             probeRow(index);
         }
         for (int index = 0; index < count; index++) {
@@ -102,23 +96,33 @@ final class PaneFinder {
         }
     }
 
+    /** Probes each range of a row's columns that no pane has yet. */
     private void probeRow(int index) {
         int row = differences.row(index);
-        probe.startRow(row, 0, shown.cols());
-        for (int known = 0; known < count; known++) {
-            if (row >= panes[known].top && row < panes[known].bottom) {
-                probe.leaveOut(panes[known].left, panes[known].right);
+        for (int left = 0; left < shown.cols() && count < MOST_PANES; ) {
+            int right = shown.cols();
+            int next = right;
+            for (int known = 0; known < count; known++) {
+                Pane pane = panes[known];
+                if (row >= pane.top && row < pane.bottom && pane.right > left && pane.left < right) {
+                    right = pane.left;
+                    next = pane.right;
+                }
             }
+            left = left < right && findsPane(index, left, right) ? left : next;
         }
-        for (int failures = 0; failures < PROBES_IN_A_ROW && count < MOST_PANES && probe.pick(row); ) {
+    }
+
+    private boolean findsPane(int index, int left, int right) {
+        int row = differences.row(index);
+        for (int turn = 0; turn < PROBES_IN_A_RANGE && probe.pick(row, left, right, turn); turn++) {
             int up = likeliestOffset(index);
             if (up != 0 && measure(row, up, panes[count])) {
-                probe.leaveOut(panes[count].left, panes[count].right);
                 count++;
-            } else {
-                failures++;
+                return true;
             }
         }
+        return false;
     }
 
     /** The offset at which the most rows agree with the probe, if any does beside its own; or 0. */
@@ -142,7 +146,7 @@ final class PaneFinder {
     }
 
     private void listMoversOnwards(int first, int direction, int room, int up) {
-        for (int step = 0, misses = 0; step < room && misses <= PATIENCE && moverCount < movers.length; step++) {
+        for (int step = 0, misses = 0; step < room && misses <= PATIENCE; step++) {
             int row = first + step * direction;
             if (!probe.matches(row, up)) {
                 misses++;
@@ -176,23 +180,26 @@ final class PaneFinder {
         if (score <= OWN_SCROLL / 2) {
             return false;
         }
-        pane.left = col + 1 - reach(col, -1, exposed, up, STRICT);
-        pane.right = col + reach(col, 1, exposed, up, STRICT);
+        pane.left = col + 1 - Math.max(1, reach(col, -1, exposed, up, STRICT));
+        pane.right = col + Math.max(1, reach(col, 1, exposed, up, STRICT));
         propose(left, right);
         propose(pane.left, pane.right);
         return true;
     }
 
     private void tally(int row, int up) {
-        long[] want = wanted.get(row).fingerprint();
-        long[] have = shown.get(row).fingerprint();
-        long[] origin = shown.get(row + up).fingerprint();
-        for (int block = 0; block < want.length; block++) {
-            long wrongHere = Fingerprint.differingBytes(want[block], have[block]) >>> 7;
-            long wrongMoved = Fingerprint.differingBytes(want[block], origin[block]) >>> 7;
-            mended[block] += wrongHere & ~wrongMoved;
-            wrong[block] += wrongMoved;
+        long[] want = wanted.get(row).cells();
+        long[] have = shown.get(row).cells();
+        long[] origin = shown.get(row + up).cells();
+        for (int col = 0, end = Math.max(wanted.get(row).extent(), shown.get(row + up).extent()); col < end; col++) {
+            int wrongMoved = oneUnlessZero(want[col] ^ origin[col]);
+            mended[col] += oneUnlessZero(want[col] ^ have[col]) & ~wrongMoved;
+            wrong[col] += wrongMoved;
         }
+    }
+
+    private static int oneUnlessZero(long bits) {
+        return (int) ((bits | -bits) >>> (Long.SIZE - 1));
     }
 
     /** How many columns from one on belong to the pane. Lines end raggedly, so on the right do those that score 0. */
@@ -214,10 +221,6 @@ final class PaneFinder {
     private int score(int col, int exposed, int up, int weight) {
         long cell = wanted.get(exposed).cells()[col];
         int blanked = cell != 0 && cell == shown.get(exposed).cells()[col] ? Math.abs(up) : 0;
-        return countAt(mended, col) - countAt(wrong, col) * weight - blanked;
-    }
-
-    private static int countAt(long[] counts, int col) {
-        return (int) (counts[col / BLOCK] >>> col * Byte.SIZE) & 0xff;
+        return mended[col] - wrong[col] * weight - blanked;
     }
 }

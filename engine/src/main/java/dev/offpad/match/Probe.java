@@ -1,20 +1,20 @@
 package dev.offpad.match;
 
-import static dev.offpad.stage.Fingerprint.BLOCK;
-
-import dev.offpad.stage.Fingerprint;
+import dev.offpad.cell.Cell;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
 import dev.offpad.stage.StagedLine;
 
 /**
- * Asks where a few cells of a wanted row came from. It takes those cells of one block that differ from what is shown
- * there, and looks for them in the same columns of the other rows that differ. So a border, a gutter or a pane that
- * stands still neither hides a move nor suggests one, however much of the width it takes.
+ * Asks where a part of a wanted row came from. It picks a few columns in which that row differs from what is shown,
+ * hashes those columns of every shown row that differs, and looks the wanted cells up among the hashes. So a border, a
+ * gutter or a pane that stands still neither hides a move nor suggests one, however much of the width it takes.
  */
 final class Probe {
-    /** Text that many lines share has many origins. Only the nearest are kept. */
-    private static final int MOST_ORIGINS = 4;
+    private static final int WIDEST = 8;
+
+    /** Text that many lines share has many origins. The nearest of those whose neighbours agree best are kept. */
+    private static final int MOST_ORIGINS = 3;
 
     /** Spreads the probes of successive rows evenly over what differs in them. */
     private static final int GOLDEN_RATIO = 0x9e3779b9;
@@ -22,81 +22,80 @@ final class Probe {
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
     private final Differences differences;
-    private final int[] offsets = new int[MOST_ORIGINS + 1];
+    private final int[] offsets = new int[MOST_ORIGINS];
 
-    /** For each block of the row, the top bit of each byte that may be probed. */
-    private final long[] eligible;
+    /** For each of the rows that differ, the hash of what it shows in the picked columns. */
+    private final long[] hashes;
 
-    private int block;
-    private long bytes;
+    private boolean hashed;
+    private int from;
+    private int to;
+    private int mostAgreeing;
 
     Probe(Lines<StagedLine> wanted, Lines<ShownLine> shown, Differences differences) {
         this.wanted = wanted;
         this.shown = shown;
         this.differences = differences;
-        eligible = new long[(shown.cols() + BLOCK - 1) / BLOCK];
+        hashes = new long[shown.rows()];
     }
 
-    /** Starts on a row, in which any cell of a span that is not blank and differs may be probed. */
-    void startRow(int row, int left, int right) {
-        long[] want = wanted.get(row).fingerprint();
-        long[] have = shown.get(row).fingerprint();
-        for (int index = 0; index < eligible.length; index++) {
-            eligible[index] =
-                    Fingerprint.differingBytes(want[index], have[index]) & Fingerprint.differingBytes(want[index], 0);
-        }
-        leaveOut(0, left);
-        leaveOut(right, shown.cols());
-    }
-
-    void leaveOut(int from, int to) {
-        for (int index = from / BLOCK; index * BLOCK < to && from < to; index++) {
-            int before = Math.max(0, from - index * BLOCK) * Byte.SIZE;
-            int after = Math.max(0, (index + 1) * BLOCK - to) * Byte.SIZE;
-            eligible[index] &= ~(-1L << before & -1L >>> after);
-        }
-    }
-
-    /** Picks a block that has not been picked in this row, the likelier the more of it differs; false if none is left. */
-    boolean pick(int row) {
-        int cells = 0;
-        for (long some : eligible) {
-            cells += Long.bitCount(some);
-        }
-        if (cells == 0) {
-            return false;
-        }
-        int rank = (int) (Integer.toUnsignedLong(row * GOLDEN_RATIO) * cells >>> Integer.SIZE);
-        for (block = 0; rank >= Long.bitCount(eligible[block]); block++) {
-            rank -= Long.bitCount(eligible[block]);
-        }
-        bytes = (eligible[block] >>> 7) * 0xff;
-        eligible[block] = 0;
-        return true;
-    }
-
-    /** The first of the picked cells. */
-    int col() {
-        return block * BLOCK + Long.numberOfTrailingZeros(bytes) / Byte.SIZE;
-    }
-
-    /** Whether, in the picked columns, a wanted row is the same as the shown one {@code up} rows below. */
-    boolean matches(int row, int up) {
-        return ((wanted.get(row).fingerprint()[block] ^ shown.get(row + up).fingerprint()[block]) & bytes) == 0;
-    }
-
-    /** Looks for the picked cells of a listed row, and returns how many offsets it found. */
-    int search(int index) {
-        int row = differences.row(index);
-        long sought = wanted.get(row).fingerprint()[block];
-        int found = 0;
-        int farthest = Math.max(index, differences.count() - 1 - index);
-        for (int step = 1; step <= farthest && found < MOST_ORIGINS; step++) {
-            if (index + step < differences.count() && shows(index + step, sought)) {
-                offsets[found++] = differences.row(index + step) - row;
+    /** Picks columns of a range in which a listed row differs and is not blank; false if it finds none. */
+    boolean pick(int row, int left, int right, int turn) {
+        StagedLine line = wanted.get(row);
+        int end = Math.min(right, line.extent());
+        int first = line.firstDifference(shown.get(row), Math.min(end, Math.max(left, differences.firstCol(row))), end);
+        long chance = Integer.toUnsignedLong((row + turn * shown.rows() + 1) * GOLDEN_RATIO);
+        // What differs may end long before the range does, so after each miss the range ends there.
+        for (int limit = end; first < limit; chance = Integer.toUnsignedLong((int) chance + GOLDEN_RATIO)) {
+            int tried = first + (int) ((limit - first) * chance >>> Integer.SIZE);
+            int col = line.firstDifference(shown.get(row), tried, limit);
+            if (col < limit && !isBlankAt(line.cells(), col)) {
+                pickAround(row, col, first, end);
+                return true;
             }
-            if (index - step >= 0 && shows(index - step, sought)) {
-                offsets[found++] = differences.row(index - step) - row;
+            limit = tried;
+        }
+        return false;
+    }
+
+    /** The first of the picked columns. */
+    int col() {
+        return from;
+    }
+
+    /** Whether so few columns were picked that they are more likely a figure that ticks than text that moved. */
+    boolean isNarrow() {
+        return to - from < WIDEST / 2;
+    }
+
+    /** Whether a row wants, in the picked columns, what is shown {@code up} rows below it. */
+    boolean matches(int row, int up) {
+        long[] want = wanted.get(row).cells();
+        long[] have = shown.get(row + up).cells();
+        int col = from;
+        while (col < to && want[col] == have[col]) {
+            col++;
+        }
+        return col == to;
+    }
+
+    /** Looks for the picked cells of the listed row with that index, and returns how many offsets it found. */
+    int search(int index) {
+        for (int other = 0; other < differences.count() && !hashed; other++) {
+            hashes[other] = hash(shown.get(differences.row(other)).cells());
+        }
+        hashed = true;
+        int row = differences.row(index);
+        long sought = hash(wanted.get(row).cells());
+        int found = 0;
+        mostAgreeing = 0;
+        int farthest = Math.max(index, differences.count() - 1 - index);
+        for (int step = 1; step <= farthest; step++) {
+            if (index + step < differences.count() && hashes[index + step] == sought) {
+                found = consider(row, differences.row(index + step) - row, found);
+            }
+            if (index - step >= 0 && hashes[index - step] == sought) {
+                found = consider(row, differences.row(index - step) - row, found);
             }
         }
         return found;
@@ -107,7 +106,50 @@ final class Probe {
         return offsets[rank];
     }
 
-    private boolean shows(int index, long sought) {
-        return ((shown.get(differences.row(index)).fingerprint()[block] ^ sought) & bytes) == 0;
+    /** Whether a row next to the probed one seems to have moved as far. */
+    boolean neighbourAgrees() {
+        return mostAgreeing > 0;
+    }
+
+    private int consider(int row, int up, int found) {
+        int agreeing = (agrees(row - 1, up) ? 1 : 0) + (agrees(row + 1, up) ? 1 : 0);
+        int kept = agreeing > mostAgreeing ? 0 : found;
+        if (agreeing >= mostAgreeing && kept < MOST_ORIGINS) {
+            mostAgreeing = agreeing;
+            offsets[kept++] = up;
+        }
+        return kept;
+    }
+
+    private boolean agrees(int row, int up) {
+        return Math.min(row, row + up) >= 0 && Math.max(row, row + up) < shown.rows() && matches(row, up);
+    }
+
+    /** Takes the cells that differ from a column on, and if those are few, the ones before it too. */
+    private void pickAround(int row, int col, int first, int end) {
+        long[] want = wanted.get(row).cells();
+        long[] have = shown.get(row).cells();
+        to = Math.min(end, col + WIDEST);
+        while (want[to - 1] == have[to - 1]) {
+            to--;
+        }
+        from = Math.max(first, to - WIDEST);
+        while (want[from] == have[from]) {
+            from++;
+        }
+        hashed = false;
+    }
+
+    private static boolean isBlankAt(long[] cells, int col) {
+        return cells[col] == Cell.BLANK && cells[Math.min(col + 1, cells.length - 1)] == Cell.BLANK;
+    }
+
+    // Seven bits apart, so that ASCII in one style never collides.
+    private long hash(long[] cells) {
+        long hash = 0;
+        for (int col = from; col < to; col++) {
+            hash = Long.rotateLeft(hash, 7) + cells[col];
+        }
+        return hash;
     }
 }

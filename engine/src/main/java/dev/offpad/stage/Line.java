@@ -14,12 +14,10 @@ public abstract sealed class Line permits StagedLine, ShownLine {
     private static final int NEAR = 3;
 
     final long[] cells;
-    final Fingerprint fingerprint;
     int extent;
 
     Line(long[] cells) {
         this.cells = cells;
-        fingerprint = new Fingerprint(cells.length);
     }
 
     /** The cells themselves. Whoever changes a shown line's calls {@link ShownLine#changed}. */
@@ -43,11 +41,6 @@ public abstract sealed class Line permits StagedLine, ShownLine {
         }
         int offset = col < to ? Arrays.mismatch(cells, col, to, other.cells, col, to) : -1;
         return offset < 0 ? to : col + offset;
-    }
-
-    /** The blocks of its {@link Fingerprint}, which hold until the cells change. */
-    public final long[] fingerprint() {
-        return fingerprint.blocksOf(cells, extent);
     }
 
     final void trimExtent(int blankFrom) {

@@ -17,7 +17,6 @@ public final class ShownLine extends Line {
     public void changed(int blankFrom) {
         trimExtent(blankFrom);
         twin = null;
-        fingerprint.cellsChanged(0, cells.length);
     }
 
     /** Makes a range differ from whatever is staged, so that it is painted. */

@@ -37,10 +37,7 @@ public final class StagedLine extends Line {
     public void paintedOver(ShownLine shown, int from, int to) {
         if (from < to) {
             System.arraycopy(cells, from, shown.cells, from, to - from);
-            shown.fingerprint.cellsChanged(from, to);
         }
-        shown.fingerprint.learnFrom(fingerprint);
-        fingerprint.learnFrom(shown.fingerprint);
         shown.extent = extent;
         if (!isTwinOf(shown)) {
             twin = shown;
@@ -60,7 +57,6 @@ public final class StagedLine extends Line {
         if (from < changedTo) {
             dirtyFrom = Math.min(dirtyFrom, from);
             dirtyTo = Math.max(dirtyTo, changedTo);
-            fingerprint.cellsChanged(from, changedTo);
         }
     }
 

@@ -132,7 +132,8 @@ class FewestBytesTest {
     private static List<String> rowsOf(ModelTerminal terminal, Display display) {
         List<String> rows = terminal.trimmedRows();
         for (int row = 0; row < rows.size(); row++) {
-            assertThat(rows.get(row).stripTrailing()).isEqualTo(display.text(row).stripTrailing());
+            assertThat(rows.get(row).stripTrailing())
+                    .isEqualTo(display.text(row).stripTrailing());
         }
         return rows;
     }

@@ -13,8 +13,8 @@ final class MovingList {
 
     private static final int GUTTER = 5;
     private static final List<String> WIDE_WORDS = List.of("接続", "失敗しました", "请求超时", "사용자", "ошибка", "café", "→");
-    private static final List<String> LOG_WORDS =
-            List.of("GET", "/api/orders", "200", "took", "worker", "retrying", "org.example.Service", "connection", "to");
+    private static final List<String> LOG_WORDS = List.of(
+            "GET", "/api/orders", "200", "took", "worker", "retrying", "org.example.Service", "connection", "to");
 
     final Rect area;
     final Rect inside;
@@ -96,7 +96,8 @@ final class MovingList {
             case SORT -> IntStream.range(0, 3).forEach(turn -> moveOneLine());
         }
         first += motion == Motion.FOLLOW_AND_EDIT ? 1 : 0;
-        return new Page(first, IntStream.range(0, inside.rows()).mapToObj(this::row).toList());
+        return new Page(
+                first, IntStream.range(0, inside.rows()).mapToObj(this::row).toList());
     }
 
     @Override
@@ -127,7 +128,8 @@ final class MovingList {
         }
         spots.addAll(lines.get(first + row));
         if (highlights && row == inside.rows() / 2) {
-            spots.replaceAll(spot -> new Spot(spot.text(), spot.width(), spot.style().with(Attribute.REVERSE)));
+            spots.replaceAll(
+                    spot -> new Spot(spot.text(), spot.width(), spot.style().with(Attribute.REVERSE)));
         }
         append(spots, " ".repeat(inside.cols() - widthOf(spots)), Style.PLAIN);
         return spots;
@@ -166,7 +168,9 @@ final class MovingList {
     }
 
     private static void append(List<Spot> spots, String text, Style style) {
-        text.codePoints().mapToObj(Character::toString).forEach(one -> spots.add(new Spot(one, Text.width(one), style)));
+        text.codePoints()
+                .mapToObj(Character::toString)
+                .forEach(one -> spots.add(new Spot(one, Text.width(one), style)));
     }
 
     private static int widthOf(List<Spot> spots) {

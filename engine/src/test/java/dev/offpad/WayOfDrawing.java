@@ -17,7 +17,8 @@ enum WayOfDrawing {
     /** Draws all the frames of a layout, and returns the bytes of those after the first. */
     long play(RandomLayout layout, Display display, Runnable afterEachFrame) {
         display.setCursorVisible(false);
-        List<Pane> panes = layout.panes.stream().map(list -> new Pane(display, list)).toList();
+        List<Pane> panes =
+                layout.panes.stream().map(list -> new Pane(display, list)).toList();
         long firstFrame = 0;
         for (List<Page> pages : layout.frames) {
             for (int index = 0; index < panes.size(); index++) {
@@ -60,7 +61,8 @@ enum WayOfDrawing {
             cols[index + 1] = cols[index] + spot.width();
             boolean right = surface.textAt(row, cols[index]).equals(spot.text())
                     && surface.styleAt(row, cols[index]).equals(spot.style())
-                    && (spot.width() == 1 || surface.textAt(row, cols[index] + 1).isEmpty());
+                    && (spot.width() == 1
+                            || surface.textAt(row, cols[index] + 1).isEmpty());
             if (!right || this == WHOLE_ROWS) {
                 stale.add(index);
             }
@@ -83,7 +85,8 @@ enum WayOfDrawing {
         Pane(Display display, MovingList list) {
             area = list.inside;
             if (list.boxed) {
-                Window border = display.newWindow(list.area.rows(), list.area.cols(), list.area.top(), list.area.left());
+                Window border =
+                        display.newWindow(list.area.rows(), list.area.cols(), list.area.top(), list.area.left());
                 border.box();
                 border.stage();
             }

@@ -31,16 +31,13 @@ final class Candidates {
      */
     private static final int PATIENCE = 2;
 
-    // In a long hunk of costly rows, one row in so many is priced, and speaks for the next ones.
-    private static final int SAMPLING_STEP = 4;
-    private static final int COSTLY_ROW = 64;
-
     private static final int UNKNOWN = -1;
 
     private final Differences differences;
     private final PaintCost cost;
     private final Probe probe;
     private final Scroller scroller;
+    private final RowSampler sampler;
     private final int rows;
     private final Candidate[] candidates = new Candidate[MOST];
 
@@ -73,6 +70,7 @@ final class Candidates {
         this.probe = probe;
         this.scroller = scroller;
         this.rows = rows;
+        sampler = new RowSampler(cost);
         cheapest = new int[rows];
         for (int index = 0; index < MOST; index++) {
             candidates[index] = new Candidate(rows);
@@ -117,7 +115,9 @@ final class Candidates {
 
     private void probeRow(int index, int round) {
         int row = differences.row(index);
-        if (isExplained(row) || !probe.pick(row, left, right, round) || (probe.isNarrow() && narrowProbes++ >= NARROW_PROBES)) {
+        if (isExplained(row)
+                || !probe.pick(row, left, right, round)
+                || (probe.isNarrow() && narrowProbes++ >= NARROW_PROBES)) {
             return;
         }
         int up = bestOffset(index);
@@ -189,21 +189,20 @@ final class Candidates {
     private void priceOnwards(Candidate candidate, int first, int direction, int room, int ending) {
         int misses = 0;
         int spent = 0;
-        int agreeing = 0;
+        sampler.restart();
         for (int step = 0; step < room && (misses <= PATIENCE || spent <= ending); step++) {
             int row = first + step * direction;
             if (candidate.costs[row] != UNPRICED) {
                 return;
             }
-            agreeing = differences.has(row) && probe.matches(row, candidate.up) ? agreeing + 1 : 0;
-            int before = row - direction;
-            boolean sampled = samples
-                    && agreeing > SAMPLING_STEP
-                    && agreeing % SAMPLING_STEP != 0
-                    && cost.inPlace(before) >= COSTLY_ROW
-                    && cost.assumeAlike(row, before, candidate.up);
-            int bytes = sampled ? candidate.costs[before] : cost.moved(row, candidate.up);
-            if (record(candidate, row, bytes) || (agreeing > 0 && !probe.matches(row, 0))) {
+            boolean agrees = differences.has(row) && probe.matches(row, candidate.up);
+            if (!agrees || !samples) {
+                sampler.restart();
+            }
+            int bytes = agrees && samples
+                    ? sampler.moved(row, row - direction, candidate.up)
+                    : cost.moved(row, candidate.up);
+            if (record(candidate, row, bytes) || (agrees && !probe.matches(row, 0))) {
                 misses = 0;
                 spent = 0;
             } else if (bytes > 0) {

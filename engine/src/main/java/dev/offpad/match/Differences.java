@@ -74,7 +74,8 @@ final class Differences {
 
     /** Whether a shift puts most of a listed row right. */
     boolean hasMovedSideways(int row) {
-        return shiftedTo[row] > 0 && 2 * shiftedTo[row] > firstCols[row] + frame.lines().get(row).extent();
+        return shiftedTo[row] > 0
+                && 2 * shiftedTo[row] > firstCols[row] + frame.lines().get(row).extent();
     }
 
     /** Looks for a shift of another distance in a listed row, and if it explains most of that, tries it on all. */
@@ -82,7 +83,10 @@ final class Differences {
         shifts.startFrame();
         shifts.startLine();
         int distance = shifts.find(frame.lines().get(row), shown.get(row), firstCols[row]);
-        if (distance == 0 || distance == leftwards || 2 * shifts.agreedTo() <= firstCols[row] + frame.lines().get(row).extent()) {
+        if (distance == 0
+                || distance == leftwards
+                || 2 * shifts.agreedTo()
+                        <= firstCols[row] + frame.lines().get(row).extent()) {
             return false;
         }
         leftwards = distance;

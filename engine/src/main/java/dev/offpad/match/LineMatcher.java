@@ -68,7 +68,8 @@ final class LineMatcher implements Matcher {
         if (!differences.listOutside(guess.top(), guess.bottom())) {
             return false;
         }
-        return candidates.find(0, frame.cols(), false) || panes.find(scroller.hasMargins()).count() > 0;
+        return candidates.find(0, frame.cols(), false)
+                || panes.find(scroller.hasMargins()).count() > 0;
     }
 
     private void search(Plan plan) {

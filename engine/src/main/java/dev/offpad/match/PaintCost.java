@@ -12,12 +12,12 @@ import java.util.Arrays;
  * is made by this one cost.
  *
  * <p>It does what the painter does, in less time. It skips what is equal, and pays a move for each stretch that differs.
- * At a stretch's start it reads every cell, and further on ever fewer, each of which speaks for those up to the next:
+ * In a stretch it reads one cell in four, and in a long one fewer, each of which speaks for its neighbours:
  *
  * <pre>
- *   wanted   12:00:07 GET /api/orders/1407 200
- *   shown    12:00:05 connection to 10.0.0.7 refused
- *   read            ^^^ ^  ^   ^     ^        ^      and the rest of the line is erased
+ *   wanted     12:00:07 GET /api/orders/1407 200
+ *   shown      12:00:05 connection to 10.0.0.7 refused
+ *   stretch           ^^^^^^^^^^^^^^^^^^^^^^^^^^          a move and 26 bytes, and the rest of the line is erased
  * </pre>
  */
 final class PaintCost {
@@ -29,10 +29,11 @@ final class PaintCost {
     /** The mean of going into a colour and coming out of it. */
     private static final int SGR_BYTES = 7;
 
-    private static final int LONGEST_STEP = 12;
+    private static final int SHORT_STEP = 4;
+    private static final int LONG_STEP = 12;
+    private static final int LONG_STRETCH = 24;
     private static final int GLANCES = 5;
     private static final int UNKNOWN = -1;
-    private static final long NO_PEN = Cell.UNKNOWN;
 
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
@@ -42,6 +43,9 @@ final class PaintCost {
     private final int[] onBlank;
     private int left;
     private int right;
+
+    /** The style that the stretches so far would leave the terminal in. */
+    private long pen;
 
     PaintCost(Lines<StagedLine> wanted, Lines<ShownLine> shown, Differences differences) {
         this.wanted = wanted;
@@ -81,21 +85,19 @@ final class PaintCost {
         return onBlank[row];
     }
 
-    /**
-     * Lets a row that has no price yet take those of another, and returns whether it did. It does not if a glance at
-     * the rows or their origins shows that one is of another kind, such as a border.
-     */
-    boolean assumeAlike(int row, int sample, int up) {
-        if (inPlace[row] != UNKNOWN
-                || !areAlike(wanted.get(row).cells(), wanted.get(sample).cells())
-                || !areAlike(shown.get(row + up).cells(), shown.get(sample + up).cells())) {
-            return false;
-        }
-        inPlace[row] = inPlace(sample);
-        onBlank[row] = onBlank(sample);
-        return true;
+    /** Whether a row has no price yet, and at a glance it and its origin are of the same kind as those of another. */
+    boolean mayAssume(int row, int other, int up) {
+        return inPlace[row] == UNKNOWN
+                && areAlike(wanted.get(row).cells(), wanted.get(other).cells())
+                && areAlike(shown.get(row + up).cells(), shown.get(other + up).cells());
     }
 
+    void assume(int row, int bytesInPlace, int bytesOnBlank) {
+        inPlace[row] = bytesInPlace;
+        onBlank[row] = bytesOnBlank;
+    }
+
+    /** A border or a heading differs from text in its style, or by leaving ASCII. */
     private static boolean areAlike(long[] cells, long[] other) {
         long unlike = 0;
         for (int glance = 1; glance <= GLANCES; glance++) {
@@ -114,40 +116,66 @@ final class PaintCost {
 
     private int bytes(StagedLine line, Line origin, int from) {
         long[] want = line.cells();
-        long[] have = origin.cells();
-        int to = Math.min(right, line.extent());
-        int bytes = origin.extent() > line.extent() && isInSpan(line.extent()) ? ERASE_LINE_BYTES : 0;
-        long firstPen = NO_PEN;
-        long pen = NO_PEN;
-        int start = from - MOVE_BYTES;
-        int paidTo = start;
-        int erasing = 0;
-        for (int col = line.firstDifference(origin, from, to); col < to; ) {
-            if (col > paidTo) {
-                bytes += col >= left ? Math.min(MOVE_BYTES, col - paidTo) : 0;
-                start = col - paidTo >= MOVE_BYTES ? col : start;
-            }
-            long cell = want[col];
-            int next = col + Math.min(LONGEST_STEP, 1 + (col - start) / 2);
-            boolean goesOn = next + 1 < want.length && (want[next] != have[next] | want[next + 1] != have[next + 1]);
-            // A stretch that has ended did so half way there, in the mean.
-            paidTo = goesOn ? next : (col + next + 1) / 2;
-            int cells = Math.max(0, Math.min(paidTo, to) - Math.max(col, left));
-            if (Cell.looksBlank(cell)) {
-                boolean manyBlanks = col + 1 < want.length && Cell.looksBlank(want[col + 1]);
-                bytes += manyBlanks ? Math.max(0, Math.min(cells, ERASE_CELLS_BYTES - erasing)) : cells;
-                erasing += paidTo - col;
-            } else {
-                bytes += Cell.isAscii(cell) ? cells : cells * bytesOfTwoCellsLike(cell) / 2;
-                firstPen = pen == NO_PEN ? Cell.style(cell) : firstPen;
-                bytes += Cell.style(cell) != pen && pen != NO_PEN && col >= left ? SGR_BYTES + (paidTo - col) / 2 : 0;
-                pen = Cell.style(cell);
-                erasing = 0;
-            }
-            col = goesOn ? next : line.firstDifference(origin, Math.min(next, to), to);
+        int to = line.extent();
+        int limit = Math.min(right, to);
+        int bytes = origin.extent() > to && isInSpan(to) ? ERASE_LINE_BYTES : 0;
+        int col = line.firstDifference(origin, from, limit);
+        if (col >= limit) {
+            return bytes;
+        }
+        long firstPen = Cell.looksBlank(want[col]) ? Cell.BLANK : Cell.style(want[col]);
+        pen = firstPen;
+        for (int end = col - MOVE_BYTES;
+                col < limit;
+                col = line.firstDifference(origin, Math.min(limit, end + 2), limit)) {
+            int move = col >= left ? Math.min(MOVE_BYTES, col - end) : 0;
+            end = endOfStretch(want, origin.cells(), col, to);
+            int inSpan = Math.min(end, right) - Math.max(col, left);
+            int sending = sending(want, col, end);
+            bytes += move + (inSpan == end - col ? sending : sending * Math.max(0, inSpan) / (end - col));
         }
         // The row above has probably left the pen as this one does.
-        return bytes + (pen != firstPen && to == line.extent() ? SGR_BYTES : 0);
+        return bytes + (pen != firstPen && limit == to ? SGR_BYTES : 0);
+    }
+
+    /** A stretch ends at two equal cells. It is sought in growing steps, and then looked for from behind. */
+    private static int endOfStretch(long[] want, long[] have, int from, int to) {
+        int col = from + 1;
+        while (col < to - 1 && ((want[col] ^ have[col]) | (want[col + 1] ^ have[col + 1])) != 0) {
+            col += col - from < LONG_STRETCH ? SHORT_STEP : LONG_STEP;
+        }
+        int end = Math.min(col, to);
+        while (want[end - 1] == have[end - 1]) {
+            end--;
+        }
+        return end;
+    }
+
+    /** The first cell is priced alone, as it is often a border. */
+    private int sending(long[] want, int from, int to) {
+        int step = to - from < LONG_STRETCH ? SHORT_STEP : LONG_STEP;
+        int bytes = Cell.looksBlank(want[from]) ? 1 : cellsLike(want[from], 1);
+        int erasing = 0;
+        for (int col = from + 1; col < to; col += step) {
+            int cells = Math.min(step, to - col);
+            long cell = want[col + cells / 2];
+            long inked = Cell.looksBlank(cell) ? want[col + cells / 2 - 1] : cell;
+            if (Cell.looksBlank(inked)) {
+                bytes += Math.max(0, Math.min(cells, ERASE_CELLS_BYTES - erasing));
+                erasing += cells;
+            } else {
+                bytes += Cell.isAsciiIn(inked, pen) ? cells : cellsLike(inked, cells);
+                erasing = 0;
+            }
+        }
+        return bytes;
+    }
+
+    /** The longer the step, the more changes of style it may have passed over. */
+    private int cellsLike(long cell, int cells) {
+        int sgr = Cell.style(cell) == pen ? 0 : SGR_BYTES + cells / 2;
+        pen = Cell.style(cell);
+        return sgr + (Cell.isAscii(cell) ? cells : cells * bytesOfTwoCellsLike(cell) / 2);
     }
 
     private boolean isInSpan(int col) {

@@ -191,7 +191,13 @@ final class PaneFinder {
         long[] want = wanted.get(row).cells();
         long[] have = shown.get(row).cells();
         long[] origin = shown.get(row + up).cells();
-        for (int col = 0, end = Math.max(wanted.get(row).extent(), shown.get(row + up).extent()); col < end; col++) {
+        for (int col = 0,
+                        end =
+                                Math.max(
+                                        wanted.get(row).extent(),
+                                        shown.get(row + up).extent());
+                col < end;
+                col++) {
             int wrongMoved = oneUnlessZero(want[col] ^ origin[col]);
             mended[col] += oneUnlessZero(want[col] ^ have[col]) & ~wrongMoved;
             wrong[col] += wrongMoved;

@@ -27,7 +27,6 @@ final class Probe {
     /** For each of the rows that differ, the hash of what it shows in the picked columns. */
     private final long[] hashes;
 
-    private boolean hashed;
     private int from;
     private int to;
     private int mostAgreeing;
@@ -81,10 +80,9 @@ final class Probe {
 
     /** Looks for the picked cells of the listed row with that index, and returns how many offsets it found. */
     int search(int index) {
-        for (int other = 0; other < differences.count() && !hashed; other++) {
+        for (int other = 0; other < differences.count(); other++) {
             hashes[other] = hash(shown.get(differences.row(other)).cells());
         }
-        hashed = true;
         int row = differences.row(index);
         long sought = hash(wanted.get(row).cells());
         int found = 0;
@@ -112,6 +110,9 @@ final class Probe {
     }
 
     private int consider(int row, int up, int found) {
+        if (!matches(row, up)) {
+            return found;
+        }
         int agreeing = (agrees(row - 1, up) ? 1 : 0) + (agrees(row + 1, up) ? 1 : 0);
         int kept = agreeing > mostAgreeing ? 0 : found;
         if (agreeing >= mostAgreeing && kept < MOST_ORIGINS) {
@@ -137,19 +138,18 @@ final class Probe {
         while (want[from] == have[from]) {
             from++;
         }
-        hashed = false;
     }
 
     private static boolean isBlankAt(long[] cells, int col) {
         return cells[col] == Cell.BLANK && cells[Math.min(col + 1, cells.length - 1)] == Cell.BLANK;
     }
 
-    // Seven bits apart, so that ASCII in one style never collides.
+    /** Four of the cells are enough, as each find is checked. They lie seven bits apart, as ASCII needs. */
     private long hash(long[] cells) {
-        long hash = 0;
-        for (int col = from; col < to; col++) {
-            hash = Long.rotateLeft(hash, 7) + cells[col];
-        }
-        return hash;
+        int third = (to - from) / 3;
+        return cells[from]
+                + Long.rotateLeft(cells[from + third], 7)
+                + Long.rotateLeft(cells[to - 1 - third], 14)
+                + Long.rotateLeft(cells[to - 1], 21);
     }
 }

@@ -108,7 +108,8 @@ public final class Oracle implements Matcher {
         }
         Group first = groups.get(0);
         List<Group> rest = groups.subList(1, groups.size());
-        List<Group> apart = rest.stream().filter(other -> !other.overlaps(first)).toList();
+        List<Group> apart =
+                rest.stream().filter(other -> !other.overlaps(first)).toList();
         List<Group> with = joined(List.of(first), bestSet(apart));
         List<Group> without = apart.size() == rest.size() ? List.of() : bestSet(rest);
         return savingOf(with) >= savingOf(without) ? with : without;
@@ -123,7 +124,10 @@ public final class Oracle implements Matcher {
     }
 
     private static boolean overlap(Scroll one, Scroll two) {
-        return one.top() < two.bottom() && two.top() < one.bottom() && one.left() < two.right() && two.left() < one.right();
+        return one.top() < two.bottom()
+                && two.top() < one.bottom()
+                && one.left() < two.right()
+                && two.left() < one.right();
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -21,7 +21,8 @@ import java.util.Map;
 
 /** The parts of the page that set offpad beside itself. */
 record EngineSections(Markdown page, Map<String, DotChart> charts, Results results, Size size) {
-    private static final List<Workload> CONTENTS = List.of(Workload.TAIL, Workload.TAIL_REPEATED, Workload.TAIL_BLANK, Workload.AGES);
+    private static final List<Workload> CONTENTS =
+            List.of(Workload.TAIL, Workload.TAIL_REPEATED, Workload.TAIL_BLANK, Workload.AGES);
     private static final List<String> CONTENT_NAMES = List.of("log", "repeated lines", "blank lines", "ages");
 
     void stages() {

@@ -20,13 +20,15 @@ record LayoutsSection(List<LayoutBytes> layouts) {
                 """.formatted(layouts.size()));
         page.table(List.of("terminal", "geometric mean", "worst", "layouts with more bytes than ncurses"));
         for (boolean margins : List.of(false, true)) {
-            double[] shares =
-                    layouts.stream().mapToDouble(layout -> layout.share(margins)).toArray();
+            double[] shares = layouts.stream()
+                    .mapToDouble(layout -> layout.share(margins))
+                    .toArray();
             page.row(
                     margins ? "with left and right margins" : "without margins",
                     Numbers.of(Math.exp(Arrays.stream(shares).map(Math::log).sum() / shares.length)),
                     Numbers.of(Arrays.stream(shares).max().orElseThrow()),
-                    Numbers.whole(Arrays.stream(shares).filter(share -> share > 1).count()));
+                    Numbers.whole(
+                            Arrays.stream(shares).filter(share -> share > 1).count()));
         }
     }
 

@@ -40,7 +40,8 @@ public final class ListLayout {
 
     public static Script script(String log, long seed, boolean margins) {
         Random chance = new Random(new Random(seed).nextLong());
-        Scene scene = new Scene(new Inputs(SCREENS.get(chance.nextInt(SCREENS.size())), log, chance.nextLong(), FRAMES));
+        Scene scene =
+                new Scene(new Inputs(SCREENS.get(chance.nextInt(SCREENS.size())), log, chance.nextLong(), FRAMES));
         List<Pane> panes = new ArrayList<>();
         for (Rect area : areas(scene)) {
             panes.add(new Pane(scene, Scene.STATUS + 1 + panes.size(), area));

@@ -125,7 +125,7 @@ class EncodingTest extends OnTerminal {
             window.refresh();
         }
 
-        assertThat(lastFrame()).contains("␛[1;5r", "␛[7;11r", LOG[5], LOG[11]).doesNotContain("    ", LOG[7]);
+        assertThat(lastFrame()).contains("␛[1;5r", "␛[7H␛[M", LOG[5], LOG[11]).doesNotContain("    ", LOG[7]);
     }
 
     @Test

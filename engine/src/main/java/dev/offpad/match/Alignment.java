@@ -20,9 +20,10 @@ import java.util.Arrays;
  *    4     e      e       0
  * </pre>
  *
- * <p>A row costs what it takes to paint it over its origin, or over blanks if it is exposed, and each run with an offset
- * costs a scroll. Going down the rows, it keeps the cheapest way to be in a run at each offset. Gosling's algorithm does
- * that for all offsets, in the square of the rows. With only the {@link Candidates}' offsets, the time is linear.
+ * <p>A row costs what it takes to paint it over its origin, or over blanks if it is exposed, and each run with an
+ * offset costs a scroll. Going down the rows, it keeps the cheapest way to be in a run at each offset. Gosling's
+ * algorithm does that for all offsets, in the square of the rows. With only the {@link Candidates}' offsets, the time
+ * is linear.
  */
 final class Alignment {
     private static final int STATES = Candidates.MOST + 1;

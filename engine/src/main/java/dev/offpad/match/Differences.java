@@ -7,8 +7,8 @@ import dev.offpad.stage.StagedLine;
 import java.util.Arrays;
 
 /**
- * The rows in which the wanted screen differs from the one shown, and how far a sideways shift puts each right. Dirty ranges only spare it some comparing, so the list
- * is the same however the frame was drawn.
+ * The rows in which the wanted screen differs from the one shown, and how far a sideways shift puts each right. Dirty
+ * ranges only spare it some comparing, so the list is the same however the frame was drawn.
  */
 final class Differences {
     private static final int SAME = -1;

@@ -15,8 +15,9 @@ import dev.offpad.stage.ShownLine;
  *   <li>{@link Alignment} picks the cheapest set of scrolls.
  * </ol>
  *
- * <p>With margins, steps 2 and 3 also run on each span of columns that {@link PaneFinder} proposes, and the {@link Plan}
- * keeps the better of the scrolls that overlap. All of it is skipped when one {@link ExactScroll} explains the frame.
+ * <p>With margins, steps 2 and 3 also run on each span of columns that {@link PaneFinder} proposes, and the {@link
+ * Plan} keeps the better of the scrolls that overlap. All of it is skipped when one {@link ExactScroll} explains the
+ * frame.
  */
 final class LineMatcher implements Matcher {
     private final Frame frame;

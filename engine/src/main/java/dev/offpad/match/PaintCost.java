@@ -11,8 +11,8 @@ import java.util.Arrays;
  * The bytes that it takes to paint a wanted row over a shown one, within a span of columns. Every choice of the search
  * is made by this one cost.
  *
- * <p>It does what the painter does, in less time. It skips what is equal, and pays a move for each stretch that differs.
- * In a stretch it reads one cell in four, and in a long one fewer, each of which speaks for its neighbours:
+ * <p>It does what the painter does, in less time. It skips what is equal, and pays a move for each stretch that
+ * differs. In a stretch it reads one cell in four, and in a long one fewer, each of which speaks for its neighbours:
  *
  * <pre>
  *   wanted     12:00:07 GET /api/orders/1407 200

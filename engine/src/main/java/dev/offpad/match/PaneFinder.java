@@ -8,9 +8,9 @@ import java.util.Arrays;
 /**
  * Proposes the spans of columns that a terminal with margins might scroll alone.
  *
- * <p>A {@link Probe} finds a few cells that moved, and the rows around them in which the same columns moved as far. Over
- * those rows each column gets a score, of the cells that the move puts right less those that it leaves wrong.
- * The pane reaches from the probe in both directions, until the score has fallen by more than a scroll of its own would
+ * <p>A {@link Probe} finds a few cells that moved, and the rows around them in which the same columns moved as far.
+ * Over those rows each column gets a score, of the cells that the move puts right less those that it leaves wrong. The
+ * pane reaches from the probe in both directions, until the score has fallen by more than a scroll of its own would
  * cost. Two panes side by side look like one in the rows where they move alike, so a pane is also cut at the edges of
  * the others.
  */

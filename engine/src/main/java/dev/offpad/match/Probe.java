@@ -46,7 +46,7 @@ final class Probe {
         long chance = Integer.toUnsignedLong((row + turn * shown.rows() + 1) * GOLDEN_RATIO);
         // What differs may end long before the range does, so after each miss the range ends there.
         for (int limit = end; first < limit; chance = Integer.toUnsignedLong((int) chance + GOLDEN_RATIO)) {
-            int tried = first + (int) ((limit - first) * chance >>> Integer.SIZE);
+            int tried = first + (int) (((limit - first) * chance) >>> Integer.SIZE);
             int col = line.firstDifference(shown.get(row), tried, limit);
             if (col < limit && !isBlankAt(line.cells(), col)) {
                 pickAround(row, col, first, end);

@@ -9,8 +9,8 @@ import java.util.Arrays;
  * Finds text that has moved sideways within its line, as in a panned view or a sliding chart.
  *
  * <p>Where a difference begins, it tries the distance that the line before moved, a few short ones, and a
- * search for a long one. Deleting or inserting cells there moves the whole rest of the line, so a shift must save more than
- * it spoils; a second shift, at the end of what moved, can put the rest back.
+ * search for a long one. Deleting or inserting cells there moves the whole rest of the line, so a shift must save more
+ * than it spoils; a second shift, at the end of what moved, can put the rest back.
  */
 public final class ShiftFinder {
     private static final int FARTHEST_GUESS = 4;

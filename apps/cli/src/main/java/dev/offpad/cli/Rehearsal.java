@@ -62,6 +62,7 @@ final class Rehearsal {
         new Printer(OutputStream.nullOutputStream(), lastLines, (name, cause) -> {})
                 .print(List.of(Input.of(log.toString())));
         Path json = Files.writeString(log.resolveSibling("app.json"), "{\"ts\":1767268800.5,\"level\":\"warn\"}\n");
+        LogFiles.expand(List.of(String.valueOf(log.getParent())), EncodingDetector.automatic(), (name, cause) -> {});
         List<Input> both = LogFiles.arrange(List.of(Input.of(log.toString()), Input.of(json.toString())));
         Filters filters = new Filters(
                 Level.INFO, When.parse("2026-01-01T00:00Z", null), When.parse("23:59", null), List.of(), List.of(), 0);

@@ -27,6 +27,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** {@code offpad tail}. */
 public final class TailCommand implements Command {
@@ -42,6 +43,14 @@ public final class TailCommand implements Command {
                     "FILE", "Files, compressed or not, or named pipes, one pane each. None, or -, is standard input."),
             Settings.OPTIONS,
             List.of());
+
+    /** A class is in the class data archive, where a lambda that no rehearsal reached would be linked at the start. */
+    private static final class Complaints implements BiConsumer<String, String> {
+        @Override
+        public void accept(String name, String cause) {
+            complain(name, cause);
+        }
+    }
 
     @Override
     public Syntax syntax() {
@@ -59,7 +68,7 @@ public final class TailCommand implements Command {
             return MISUSED;
         }
         List<String> names = given.has(Settings.MERGE)
-                ? LogFiles.expand(settings.arguments(), settings.detector(), TailCommand::complain)
+                ? LogFiles.expand(settings.arguments(), settings.detector(), new Complaints())
                 : settings.arguments();
         List<Input> inputs = new ArrayList<>();
         for (String argument : names) {
@@ -124,9 +133,9 @@ public final class TailCommand implements Command {
                         given.has(Settings.MERGE),
                         names,
                         given.has(Settings.PRETTY));
-                return new EntryPrinter(out, options, TailCommand::complain).print(inputs, follows(given));
+                return new EntryPrinter(out, options, new Complaints()).print(inputs, follows(given));
             }
-            Printer printer = new Printer(out, reading, TailCommand::complain);
+            Printer printer = new Printer(out, reading, new Complaints());
             return follows(given) ? printer.follow(inputs) : printer.print(inputs);
         } catch (UncheckedIOException e) {
             if (Devices.readerLeft(Failures.cause(e))) {

@@ -64,7 +64,7 @@ public final class Entry {
     }
 
     public @Nullable Level level() {
-        return header.level;
+        return header.level();
     }
 
     /** Whether its first line belongs to an earlier entry, which was full or had been read before that line came. */

@@ -12,8 +12,12 @@ final class Header implements FieldVisitor {
     @Nullable
     Time time;
 
-    @Nullable
-    Level level;
+    private @Nullable Level level;
+
+    /** A line of text whose level has not been looked for yet, as a merge needs only times. */
+    private @Nullable String unread;
+
+    private @Nullable Stamp stamp;
 
     /** The fields that they came from, or nothing. */
     String timeField = "";
@@ -33,10 +37,19 @@ final class Header implements FieldVisitor {
             level = Level.INFO;
         }
         if (!json && timeField.isEmpty() && levelField.isEmpty()) {
-            Stamp stamp = TextFormats.stamp(line);
+            stamp = TextFormats.stamp(line);
             time = stamp == null ? null : clock.of(stamp);
-            level = TextFormats.level(line, stamp);
+            unread = line;
         }
+    }
+
+    @Nullable
+    Level level() {
+        if (unread != null) {
+            level = TextFormats.level(unread, stamp);
+            unread = null;
+        }
+        return level;
     }
 
     static boolean isJson(String line) {

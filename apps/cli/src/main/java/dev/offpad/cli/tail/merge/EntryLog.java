@@ -177,7 +177,7 @@ public final class EntryLog {
     }
 
     private Entry settled(Entry entry) throws IOException {
-        levelFound |= entry.level() != null;
+        levelFound = levelFound || entry.level() != null;
         if (entry.ownTime() != null) {
             inherited = timeOf(entry);
             inheritedFrom = entry.end();

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,9 +97,7 @@ public final class LogFiles {
         List<Input> arranged = new ArrayList<>();
         families.forEach((name, members) -> {
             boolean hasLive = members.stream().anyMatch(member -> member.name().equals(name));
-            members.sort(Comparator.comparing((Input member) -> member.name().equals(name))
-                    .thenComparingLong(Input::lastWritten)
-                    .thenComparing(Input::name, Comparator.reverseOrder()));
+            members.sort((one, other) -> olderFirst(name, one, other));
             for (Input member : members) {
                 boolean rotated =
                         member.isPlainFile() && !member.name().equals(name) && (hasLive || name.endsWith(".log"));
@@ -108,6 +105,12 @@ public final class LogFiles {
             }
         });
         return arranged;
+    }
+
+    private static int olderFirst(String live, Input one, Input other) {
+        int order = Boolean.compare(one.name().equals(live), other.name().equals(live));
+        order = order != 0 ? order : Long.compare(one.lastWritten(), other.lastWritten());
+        return order != 0 ? order : other.name().compareTo(one.name());
     }
 
     private static String family(Input input) {

@@ -40,7 +40,8 @@ final class Rehearsal {
 
     /** Takes a private folder, and the PID of a JVM to attach to. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path log = Files.writeString(Path.of(arguments[0], "app.log"), "2026-01-01 12:00:00 INFO a line\n".repeat(99));
+        String lines = "2026-01-01 12:00:00 INFO a line\n{\"level\":\"warn\",\"msg\":\"a line\"}\n";
+        Path log = Files.writeString(Path.of(arguments[0], "app.log"), lines.repeat(50));
         Main.run("tail", "--help");
         Main.run("tail", "--grep=a.*e", log.toString());
         if (Devices.isTerminal(Devices.STANDARD_OUTPUT)) {

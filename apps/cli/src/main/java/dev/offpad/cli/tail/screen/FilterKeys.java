@@ -9,6 +9,7 @@ import dev.offpad.cli.tail.view.Clause;
 import dev.offpad.cli.tail.view.Criteria;
 import dev.offpad.cli.tail.view.View;
 import java.io.IOException;
+import java.util.List;
 
 /** What the keys for filters and times do to a pane. */
 final class FilterKeys {
@@ -50,7 +51,8 @@ final class FilterKeys {
         Criteria filters = pane.view().filters();
         Level level = filters.asked().level();
         if (number > 0) {
-            add(pane, Clause.of(Level.values()[(int) Math.min(number, Level.values().length) - 1]));
+            List<Level> levels = List.of(Level.values());
+            add(pane, Clause.of(levels.get((int) Math.min(number, levels.size()) - 1)));
         } else if (level == null || level.compareTo(Level.ERROR) < 0) {
             add(pane, Clause.of(level == Level.WARN ? Level.ERROR : Level.WARN));
         } else {

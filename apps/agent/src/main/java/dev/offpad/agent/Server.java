@@ -28,7 +28,10 @@ final class Server {
     private final Thread thread = daemon("offpad-agent", this::run);
     private volatile boolean stopping;
     private boolean knocked;
+
+    @SuppressWarnings("UnnecessaryLambda") // made once, so that selecting takes no heap
     private final Consumer<SelectionKey> noteKnock = key -> knocked |= key.attachment() == null;
+
     private @Nullable ServerSocketChannel listener;
     private @Nullable Path socket;
 

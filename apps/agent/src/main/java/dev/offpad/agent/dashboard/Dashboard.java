@@ -11,10 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One viewer's screen: a title, the gauges, notes, the threads or one's stack, the agent's cost and the keys. On a small
- * screen the gauges shrink to a row each, and then the parts go, from the bottom up.
- *
- * <p>What has not changed is not drawn again. Frames are so few that the host interprets this code, or pays to compile it.
+ * One viewer's screen: a title, the gauges, notes, the threads or one's stack, the agent's cost and the keys. On a
+ * small screen the gauges shrink to a row each, and then the parts go.
  */
 public final class Dashboard {
     private static final int PANELS_MIN_ROWS = 18;

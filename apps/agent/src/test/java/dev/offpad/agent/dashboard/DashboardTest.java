@@ -136,9 +136,12 @@ class DashboardTest {
                 sampleOf(List.of()),
                 List.of(new ThreadStack("a\nb", Thread.State.BLOCKED, OWNER.frames(), false, "lock", "c", null)));
 
-        assertThat(report.part(1))
-                .isEqualTo(
-                        "\n\"a?b\" blocked\n    waits for lock, held by \"c\"\n    at shop.Ledger.post(Ledger.java:80)\n");
+        assertThat(report.part(1)).isEqualTo("""
+
+                        "a?b" blocked
+                            waits for lock, held by "c"
+                            at shop.Ledger.post(Ledger.java:80)
+                        """);
         assertThat(report.part(2)).isEmpty();
     }
 

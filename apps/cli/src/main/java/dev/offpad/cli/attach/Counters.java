@@ -4,7 +4,6 @@ import dev.offpad.agent.dashboard.Units;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -64,11 +63,11 @@ final class Counters {
     }
 
     private static String textAt(ByteBuffer file, int start) {
-        int end = start;
-        while (file.get(end) != 0) {
-            end++;
+        StringBuilder text = new StringBuilder();
+        for (int next = start; file.get(next) != 0; next++) {
+            text.append((char) (file.get(next) & 0xff));
         }
-        return new String(file.array(), start, end - start, StandardCharsets.ISO_8859_1);
+        return text.toString();
     }
 
     boolean forbidAttaching() {

@@ -1,7 +1,6 @@
 package dev.offpad.cli.attach;
 
 import dev.offpad.agent.link.ViewerMessage;
-import dev.offpad.agent.link.ViewerMessage.Key;
 import dev.offpad.lanterna.Event;
 import dev.offpad.lanterna.KeyCode;
 import java.util.function.Consumer;
@@ -36,12 +35,12 @@ final class Keys {
         agentHasStacks = true;
         agentHasFilter = hasAllKeys;
         if (hasAllKeys) {
-            agent.accept(Key.HAS_ALL_KEYS);
+            agent.accept(ViewerMessage.Key.HAS_ALL_KEYS);
         }
     }
 
     Action press(Event.Key key) {
-        Key move = moveOf(key.code());
+        ViewerMessage.Key move = moveOf(key.code());
         if (move != null) {
             agent.accept(move);
         } else if (key.code() == KeyCode.ESCAPE) {
@@ -65,17 +64,17 @@ final class Keys {
         }
         typing = false;
         filterLength = 0;
-        agent.accept(Key.CLEAR_FILTER);
+        agent.accept(ViewerMessage.Key.CLEAR_FILTER);
         return Action.NONE;
     }
 
     private void edit(Event.Key key) {
         if (key.code() == KeyCode.ENTER) {
             typing = false;
-            agent.accept(Key.KEEP_FILTER);
+            agent.accept(ViewerMessage.Key.KEEP_FILTER);
         } else if (key.code() == KeyCode.BACKSPACE && filterLength > 0) {
             filterLength--;
-            agent.accept(Key.BACKSPACE);
+            agent.accept(ViewerMessage.Key.BACKSPACE);
         } else if (isCharacter(key)) {
             type(key.codePoint());
         }
@@ -98,7 +97,7 @@ final class Keys {
     void stopTyping() {
         if (typing) {
             typing = false;
-            agent.accept(Key.KEEP_FILTER);
+            agent.accept(ViewerMessage.Key.KEEP_FILTER);
         }
     }
 
@@ -107,12 +106,12 @@ final class Keys {
             return Action.MISS_STACKS;
         }
         stackIsOpen = !stackIsOpen;
-        agent.accept(stackIsOpen ? Key.OPEN_STACK : Key.CLOSE_STACK);
+        agent.accept(stackIsOpen ? ViewerMessage.Key.OPEN_STACK : ViewerMessage.Key.CLOSE_STACK);
         return Action.NONE;
     }
 
     private Action command(int character) {
-        Key meaning = meaningOf(character);
+        ViewerMessage.Key meaning = meaningOf(character);
         if (meaning != null) {
             agent.accept(meaning);
         }
@@ -132,7 +131,7 @@ final class Keys {
             toggleStack();
         }
         typing = true;
-        agent.accept(Key.EDIT_FILTER);
+        agent.accept(ViewerMessage.Key.EDIT_FILTER);
         return Action.NONE;
     }
 
@@ -140,27 +139,27 @@ final class Keys {
         return key.code() == KeyCode.CHARACTER && !key.ctrl() && !key.alt();
     }
 
-    private static @Nullable Key moveOf(KeyCode code) {
+    private static ViewerMessage.@Nullable Key moveOf(KeyCode code) {
         return switch (code) {
-            case UP -> Key.UP;
-            case DOWN -> Key.DOWN;
-            case PAGE_UP -> Key.PAGE_UP;
-            case PAGE_DOWN -> Key.PAGE_DOWN;
-            case HOME -> Key.HOME;
-            case END -> Key.END;
+            case UP -> ViewerMessage.Key.UP;
+            case DOWN -> ViewerMessage.Key.DOWN;
+            case PAGE_UP -> ViewerMessage.Key.PAGE_UP;
+            case PAGE_DOWN -> ViewerMessage.Key.PAGE_DOWN;
+            case HOME -> ViewerMessage.Key.HOME;
+            case END -> ViewerMessage.Key.END;
             default -> null;
         };
     }
 
-    private static @Nullable Key meaningOf(int character) {
+    private static ViewerMessage.@Nullable Key meaningOf(int character) {
         return switch (character) {
-            case 'k' -> Key.UP;
-            case 'j' -> Key.DOWN;
-            case 'b' -> Key.PAGE_UP;
-            case ' ' -> Key.PAGE_DOWN;
-            case 'g' -> Key.HOME;
-            case 'G' -> Key.END;
-            case 's' -> Key.NEXT_ORDER;
+            case 'k' -> ViewerMessage.Key.UP;
+            case 'j' -> ViewerMessage.Key.DOWN;
+            case 'b' -> ViewerMessage.Key.PAGE_UP;
+            case ' ' -> ViewerMessage.Key.PAGE_DOWN;
+            case 'g' -> ViewerMessage.Key.HOME;
+            case 'G' -> ViewerMessage.Key.END;
+            case 's' -> ViewerMessage.Key.NEXT_ORDER;
             default -> null;
         };
     }

@@ -118,7 +118,8 @@ class AttachInTmuxTest {
             attach(host);
             host.signal("STOP");
 
-            assertThat(tmux.awaitText("no data for")).anyMatch(row -> row.contains("it is stopped"));
+            tmux.awaitText("no data for");
+            tmux.awaitText("it is stopped");
             tmux.type("j".repeat(1000));
             tmux.press("q");
             assertLeftAsFound(0);
@@ -200,7 +201,7 @@ class AttachInTmuxTest {
     }
 
     private List<String> awaitDashboard() {
-        return tmux.awaitScreen(screen -> isKeyLine(screen.get(23)));
+        return tmux.awaitScreen(screen -> screen.get(22).startsWith(" agent") && isKeyLine(screen.get(23)));
     }
 
     private static boolean isKeyLine(String row) {

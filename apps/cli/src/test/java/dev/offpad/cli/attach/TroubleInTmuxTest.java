@@ -49,7 +49,8 @@ class TroubleInTmuxTest {
             tmux.awaitText("1-10 of 10");
 
             host.cause(Trouble.FILL_HEAP);
-            List<String> rows = tmux.awaitText("its heap looks full");
+            tmux.awaitText("its heap looks full");
+            List<String> rows = tmux.awaitText("read from outside");
 
             assertThat(rows)
                     .anyMatch(row -> row.matches(".*no data for [0-9]+ s.*"))
@@ -58,8 +59,8 @@ class TroubleInTmuxTest {
             assertThat(tmux.styledRows().get(0)).containsPattern("\033\\[([0-9]+;)*2(;7)?m");
 
             host.cause(Trouble.RELEASE);
-            rows = tmux.awaitScreen(screen -> screen.stream().noneMatch(row -> row.contains("no data")));
-            assertThat(rows.get(23)).contains("/worker-12", "1-10 of 10");
+            tmux.awaitScreen(screen -> screen.stream().noneMatch(row -> row.contains("no data")));
+            tmux.awaitScreen(screen -> screen.get(23).matches(" q quit  /worker-12 .* 1-10 of 10 .*"));
             host.finishUndisturbed();
         }
     }
@@ -125,7 +126,7 @@ class TroubleInTmuxTest {
             tmux.type("/dead\r");
             tmux.awaitText("1-3 of 3");
             tmux.press("Escape");
-            tmux.awaitText(" worker-100");
+            tmux.awaitText(" offpad-agent");
             tmux.press("Escape");
             assertThat(tmux.awaitExit()).isZero();
         }
@@ -161,9 +162,9 @@ class TroubleInTmuxTest {
             assertThat(attach(host)).anyMatch(row -> row.matches(" Virtual threads .not listed.: [1-9].*"));
 
             tmux.type("/victim\r");
-            assertThat(tmux.awaitText("1-1 of 1")).anyMatch(row -> row.matches(" victim +blocked .*"));
+            tmux.awaitScreen(screen -> screen.stream().anyMatch(row -> row.matches(" victim +blocked .*")));
             tmux.press("Enter");
-            assertThat(tmux.awaitText("STACK of")).anyMatch(row -> row.matches(" STACK of victim +blocked .*"));
+            tmux.awaitScreen(screen -> screen.stream().anyMatch(row -> row.matches(" STACK of victim +blocked .*")));
         }
     }
 
@@ -174,6 +175,7 @@ class TroubleInTmuxTest {
 
     private List<String> attach(Child host) {
         run(host);
-        return tmux.awaitScreen(screen -> screen.get(23).contains("/ filter"));
+        return tmux.awaitScreen(
+                screen -> screen.get(22).startsWith(" agent") && screen.get(23).contains("/ filter"));
     }
 }

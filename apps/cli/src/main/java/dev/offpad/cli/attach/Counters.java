@@ -27,7 +27,10 @@ final class Counters {
     private static final int GENERATIONS = 2;
     private static final int SPACES = 3;
     private static final int COLLECTORS = 4;
-    private static final double FULL = 0.8; // survivor spaces and half-used regions keep a full heap well under 100%
+    // Survivor spaces keep a full heap well under 100%, and large arrays can leave half of G1's regions unused.
+    private static final double FULL = 0.8;
+    private static final double FULL_IF_STRUGGLING = 0.5;
+    private static final int FULL_COLLECTIONS_OF_A_STRUGGLE = 10;
 
     private final Map<String, Long> numbers = new HashMap<>();
     private final Map<String, String> texts = new HashMap<>();
@@ -75,7 +78,8 @@ final class Counters {
     }
 
     boolean showAFullHeap() {
-        return heapMax() > 0 && (double) heapUsed() >= FULL * (double) heapMax();
+        double share = fullCollections() >= FULL_COLLECTIONS_OF_A_STRUGGLE ? FULL_IF_STRUGGLING : FULL;
+        return heapMax() > 0 && (double) heapUsed() >= share * (double) heapMax();
     }
 
     String heap() {
@@ -85,12 +89,8 @@ final class Counters {
     /** With an earlier reading, these include the share of the time since then that went in pauses. */
     List<String> figures(@Nullable Counters earlier) {
         long pauses = 0;
-        long fullCollections = 0;
         for (int i = 0; i < COLLECTORS; i++) {
-            long count = number("sun.gc.collector." + i + ".invocations");
-            pauses += count;
-            fullCollections +=
-                    texts.getOrDefault("sun.gc.collector." + i + ".name", "").contains("full") ? count : 0;
+            pauses += number("sun.gc.collector." + i + ".invocations");
         }
         String share = earlier == null
                 ? ""
@@ -99,8 +99,18 @@ final class Counters {
                         + ", ";
         return List.of(
                 "Heap " + heap() + ", metaspace " + Units.bytes((double) number("sun.gc.metaspace.used")),
-                "GC   " + share + Units.count(pauses, "pause") + " (" + fullCollections + " full), "
+                "GC   " + share + Units.count(pauses, "pause") + " (" + fullCollections() + " full), "
                         + Units.duration(Math.round(pauseSeconds() * 1000)));
+    }
+
+    private long fullCollections() {
+        long count = 0;
+        for (int i = 0; i < COLLECTORS; i++) {
+            boolean full =
+                    texts.getOrDefault("sun.gc.collector." + i + ".name", "").contains("full");
+            count += full ? number("sun.gc.collector." + i + ".invocations") : 0;
+        }
+        return count;
     }
 
     private long heapUsed() {

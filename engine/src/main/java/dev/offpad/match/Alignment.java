@@ -166,18 +166,21 @@ final class Alignment {
             if (run != staying && from < to) {
                 int exposedFrom = run.up > 0 ? to : Math.max(from + run.up, end / STATES);
                 int exposedTo = run.up > 0 ? Math.min(to + run.up, nextBegins) : from;
-                int saving = saving(run, from, to, exposedFrom, exposedTo) - margins;
-                plan.offer(from + Math.min(0, run.up), to + Math.max(0, run.up), left, right, run.up, saving);
+                int mending = sum(run.costs, from, to);
+                int inPlace = sum(staying.costs, Math.min(from, exposedFrom), Math.max(to, exposedTo));
+                int scrolling = toBegin(run, from) + toEnd(run, to) + margins;
+                int saving = inPlace - scrolling - mending - (blankAbove[exposedTo] - blankAbove[exposedFrom]);
+                plan.offer(from + Math.min(0, run.up), to + Math.max(0, run.up), left, right, run.up, saving, mending);
             }
             nextBegins = from;
         }
     }
 
-    private int saving(Candidate run, int from, int to, int exposedFrom, int exposedTo) {
-        int saving = blankAbove[exposedFrom] - blankAbove[exposedTo] - toBegin(run, from) - toEnd(run, to);
-        for (int row = Math.min(from, exposedFrom); row < Math.max(to, exposedTo); row++) {
-            saving += staying.costs[row] - (row >= from && row < to ? run.costs[row] : 0);
+    private static int sum(int[] costs, int from, int to) {
+        int sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += costs[row];
         }
-        return saving;
+        return sum;
     }
 }

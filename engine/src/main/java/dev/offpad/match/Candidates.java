@@ -14,16 +14,18 @@ final class Candidates {
     /** The cost of a row that was not priced at an offset. */
     static final int UNPRICED = 1 << 28;
 
-    /** Every fourth row is probed first, and then those between, so that the longer hunks are found first. */
-    private static final int[] FIRST_ROWS = {0, 2, 1, 3};
-
     private static final int ROUNDS = 3;
 
-    /** The search ends when this many probes have found nothing, and one more for every eight rows that differ. */
-    private static final int FAILURES = 10;
+    // The search ends when so many probes have found nothing, and one more for every so many rows that differ.
+    private static final int FAILURES_AT_REST = 3;
+    private static final int FAILURES_IN_MOTION = 12;
+    private static final int ROWS_FOR_A_FAILURE = 12;
 
-    /** Figures that tick in every row must not use those up. */
+    /** Figures that tick in every row must not use those up. Beyond this many, such probes are not followed. */
     private static final int NARROW_PROBES = 4;
+
+    /** A screen is at rest when so many searches in a row have saved next to nothing. */
+    private static final int SEARCHES_TO_REST = 8;
 
     /**
      * Pricing goes on past this many rows that gain nothing, such as a heading or a highlighted bar; and past more, as
@@ -50,6 +52,7 @@ final class Candidates {
     private boolean samples;
     private int failuresLeft;
     private int narrowProbes;
+    private int fruitlessSearches;
 
     /** An offset, and the cost of each row there. All that were priced lie from {@code top} to {@code bottom}. */
     static final class Candidate {
@@ -88,13 +91,13 @@ final class Candidates {
         right = spanRight;
         startOver();
         narrowProbes = 0;
-        failuresLeft = FAILURES + differences.count() / 8;
-        for (int round = 0; round < ROUNDS; round++) {
-            for (int first : FIRST_ROWS) {
-                for (int index = first; index < differences.count() && failuresLeft > 0; index += FIRST_ROWS.length) {
-                    probeRow(index, round);
-                }
-            }
+        boolean atRest = fruitlessSearches >= SEARCHES_TO_REST;
+        failuresLeft = (atRest ? FAILURES_AT_REST : FAILURES_IN_MOTION) + differences.count() / ROWS_FOR_A_FAILURE;
+        int turns = atRest ? 2 * failuresLeft : ROUNDS * differences.count();
+        int stride = strideFor(differences.count());
+        for (int turn = 0, index = 0; turn < turns && failuresLeft > 0; turn++) {
+            index = (index + stride) % differences.count();
+            probeRow(index, turn / differences.count());
         }
         return count > 0;
     }
@@ -105,6 +108,24 @@ final class Candidates {
 
     Candidate get(int index) {
         return candidates[index];
+    }
+
+    /** Steps of this size visit every row in turn, and the first few lie evenly spread, so long hunks are found first. */
+    private static int strideFor(int rowCount) {
+        int stride = rowCount * 5 / 8;
+        while (greatestCommonDivisor(stride, rowCount) > 1) {
+            stride++;
+        }
+        return stride;
+    }
+
+    private static int greatestCommonDivisor(int one, int other) {
+        return other == 0 ? one : greatestCommonDivisor(other, one % other);
+    }
+
+    /** Records what the scrolls of a frame that was searched have saved. */
+    void searchSaved(int bytes) {
+        fruitlessSearches = bytes > ScrollCost.MARGINS + ScrollCost.NEW_REGION ? 0 : Math.min(SEARCHES_TO_REST, fruitlessSearches + 1);
     }
 
     private void startOver() {
@@ -195,14 +216,13 @@ final class Candidates {
             if (candidate.costs[row] != UNPRICED) {
                 return;
             }
-            boolean agrees = differences.has(row) && probe.matches(row, candidate.up);
-            if (!agrees || !samples) {
+            boolean agrees = probe.matches(row, candidate.up);
+            boolean movedToo = agrees && !probe.matches(row, 0);
+            if (!agrees) {
                 sampler.restart();
             }
-            int bytes = agrees && samples
-                    ? sampler.moved(row, row - direction, candidate.up)
-                    : cost.moved(row, candidate.up);
-            if (record(candidate, row, bytes) || (agrees && !probe.matches(row, 0))) {
+            int bytes = samples && (movedToo || (agrees && differences.has(row) && probe.isInked(row))) ? sampler.moved(row, row - direction, candidate.up) : cost.moved(row, candidate.up);
+            if (record(candidate, row, bytes) || movedToo) {
                 misses = 0;
                 spent = 0;
             } else if (bytes > 0) {

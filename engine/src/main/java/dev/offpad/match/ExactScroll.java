@@ -8,8 +8,8 @@ import dev.offpad.stage.StagedLine;
 
 /**
  * A guess at a scroll of whole lines, and the test that no search would better it: every line that it moves arrives
- * right, and what it exposes clearly takes less to paint than the rows would as they are. A followed log passes in
- * every frame. A guess that fails costs only time.
+ * right, but for a figure or so, and what is left clearly takes less to paint than the rows would as they are. A
+ * followed log passes in every frame. A guess that fails costs only time.
  */
 final class ExactScroll {
     /** One cell in this many is compared, to tell how much of a row differs. */
@@ -18,12 +18,18 @@ final class ExactScroll {
     /** A border, with the move that reaches it. */
     private static final int BYTES_BEYOND_ASCII = 6;
 
+    /** Without margins, a line may arrive with this many wrong cells, as it does beside its age or a scroll bar. */
+    private static final int MOST_WRONG_CELLS = 4;
+
+    private static final int BYTES_OF_A_WRONG_CELL = 12;
+
     private final Frame frame;
     private final Lines<StagedLine> wanted;
     private final Lines<ShownLine> shown;
     private int top;
     private int bottom;
     private int up;
+    private int allowance;
 
     ExactScroll(Frame frame, Lines<ShownLine> shown) {
         this.frame = frame;
@@ -50,6 +56,15 @@ final class ExactScroll {
         up = newUp;
     }
 
+    /** Whether any of its rows has been written, and the last line that it moves arrives nearly right. That rules out most frames. */
+    boolean isPromising() {
+        int row = bottom - 1 - Math.max(0, up);
+        return up != 0
+                && frame.nextDirty(top) >= 0
+                && frame.nextDirty(top) < bottom
+                && wrongCells(row) <= MOST_WRONG_CELLS;
+    }
+
     /** The caller has marked as dirty each row that may be wrong after the scroll. */
     boolean holds(boolean hasMargins) {
         int exposedTop = up > 0 ? bottom - up : top;
@@ -60,30 +75,53 @@ final class ExactScroll {
             exposedCells += wanted.get(row).extent();
             spared += hasMargins ? bytesAtTheEndsThatAreRight(row) : 0;
         }
-        return spared <= ScrollCost.MARGINS
-                && !wouldMend(top - 1, top - 1 - Math.min(0, up))
-                && !wouldMend(bottom, bottom - Math.max(0, up))
-                && movedLinesArriveRight(top - Math.min(0, up), bottom - Math.max(0, up))
-                && moreCellsDifferThan(ScrollCost.NEW_REGION + exposedCells + exposedCells / SAMPLING_STEP);
+        allowance = hasMargins ? 0 : MOST_WRONG_CELLS;
+        if (spared > ScrollCost.MARGINS
+                || wouldMend(top - 1, top - 1 - Math.min(0, up))
+                || wouldMend(bottom, bottom - Math.max(0, up))) {
+            return false;
+        }
+        int wrong = wrongCellsOfMovedLines(top - Math.min(0, up), bottom - Math.max(0, up));
+        int left = ScrollCost.NEW_REGION + exposedCells + exposedCells / SAMPLING_STEP + wrong * BYTES_OF_A_WRONG_CELL;
+        return wrong >= 0 && moreCellsDifferThan(left);
     }
 
     /** Whether a row beside the area has changed, and one more line would arrive right if the area took it in. */
     private boolean wouldMend(int beside, int arriving) {
         return beside >= 0
                 && frame.nextDirty(beside) == beside
-                && !wanted.get(arriving).differsFrom(shown.get(arriving + up))
+                && wrongCells(arriving) <= allowance
                 && wanted.get(beside).differsFrom(shown.get(beside));
     }
 
-    private boolean movedLinesArriveRight(int from, int to) {
+    /** Negative if any line has too many. */
+    private int wrongCellsOfMovedLines(int from, int to) {
+        int total = 0;
         for (int row = frame.nextDirty(from); row >= 0 && row < to; row = frame.nextDirty(row + 1)) {
-            if (wanted.get(row).differsFrom(shown.get(row + up))) {
-                return false;
+            int wrong = wrongCells(row);
+            if (wrong > allowance) {
+                return -1;
             }
-            // Painting need not compare them again.
-            wanted.get(row).paintedOver(shown.get(row + up), 0, 0);
+            if (wrong == 0) {
+                // Painting need not compare them again.
+                wanted.get(row).paintedOver(shown.get(row + up), 0, 0);
+            }
+            total += wrong;
         }
-        return true;
+        return total;
+    }
+
+    /** Counts no further than one too many. */
+    private int wrongCells(int row) {
+        StagedLine line = wanted.get(row);
+        ShownLine origin = shown.get(row + up);
+        int end = line.mayDifferTo(origin);
+        int wrong = 0;
+        for (int col = line.mayDifferFrom(origin); col < end && wrong <= MOST_WRONG_CELLS; col++) {
+            col = line.firstDifference(origin, col, end);
+            wrong += col < end ? 1 : 0;
+        }
+        return wrong;
     }
 
     private boolean moreCellsDifferThan(int limit) {

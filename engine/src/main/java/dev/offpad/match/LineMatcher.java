@@ -54,15 +54,18 @@ final class LineMatcher implements Matcher {
         plan.propose(guess);
     }
 
-    /** The guess is the scroll that staging has seen, or else the last frame's. */
+    /** The guess is the scroll that staging has seen, or else the last one that stood alone. */
     private boolean hasGuess() {
         PendingScroll pending = frame.pendingScroll();
         if (pending.up() != 0) {
             guess.set(pending.top(), pending.bottom(), pending.up());
-        } else if (guess.up() != 0) {
+            return true;
+        }
+        boolean promising = guess.isPromising();
+        if (promising) {
             frame.markDirty(guess.top(), guess.bottom());
         }
-        return guess.up() != 0;
+        return promising;
     }
 
     private boolean mayHaveMovedOutsideGuess() {
@@ -86,5 +89,6 @@ final class LineMatcher implements Matcher {
         if (spans.count() > 0) {
             plan.dropOverlaps();
         }
+        candidates.searchSaved(plan.saving());
     }
 }

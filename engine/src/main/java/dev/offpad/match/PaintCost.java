@@ -32,6 +32,7 @@ final class PaintCost {
     private static final int SHORT_STEP = 4;
     private static final int LONG_STEP = 12;
     private static final int LONG_STRETCH = 24;
+    private static final int COSTLY_ROW = 48;
     private static final int GLANCES = 5;
     private static final int UNKNOWN = -1;
 
@@ -80,7 +81,7 @@ final class PaintCost {
     /** In a row that a scroll has exposed. */
     int onBlank(int row) {
         if (onBlank[row] == UNKNOWN) {
-            onBlank[row] = bytes(wanted.get(row), blankLine, left);
+            onBlank[row] = inPlace(row) < COSTLY_ROW ? bytes(wanted.get(row), blankLine, left) : asOneStretch(row);
         }
         return onBlank[row];
     }
@@ -112,6 +113,14 @@ final class PaintCost {
         int first = differences.firstCol(row);
         int from = Math.max(first, differences.shiftedTo(row));
         return (from > first && isInSpan(first) ? SHIFT_BYTES : 0) + bytes(wanted.get(row), shown.get(row), from);
+    }
+
+    /** Where there is much text, it matters little where its gaps lie. The last cell is often a border. */
+    private int asOneStretch(int row) {
+        long[] want = wanted.get(row).cells();
+        int last = Math.min(right, wanted.get(row).extent()) - 1;
+        pen = Cell.BLANK;
+        return last <= left ? 0 : MOVE_BYTES + sending(want, left, last) + sending(want, last, last + 1);
     }
 
     private int bytes(StagedLine line, Line origin, int from) {

@@ -12,7 +12,7 @@ public final class Plan {
     private final Scroll[] scrolls = new Scroll[MOST_SCROLLS];
     private int count;
 
-    /** An area, how far up it moves, and the bytes that this saves. */
+    /** An area, how far up it moves, the bytes that this saves, and those that the moved lines still take. */
     private static final class Scroll {
         int top;
         int bottom;
@@ -20,6 +20,7 @@ public final class Plan {
         int right;
         int up;
         int saving;
+        int mending;
         boolean chosen;
         boolean sent;
 
@@ -70,10 +71,11 @@ public final class Plan {
     }
 
     /** Adds a scroll that may overlap those of other spans, until {@link #dropOverlaps}. */
-    void offer(int top, int bottom, int left, int right, int up, int saving) {
+    void offer(int top, int bottom, int left, int right, int up, int saving, int mending) {
         if (count < MOST_SCROLLS && mover.canScroll(top, bottom, left, right)) {
             add(top, bottom, left, right, up);
             scrolls[count - 1].saving = saving;
+            scrolls[count - 1].mending = mending;
         }
     }
 
@@ -89,13 +91,20 @@ public final class Plan {
         removeLosers();
     }
 
-    /** Has the next frame try this one's scroll first, if it is of whole lines and the only one. */
+    /** The bytes that the offered scrolls are expected to save. */
+    int saving() {
+        int saving = 0;
+        for (int index = 0; index < count; index++) {
+            saving += scrolls[index].saving;
+        }
+        return saving;
+    }
+
+    /** Has later frames try this one's scroll first, if it is the only one, of whole lines, and does most of the work. */
     void propose(ExactScroll guess) {
         Scroll only = scrolls[0];
-        if (count == 1 && only.right - only.left == frame.cols()) {
+        if (count == 1 && only.right - only.left == frame.cols() && only.mending < only.saving) {
             guess.set(only.top, only.bottom, only.up);
-        } else {
-            guess.set(0, 0, 0);
         }
     }
 

@@ -27,8 +27,13 @@ final class Probe {
     /** For each of the rows that differ, the hash of what it shows in the picked columns. */
     private final long[] hashes;
 
+
+    // The picked columns, of which the first, the last and these two are read.
     private int from;
     private int to;
+    private int second;
+    private int third;
+
     private int mostAgreeing;
 
     Probe(Lines<StagedLine> wanted, Lines<ShownLine> shown, Differences differences) {
@@ -67,15 +72,16 @@ final class Probe {
         return to - from < WIDEST / 2;
     }
 
+    boolean isInked(int row) {
+        return !isBlankAt(wanted.get(row).cells(), from);
+    }
+
     /** Whether a row wants, in the picked columns, what is shown {@code up} rows below it. */
     boolean matches(int row, int up) {
         long[] want = wanted.get(row).cells();
         long[] have = shown.get(row + up).cells();
-        int col = from;
-        while (col < to && want[col] == have[col]) {
-            col++;
-        }
-        return col == to;
+        long differences = (want[from] ^ have[from]) | (want[second] ^ have[second]);
+        return (differences | (want[third] ^ have[third]) | (want[to - 1] ^ have[to - 1])) == 0;
     }
 
     /** Looks for the picked cells of the listed row with that index, and returns how many offsets it found. */
@@ -110,9 +116,6 @@ final class Probe {
     }
 
     private int consider(int row, int up, int found) {
-        if (!matches(row, up)) {
-            return found;
-        }
         int agreeing = (agrees(row - 1, up) ? 1 : 0) + (agrees(row + 1, up) ? 1 : 0);
         int kept = agreeing > mostAgreeing ? 0 : found;
         if (agreeing >= mostAgreeing && kept < MOST_ORIGINS) {
@@ -138,18 +141,19 @@ final class Probe {
         while (want[from] == have[from]) {
             from++;
         }
+        second = from + (to - from) / 3;
+        third = to - 1 - (to - from) / 3;
     }
 
     private static boolean isBlankAt(long[] cells, int col) {
         return cells[col] == Cell.BLANK && cells[Math.min(col + 1, cells.length - 1)] == Cell.BLANK;
     }
 
-    /** Four of the cells are enough, as each find is checked. They lie seven bits apart, as ASCII needs. */
+    // Seven bits apart, so that ASCII in one style never collides.
     private long hash(long[] cells) {
-        int third = (to - from) / 3;
         return cells[from]
-                + Long.rotateLeft(cells[from + third], 7)
-                + Long.rotateLeft(cells[to - 1 - third], 14)
+                + Long.rotateLeft(cells[second], 7)
+                + Long.rotateLeft(cells[third], 14)
                 + Long.rotateLeft(cells[to - 1], 21);
     }
 }

@@ -1,15 +1,15 @@
 package dev.offpad.match;
 
 /**
- * Prices a hunk of costly rows from a sample. The first few rows are priced, and then one in every few. Those between
- * get the means so far, as no choice turns on one of them.
+ * Prices a long hunk from a sample: its first few rows, and then one in every few. A row between those gets the means so
+ * far, where no choice can turn on it. That is so if it arrives nearly right, or if the rows cost much either way.
  */
 final class RowSampler {
     private static final int FIRST_ROWS = 3;
-    private static final int STEP = 6;
+    private static final int STEP = 8;
 
-    /** Where rows cost less, a scroll's own bytes matter, and each row is priced. */
-    private static final int COSTLY_ROW = 40;
+    private static final int COSTLY_ROW = 24;
+    private static final int NEARLY_RIGHT_SHARE = 8;
 
     private final PaintCost cost;
     private int rows;
@@ -34,12 +34,13 @@ final class RowSampler {
 
     /** The price of the hunk's next row at its offset. */
     int moved(int row, int rowBefore, int up) {
-        boolean between = ++rows > FIRST_ROWS && rows % STEP != 0;
-        if (between && inPlace >= COSTLY_ROW * samples && cost.mayAssume(row, rowBefore, up)) {
+        boolean between = ++rows > FIRST_ROWS && rows % STEP != 0 && cost.mayAssume(row, rowBefore, up);
+        boolean costly = between && Math.min(moved, inPlace) >= COSTLY_ROW * samples;
+        int bytes = costly ? moved / samples : cost.moved(row, up);
+        if (costly || (between && bytes * NEARLY_RIGHT_SHARE * samples < inPlace)) {
             cost.assume(row, inPlace / samples, onBlank / samples);
-            return moved / samples;
+            return bytes;
         }
-        int bytes = cost.moved(row, up);
         samples++;
         moved += bytes;
         inPlace += cost.inPlace(row);

@@ -32,9 +32,9 @@ public final class ShiftFinder {
     private int shiftedSoFar;
     private boolean atFirstDifference;
 
-    // A view that pans moves all of its lines alike, so after each search that fails, twice as many lines go without.
+    // A view that pans moves all of its lines alike, so after each search that fails, more lines go without.
+    private int farFailures;
     private int linesToSkip;
-    private int linesSkipped;
 
     /** The first shift of the last line that had one. The next line, or the next frame, mostly moves as far. */
     private int lastShift;
@@ -44,7 +44,7 @@ public final class ShiftFinder {
 
     public void startFrame() {
         linesToSkip = 0;
-        linesSkipped = 0;
+        farFailures = 0;
     }
 
     public void startLine() {
@@ -93,17 +93,17 @@ public final class ShiftFinder {
         if (atFirstDifference) {
             guesses[count++] = FAR;
         }
+        atFirstDifference = false;
         return count;
     }
 
     private int farShift(Line wanted, Line shown, int col) {
-        atFirstDifference = false;
-        if (col + FAR_PROBE_LENGTH >= wanted.extent() || linesSkipped++ < linesToSkip) {
+        if (col + FAR_PROBE_LENGTH >= wanted.extent() || linesToSkip-- > 0) {
             return 0;
         }
         int leftwards = findFar(wanted, shown, col);
-        linesToSkip = leftwards == 0 ? 2 * linesToSkip + 1 : 0;
-        linesSkipped = 0;
+        farFailures = leftwards == 0 ? farFailures + 1 : 0;
+        linesToSkip = (farFailures - 1) * farFailures * farFailures * farFailures;
         return leftwards;
     }
 

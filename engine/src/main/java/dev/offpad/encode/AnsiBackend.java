@@ -214,7 +214,7 @@ public final class AnsiBackend implements Backend {
                 shown,
                 matchers.create(frame, shown, scroller),
                 plan,
-                new ScreenPainter(frame, shown, cursor, painter));
+                new ScreenPainter(frame, shown, cursor, painter, inline));
         known = false;
         return showing;
     }

@@ -5,6 +5,7 @@ import dev.offpad.stage.Frame;
 import dev.offpad.stage.Lines;
 import dev.offpad.stage.ShownLine;
 import dev.offpad.stage.StagedLine;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a frame's scrolls and its dirty rows, in an order that keeps the cursor's moves short. */
 final class ScreenPainter implements Plan.RowPainter {
@@ -12,12 +13,15 @@ final class ScreenPainter implements Plan.RowPainter {
     private final Lines<ShownLine> shown;
     private final Cursor cursor;
     private final LinePainter painter;
+    private final @Nullable InlineArea inline;
 
-    ScreenPainter(Frame frame, Lines<ShownLine> shown, Cursor cursor, LinePainter painter) {
+    ScreenPainter(
+            Frame frame, Lines<ShownLine> shown, Cursor cursor, LinePainter painter, @Nullable InlineArea inline) {
         this.frame = frame;
         this.shown = shown;
         this.cursor = cursor;
         this.painter = painter;
+        this.inline = inline;
     }
 
     void paint(Plan plan) {
@@ -37,6 +41,9 @@ final class ScreenPainter implements Plan.RowPainter {
     public void paintRow(int row) {
         StagedLine wanted = frame.lines().get(row);
         if (!wanted.isShownBy(shown.get(row))) {
+            if (inline != null) {
+                inline.beginRow(row, wanted, shown.get(row));
+            }
             painter.paint(row, wanted, shown.get(row));
         }
     }

@@ -110,7 +110,7 @@ final class Candidates {
         return candidates[index];
     }
 
-    /** Steps of this size visit every row in turn, and the first few lie evenly spread, so long hunks are found first. */
+    /** Steps of this size visit every row, and the first few lie evenly spread, so long hunks are found first. */
     private static int strideFor(int rowCount) {
         int stride = rowCount * 5 / 8;
         while (greatestCommonDivisor(stride, rowCount) > 1) {
@@ -125,7 +125,9 @@ final class Candidates {
 
     /** Records what the scrolls of a frame that was searched have saved. */
     void searchSaved(int bytes) {
-        fruitlessSearches = bytes > ScrollCost.MARGINS + ScrollCost.NEW_REGION ? 0 : Math.min(SEARCHES_TO_REST, fruitlessSearches + 1);
+        fruitlessSearches = bytes > ScrollCost.MARGINS + ScrollCost.NEW_REGION
+                ? 0
+                : Math.min(SEARCHES_TO_REST, fruitlessSearches + 1);
     }
 
     private void startOver() {
@@ -221,7 +223,9 @@ final class Candidates {
             if (!agrees) {
                 sampler.restart();
             }
-            int bytes = samples && (movedToo || (agrees && differences.has(row) && probe.isInked(row))) ? sampler.moved(row, row - direction, candidate.up) : cost.moved(row, candidate.up);
+            int bytes = samples && (movedToo || (agrees && differences.has(row) && probe.isInked(row)))
+                    ? sampler.moved(row, row - direction, candidate.up)
+                    : cost.moved(row, candidate.up);
             if (record(candidate, row, bytes) || movedToo) {
                 misses = 0;
                 spent = 0;

@@ -56,7 +56,7 @@ final class ExactScroll {
         up = newUp;
     }
 
-    /** Whether any of its rows has been written, and the last line that it moves arrives nearly right. That rules out most frames. */
+    /** A quick first test: some of its rows have been written, and the last line that it moves arrives nearly right. */
     boolean isPromising() {
         int row = bottom - 1 - Math.max(0, up);
         return up != 0

@@ -100,7 +100,7 @@ public final class Plan {
         return saving;
     }
 
-    /** Has later frames try this one's scroll first, if it is the only one, of whole lines, and does most of the work. */
+    /** Has later frames try its scroll first, if that is the only one, of whole lines, and does most of the work. */
     void propose(ExactScroll guess) {
         Scroll only = scrolls[0];
         if (count == 1 && only.right - only.left == frame.cols() && only.mending < only.saving) {

@@ -27,7 +27,6 @@ final class Probe {
     /** For each of the rows that differ, the hash of what it shows in the picked columns. */
     private final long[] hashes;
 
-
     // The picked columns, of which the first, the last and these two are read.
     private int from;
     private int to;

@@ -1,8 +1,8 @@
 package dev.offpad.match;
 
 /**
- * Prices a long hunk from a sample: its first few rows, and then one in every few. A row between those gets the means so
- * far, where no choice can turn on it. That is so if it arrives nearly right, or if the rows cost much either way.
+ * Prices a long hunk from a sample: its first few rows, and then one in every few. A row between those gets the means
+ * so far, where no choice can turn on it. That is so if it arrives nearly right, or if the rows cost much either way.
  */
 final class RowSampler {
     private static final int FIRST_ROWS = 3;

@@ -50,7 +50,7 @@ final class DryRun {
         Plan plan = new Plan(wantedCopy, new LineMover(shownCopy, new AnsiScroller(out, pen, cursor)));
         scrolls.forEach(scroll -> scroll.addTo(plan));
         wantedCopy.markDirty(0, wanted.rows());
-        new ScreenPainter(wantedCopy, shownCopy, cursor, painter).paint(plan);
+        new ScreenPainter(wantedCopy, shownCopy, cursor, painter, null).paint(plan);
         return out.length();
     }
 

@@ -27,7 +27,7 @@ record LayoutsSection(List<LayoutBytes> layouts) {
                     margins ? "with left and right margins" : "without margins",
                     Numbers.of(Math.exp(Arrays.stream(shares).map(Math::log).sum() / shares.length)),
                     Numbers.of(Arrays.stream(shares).max().orElseThrow()),
-                    Numbers.whole(
+                    Long.toString(
                             Arrays.stream(shares).filter(share -> share > 1).count()));
         }
     }

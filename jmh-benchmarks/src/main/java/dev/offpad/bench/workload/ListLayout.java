@@ -84,8 +84,8 @@ public final class ListLayout {
             border = s.between(0, 1);
             room = area.cols() - 2;
             width = Math.max(8, room / s.oneOf(1, 2, 4, 10));
-            movement = Movement.values()[s.random.nextInt(Movement.values().length)];
-            drawing = Drawing.values()[s.random.nextInt(Drawing.values().length)];
+            movement = oneOf(List.of(Movement.values()));
+            drawing = oneOf(List.of(Drawing.values()));
             s.random.ints(ITEMS, 0, 10_000).forEach(items::add);
             drawn = new String[area.rows() - 2 * border];
             Arrays.fill(drawn, " ".repeat(width));
@@ -112,6 +112,10 @@ public final class ListLayout {
                 drawRow(row, text(items.get(first + row)));
             }
             s.call(Op.WNOUTREFRESH, window);
+        }
+
+        private <T> T oneOf(List<T> choices) {
+            return choices.get(s.random.nextInt(choices.size()));
         }
 
         private void drawBorder() {

@@ -80,6 +80,23 @@ class ScrollChoiceTest extends OnTerminal {
     }
 
     @Test
+    void aRegionThatWasLeftSetDoesNotMakeErasingBesideItCostly() {
+        Window window = windowOf(7, 80, Capabilities.of(ColorDepth.RGB, Feature.SCROLLING, Feature.SHIFTING));
+        window.print(6, 0, "a".repeat(70) + "end");
+        for (int first = 0; first < 2; first++) {
+            list(window, new Rect(0, 0, 5, 20), first);
+            window.refresh();
+        }
+        assertThat(terminal.lastWrite()).contains("\\e[1;5r");
+
+        window.fill(new Rect(6, 0, 1, 70), ' ');
+        window.refresh();
+
+        assertThat(screen()).last().isEqualTo(" ".repeat(70) + "end");
+        assertThat(terminal.lastWrite()).contains("\\e[70P\\e[70@");
+    }
+
+    @Test
     void searchingMakesNoGarbage() {
         try (Display quiet = Display.on(OutputStream.nullOutputStream(), 7, 40, Terminals.CAPABLE)) {
             Window window = quiet.newWindow(0, 0, 0, 0);

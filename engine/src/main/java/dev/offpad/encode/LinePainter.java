@@ -20,6 +20,9 @@ final class LinePainter {
     private static final int MOVE_BYTES = 4;
     private static final int DELETE_AND_INSERT_BYTES = 11;
 
+    /** Cells are shifted only inside the scroll region: resetting it, moving back, and perhaps setting it again. */
+    private static final int LEAVING_THE_REGION_BYTES = 16;
+
     /** Some terminals wrap too early when REP reaches these last columns. */
     private static final int REPEAT_CLEARANCE = 2;
 
@@ -182,8 +185,9 @@ final class LinePainter {
             out.command(count, 'X');
             return to;
         }
-        if (count > DELETE_AND_INSERT_BYTES + (lineDone ? 0 : MOVE_BYTES) && canEraseByShifting(have, from, cell)) {
-            out.command(count, 'P');
+        int shifting = DELETE_AND_INSERT_BYTES + (cursor.isInRegion(row) ? 0 : LEAVING_THE_REGION_BYTES);
+        if (count > shifting + (lineDone ? 0 : MOVE_BYTES) && canEraseByShifting(have, from, cell)) {
+            cursor.shiftAt(row, from, want, count);
             out.command(count, '@');
             return to;
         }
@@ -195,7 +199,6 @@ final class LinePainter {
         return out.can().shifting()
                 && !out.can().repeat()
                 && looksLike(Cell.BLANK, empty)
-                && cursor.isInRegion(row)
                 && !hasHalves(have, from);
     }
 

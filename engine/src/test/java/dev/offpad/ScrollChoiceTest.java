@@ -84,10 +84,10 @@ class ScrollChoiceTest extends OnTerminal {
         Window window = windowOf(7, 80, Capabilities.of(ColorDepth.RGB, Feature.SCROLLING, Feature.SHIFTING));
         window.print(6, 0, "a".repeat(70) + "end");
         for (int first = 0; first < 2; first++) {
-            list(window, new Rect(0, 0, 5, 20), first);
+            list(window, new Rect(0, 0, 6, 20), first);
             window.refresh();
         }
-        assertThat(terminal.lastWrite()).contains("\\e[1;5r");
+        assertThat(terminal.lastWrite()).contains("\\e[1;6r");
 
         window.fill(new Rect(6, 0, 1, 70), ' ');
         window.refresh();

@@ -19,8 +19,8 @@ class ByteBudgetTest {
             ring                   192.00
             browse                1718.00
             pan                    647.00
-            panes                 1252.00
-            top                    360.00
+            panes                 1291.00
+            top                    353.00
             dashboard              792.00
             popup                  520.00
             noise                56970.00

@@ -149,7 +149,6 @@ final class Cursor {
         }
     }
 
-    // In one piece, and so too long to be inlined into each of its callers.
     private void move(int toRow, int toCol, long[] cells) {
         if (toRow == row && col != UNKNOWN && isStepwiseShorter(col, toCol, cells) && toCol > 0) {
             moveHorizontally(col, toCol, cells);

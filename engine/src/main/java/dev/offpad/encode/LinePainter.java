@@ -151,10 +151,7 @@ final class LinePainter {
         return next;
     }
 
-    /**
-     * Empty cells look alike whatever their foreground, so they may be left, erased or sent in another style. In one
-     * piece, this is too long for JDK 17 to inline, which would compile its moves and pen changes into the line's loop.
-     */
+    /** Empty cells look alike whatever their foreground, so they may be left, erased or sent in another style. */
     private int paintEmpty(StagedLine wanted, long[] have, int from) {
         long[] want = wanted.cells();
         long cell = want[from];

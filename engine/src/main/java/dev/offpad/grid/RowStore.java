@@ -201,20 +201,9 @@ final class RowStore {
         }
     }
 
-    /**
-     * Gives a row its first block, or moves it to a larger one, and selects it. In one piece, and with its checks, this
-     * is too long for JDK 17 to inline, which would compile the whole allocator into every drawing call.
-     */
+    /** Gives a row its first block, or moves it to a larger one, and selects it. */
     private void giveBlock(long row, int cells, long blankStamp) {
         boolean written = select(row);
-        if (cells < 0 || cells > Grid.MAX_COLS) {
-            throw new IllegalArgumentException(
-                    "row " + row + " can have from " + extent(row) + " to " + Grid.MAX_COLS + " cells, not " + cells);
-        }
-        if (written && cells <= current.capacity()) {
-            throw new IllegalStateException("row " + row + " has room for " + current.capacity() + " cells, yet had"
-                    + " none for " + cells + ": is a second thread drawing on this display?");
-        }
         int sizeClass = Row.classFor(cells);
         long address = arena.allocate(sizeClass);
         if (written) {

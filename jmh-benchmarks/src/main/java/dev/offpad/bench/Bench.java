@@ -64,7 +64,7 @@ public final class Bench {
 
         Plan plan = new Plan(arguments.inputs(), arguments.quick());
         Progress progress = new Progress(System.out);
-        progress.say("This takes about " + (plan.quick() ? "3" : "26") + " minutes. Keep the machine otherwise idle.");
+        progress.say("This takes about " + (plan.quick() ? "3" : "27") + " minutes. Keep the machine otherwise idle.");
         Path launcher = ROOT.resolve("offpad").toAbsolutePath();
         Measurer measurer = new Measurer(plan, launcher, scratch, progress);
         Results results = measurer.measure(draft.resolve("raw/jmh.json"));

@@ -96,7 +96,7 @@ record EngineSections(Markdown page, Map<String, DotChart> charts, Results resul
         page.chart("Time per frame by screen size", "screen-size.svg");
         page.block("""
                 Microseconds per frame of `tail`, and the multiple of the smallest screen's. In the next two columns
-                nine lines in ten are the same, or blank. `ages` redraws every cell, and takes the whole search in every
+                nine lines in ten are the same, or blank. `ages` erases the screen and draws every cell again in each
                 frame. Those three run on the smallest and the largest screen.
                 """);
         List<String> headers = new ArrayList<>(List.of("screen", "cells"));

@@ -193,10 +193,7 @@ final class LinePainter {
 
     /** Deleting cells and inserting as many does what ECH does, on a terminal that has neither that nor REP. */
     private boolean canEraseByShifting(long[] have, int from, long empty) {
-        return out.can().shifting()
-                && !out.can().repeat()
-                && looksLike(Cell.BLANK, empty)
-                && !hasHalves(have, from);
+        return out.can().shifting() && !out.can().repeat() && looksLike(Cell.BLANK, empty) && !hasHalves(have, from);
     }
 
     /** Whether the rest of a shown line has a character that a terminal may hold in other cells than it is known by. */

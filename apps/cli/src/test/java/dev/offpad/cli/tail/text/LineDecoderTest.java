@@ -79,7 +79,8 @@ class LineDecoderTest {
 
     @Test
     void badColoursAndConcealingAreIgnored() {
-        assertThat(style("31;8;5;38;5;999;58;5;999;99999999999999999999;38;2;1")).isEqualTo(RED);
+        assertThat(style("31;8;5;38;5;999;58;5;999;99999999999999999999;38;2;1"))
+                .isEqualTo(RED);
     }
 
     @Test
